@@ -1,0 +1,25 @@
+/** Tests run against the sources: SWC emits the decorator metadata that TypeGraphQL reads. */
+export default {
+  testEnvironment: "node",
+  testEnvironmentOptions: { customExportConditions: ["facet-source", "node"] },
+  testMatch: ["**/*.test.ts"],
+  testPathIgnorePatterns: ["/node_modules/", "/dist/"],
+  testTimeout: 120_000,
+  extensionsToTreatAsEsm: [".ts"],
+  moduleNameMapper: {
+    "^facet-graphql$": "<rootDir>/packages/public/src/index.ts",
+    "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1.ts"],
+  },
+  transform: {
+    "\\.ts$": [
+      "@swc/jest",
+      {
+        jsc: {
+          target: "es2023",
+          parser: { syntax: "typescript", decorators: true },
+          transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+        },
+      },
+    ],
+  },
+};
