@@ -4,6 +4,9 @@ export default {
   testEnvironmentOptions: { customExportConditions: ["facet-source", "node"] },
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/node_modules/", "/dist/"],
+  globalSetup: "<rootDir>/test/globalSetup.js",
+  globalTeardown: "<rootDir>/test/globalTeardown.js",
+  modulePathIgnorePatterns: ["<rootDir>/dist/", "<rootDir>/.facet/"],
   testTimeout: 120_000,
   extensionsToTreatAsEsm: [".ts"],
   moduleNameMapper: {

@@ -33,6 +33,9 @@ catalogs:
     '@types/pluralize':
       specifier: ^0.0.33
       version: 0.0.33
+    '@types/proper-lockfile':
+      specifier: ^4.1.4
+      version: 4.1.4
     '@types/ws':
       specifier: ^8.18.1
       version: 8.18.2
@@ -90,6 +93,9 @@ catalogs:
     prisma:
       specifier: 7.10.1
       version: 7.10.1
+    proper-lockfile:
+      specifier: ^4.1.2
+      version: 4.1.2
     rate-limiter-flexible:
       specifier: ^11.6.2
       version: 11.6.2
@@ -306,10 +312,16 @@ importers:
       prisma:
         specifier: 'catalog:'
         version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+      proper-lockfile:
+        specifier: 'catalog:'
+        version: 4.1.2
     devDependencies:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+      '@types/proper-lockfile':
+        specifier: 'catalog:'
+        version: 4.1.4
 
   packages/domain:
     dependencies:
@@ -1342,8 +1354,14 @@ packages:
   '@types/pluralize@0.0.33':
     resolution: {integrity: sha512-JOqsl+ZoCpP4e8TDke9W79FDcSgPAR0l6pixx2JHkhnRjvShyYiAYw2LVsnA7K08Y6DeOnaU6ujmENO4os/cYg==}
 
+  '@types/proper-lockfile@4.1.4':
+    resolution: {integrity: sha512-uo2ABllncSqg9F1D4nugVl9v93RmjxF6LJzQLMLDdPaXCUIDPeOJ21Gbqi43xNKzBi/WQ0Q0dICqufzQbMjipQ==}
+
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
+
+  '@types/retry@0.12.5':
+    resolution: {integrity: sha512-3xSjTp3v03X/lSQLkczaN9UIEwJMoMCA1+Nb5HfbJEQWogdeQIyVtTvxPXDQjZ5zws8rFQfVfRdz03ARihPJgw==}
 
   '@types/semver@7.8.0':
     resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
@@ -4147,9 +4165,15 @@ snapshots:
 
   '@types/pluralize@0.0.33': {}
 
+  '@types/proper-lockfile@4.1.4':
+    dependencies:
+      '@types/retry': 0.12.5
+
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
+
+  '@types/retry@0.12.5': {}
 
   '@types/semver@7.8.0': {}
 

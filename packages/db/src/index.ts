@@ -1,1 +1,12 @@
-export {};
+export { EmbeddedPostgres } from "./embedded/EmbeddedPostgres.js";
+export { creationScript } from "./migrate/creationScript.js";
+export { deployMigrations } from "./migrate/deployMigrations.js";
+export { historyProblems } from "./migrate/historyProblems.js";
+export { type MigrationStatus, migrationStatus } from "./migrate/migrationStatus.js";
+export { generateClient } from "./prisma/generateClient.js";
+export { loadDatamodel } from "./prisma/loadDatamodel.js";
+export { prismaCli } from "./prisma/prismaCli.js";
+export { readSchemaFiles, type SchemaFile } from "./prisma/readSchemaFiles.js";
+export { SetupError } from "./SetupError.js";
+export { withClient } from "./withClient.js";
+export { withFileLock } from "./withFileLock.js";

@@ -1,0 +1,42 @@
+import { SetupError } from "../SetupError.js";
+import { failedMigration, historyProblems } from "./historyProblems.js";
+import { lockMigrations } from "./lockMigrations.js";
+import { compareWithLedger, migrationStatus } from "./migrationStatus.js";
+import { readMigrations, toMigrationList } from "./readMigrations.js";
+import { NO_FILTERS, withEngine } from "./withEngine.js";
+
+/**
+ * Applies the pending migrations and returns their names. It refuses a history with a failed or edited migration.
+ * One that is only missing from the folder is let be: that is how an older release sees a newer database.
+ */
+export async function deployMigrations(url: string, migrationsDir: string): Promise<string[]> {
+  const { pending, failed, edited } = await migrationStatus(url, migrationsDir);
+  if (pending.length + failed.length + edited.length === 0) return [];
+
+  const migrations = readMigrations(migrationsDir);
+  return withEngine(url, undefined, async (session) => {
+    const { engine, client, schema } = session;
+    // What looked failed may have been another deploy at work, so the history is judged under the lock.
+    await lockMigrations(client);
+    const problems = historyProblems({ ...(await compareWithLedger(client, schema, migrations)), missing: [] });
+    if (problems.length > 0) throw new SetupError(problems.join("\n\n"));
+    try {
+      const result = await engine.applyMigrations({ migrationsList: toMigrationList(migrations), filters: NO_FILTERS });
+      return result.appliedMigrationNames;
+    } catch (cause) {
+      const [failure] = (await compareWithLedger(client, schema, migrations)).failed;
+      if (failure && session.scriptError) {
+        throw new SetupError(failedMigration(failure.name, session.scriptError.message), { cause });
+      }
+      throw new SetupError(explain(cause as Error), { cause });
+    }
+  });
+}
+
+function explain({ message }: Error): string {
+  if (!/schema is not empty/.test(message)) return `Prisma's engine could not apply the migrations: ${message}`;
+  return (
+    "The database has tables but no record of migrations, so nothing was applied. " +
+    "Mark each migration that it already reflects: facet migrate resolve --applied <name>"
+  );
+}

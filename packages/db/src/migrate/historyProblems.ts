@@ -1,0 +1,28 @@
+import type { MigrationStatus } from "./migrationStatus.js";
+
+/** Says what is wrong with a migration history, and the way out of each fault. */
+export function historyProblems({ failed, edited, missing }: MigrationStatus): string[] {
+  return [
+    ...failed.map(({ name, logs }) => failedMigration(name, /^ERROR: (.*)/m.exec(logs)?.[1] ?? "it did not finish")),
+    ...edited.map(
+      (name) =>
+        `Migration ${name} was edited after it was applied. Restore its migration.sql from version control, ` +
+        `and put the change in a new migration: facet migrate dev --name <name> --create-only`,
+    ),
+    ...missing.map(
+      (name) =>
+        `Migration ${name} was applied to this database but is not in prisma/migrations. ` +
+        `Restore its folder, or switch to the branch that has it.`,
+    ),
+  ];
+}
+
+export function failedMigration(name: string, reason: string): string {
+  return [
+    `Migration ${name} failed: ${reason}`,
+    "PostgreSQL undid its statements, unless the script has a COMMIT of its own. Mend the script or the data, then run",
+    `  facet migrate resolve --rolled-back ${name}`,
+    "  facet migrate deploy",
+    `If you made its changes by hand instead, run: facet migrate resolve --applied ${name}`,
+  ].join("\n");
+}

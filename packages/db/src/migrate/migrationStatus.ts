@@ -1,0 +1,65 @@
+import { createHash } from "node:crypto";
+import pg from "pg";
+import { withClient } from "../withClient.js";
+import { type Migration, readMigrations } from "./readMigrations.js";
+import { defaultSchema } from "./withEngine.js";
+
+export interface MigrationStatus {
+  applied: string[];
+  pending: string[];
+  /** Started, and neither finished nor marked as rolled back. */
+  failed: { name: string; logs: string }[];
+  /** Applied, and changed in the folder since. */
+  edited: string[];
+  /** Applied, but not in the folder. */
+  missing: string[];
+}
+
+interface LedgerRow {
+  name: string;
+  checksum: string;
+  finished: boolean;
+  logs: string | null;
+}
+
+/** Compares a migrations folder with a database's ledger. It only reads, so a role without DDL rights can run it. */
+export function migrationStatus(url: string, migrationsDir: string): Promise<MigrationStatus> {
+  return withClient(url, (client) => compareWithLedger(client, defaultSchema(url), readMigrations(migrationsDir)));
+}
+
+export async function compareWithLedger(
+  client: pg.Client,
+  schema: string,
+  migrations: Migration[],
+): Promise<MigrationStatus> {
+  const ledger = await readLedger(client, `${pg.escapeIdentifier(schema)}._prisma_migrations`);
+  const finished = ledger.filter((row) => row.finished);
+  const scripts = new Map(migrations.map(({ name, sql }) => [name, sql]));
+  const isEdited = ({ name, checksum }: LedgerRow): boolean => {
+    const sql = scripts.get(name);
+    return sql !== undefined && !checksums(sql).includes(checksum);
+  };
+  return {
+    applied: finished.map(({ name }) => name),
+    pending: [...scripts.keys()].filter((name) => !ledger.some((row) => row.name === name)),
+    failed: ledger.filter((row) => !row.finished).map(({ name, logs }) => ({ name, logs: logs ?? "" })),
+    edited: finished.filter(isEdited).map(({ name }) => name),
+    missing: finished.map(({ name }) => name).filter((name) => !scripts.has(name)),
+  };
+}
+
+async function readLedger(client: pg.Client, table: string): Promise<LedgerRow[]> {
+  const found = await client.query("SELECT 1 WHERE to_regclass($1) IS NOT NULL", [table]);
+  if (found.rowCount === 0) return [];
+  const { rows } = await client.query<LedgerRow>(
+    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished, logs
+     FROM ${table} WHERE rolled_back_at IS NULL ORDER BY started_at`,
+  );
+  return rows;
+}
+
+/** As in Prisma, a script whose line endings Git has converted is still the same script. */
+function checksums(sql: string): string[] {
+  const unix = sql.replaceAll("\r\n", "\n");
+  return [sql, unix, unix.replaceAll("\n", "\r\n")].map((text) => createHash("sha256").update(text).digest("hex"));
+}

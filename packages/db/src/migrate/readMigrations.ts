@@ -1,0 +1,33 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { MigrationList } from "@prisma/schema-engine-wasm";
+import { SetupError } from "../SetupError.js";
+
+export interface Migration {
+  name: string;
+  sql: string;
+}
+
+/** The migrations of a folder in Prisma's format, oldest first. */
+export function readMigrations(migrationsDir: string): Migration[] {
+  const entries = fs.existsSync(migrationsDir) ? fs.readdirSync(migrationsDir, { withFileTypes: true }) : [];
+  const names = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
+  return names.sort().map((name) => {
+    const file = path.join(migrationsDir, name, "migration.sql");
+    if (!fs.existsSync(file)) throw new SetupError(`${file} is missing. Restore it, or delete its folder.`);
+    return { name, sql: fs.readFileSync(file, "utf8") };
+  });
+}
+
+/** Migrations as the engine takes them: it has no file system of its own. */
+export function toMigrationList(migrations: Migration[]): MigrationList {
+  return {
+    baseDir: "prisma/migrations",
+    lockfile: { path: "migration_lock.toml", content: 'provider = "postgresql"' },
+    shadowDbInitScript: "",
+    migrationDirectories: migrations.map(({ name, sql }) => ({
+      path: name,
+      migrationFile: { path: "migration.sql", content: { tag: "ok", value: sql } },
+    })),
+  };
+}

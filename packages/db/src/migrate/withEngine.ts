@@ -1,0 +1,65 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import type { SchemaEngine } from "@prisma/schema-engine-wasm";
+import pg from "pg";
+import type { SchemaFile } from "../prisma/readSchemaFiles.js";
+import { withClient } from "../withClient.js";
+
+interface Bindings {
+  SchemaEngine: typeof SchemaEngine;
+  __wbg_set_wasm(exports: object): void;
+}
+
+interface WebAssemblyApi {
+  instantiate(bytes: Buffer, imports: object): Promise<{ instance: { exports: { __wbindgen_start(): void } } }>;
+}
+
+export interface EngineSession {
+  engine: SchemaEngine;
+  client: pg.Client;
+  /** The PostgreSQL schema of the ledger, and of models that name none. */
+  schema: string;
+  /** The last error that PostgreSQL raised in a migration's script. */
+  scriptError?: Error;
+}
+
+export const NO_FILTERS = { externalTables: [], externalEnums: [] };
+
+let loading: Promise<Bindings> | undefined;
+
+/** Runs `work` with Prisma's schema engine, built for WebAssembly, connected to the database at `url`. */
+export async function withEngine<T>(
+  url: string,
+  files: SchemaFile[] | undefined,
+  work: (session: EngineSession) => Promise<T>,
+): Promise<T> {
+  const [bindings, { engineAdapter }] = await Promise.all([(loading ??= load()), import("./engineAdapter.js")]);
+  const schema = defaultSchema(url);
+  return withClient(url, async (client) => {
+    await client.query(`SET search_path = ${pg.escapeIdentifier(schema)}, public`);
+    const adapter = engineAdapter(client, schema, (error) => (session.scriptError = error));
+    const engine = await bindings.SchemaEngine.new({ datamodels: files }, () => undefined, adapter);
+    const session: EngineSession = { engine, client, schema };
+    return work(session);
+  });
+}
+
+/** Prisma's URLs name the schema in a parameter of their own. */
+export function defaultSchema(url: string): string {
+  return new URLSearchParams(url.split("?")[1]).get("schema") ?? "public";
+}
+
+/** The package's entry imports a .wasm file as a module, which Node.js 20 cannot do. */
+async function load(): Promise<Bindings> {
+  const bindings = (await import("@prisma/schema-engine-wasm/schema_engine_bg")) as unknown as Bindings;
+  const script = createRequire(import.meta.url).resolve("@prisma/schema-engine-wasm/schema_engine_bg");
+  const { WebAssembly } = globalThis as unknown as { WebAssembly: WebAssemblyApi };
+  const { instance } = await WebAssembly.instantiate(fs.readFileSync(script.replace(/\.js$/, ".wasm")), {
+    "./schema_engine_bg.js": bindings,
+  });
+  const reportPanic = (message: string): void => console.error(`Prisma's schema engine failed: ${message}`);
+  Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: reportPanic } });
+  bindings.__wbg_set_wasm(instance.exports);
+  instance.exports.__wbindgen_start();
+  return bindings;
+}
