@@ -1,1 +1,26 @@
-export {};
+import "reflect-metadata";
+
+export { Access, hasReadRule } from "./access/Access.js";
+export { ADMIN, ANONYMOUS, callerLabel, isAdmin, isAnonymous, refusal, type Caller } from "./access/caller.js";
+export { and, asList, isPlainObject, not, or, toWhere, type Filter, type Where } from "./access/filter.js";
+export { anyone, owner, role, where, type Rule } from "./access/rules.js";
+export type { Context } from "./context.js";
+export type * from "./datamodel.js";
+export { Allow } from "./decorators/Allow.js";
+export { FilterArg } from "./decorators/FilterArg.js";
+export { Model, type ModelOptions, type Related } from "./decorators/Model.js";
+export { Needs } from "./decorators/Needs.js";
+export { describeProject, type ModuleClasses } from "./describe/describeProject.js";
+export { canPage, lowerFirst, Names, needsValue } from "./describe/nameOperations.js";
+export type * from "./description.js";
+export { badInput, FacetError, joinPath, StartupError, type ErrorCode, type FieldProblems } from "./errors.js";
+export type { Hooks } from "./hooks.js";
+export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
+export * from "./scalars.js";
+export { provide, type Environment, type Provider } from "./services.js";
+export type * from "./session.js";
+export { quoteName, tableName } from "./sqlNames.js";
+export { checkStoredValue, checkText, checkValue, ValueProblem } from "./values/checkValue.js";
+export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/exactInstant.js";
+export { validateColumns } from "./values/validateColumns.js";
+export { textToValue, valueToText } from "./values/valueText.js";

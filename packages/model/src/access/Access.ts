@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Action, Field, ModelDescription, Relation } from "../description.js";
+import { FacetError } from "../errors.js";
+import { isAdmin, type Caller } from "./caller.js";
+import { and, isPlainObject, or, type Filter } from "./filter.js";
+import { anyone, evaluateRule, type Rule } from "./rules.js";
+
+const known = new WeakMap<Caller, Access>();
+
+/** The rules as they stand for one caller, as filters. Plans are kept for each `Access`, so callers never share one. */
+export class Access {
+  private readonly admin: boolean;
+  private readonly outcomes = new Map<readonly Rule[], Filter>();
+  private calledFunction = false;
+
+  private constructor(readonly caller: Caller) {
+    this.admin = isAdmin(caller);
+  }
+
+  /** A rule that is a function may read the clock, so its outcome does not outlive the requests under way. */
+  static of(caller: Caller): Access {
+    let access = known.get(caller);
+    if (access === undefined || access.calledFunction) known.set(caller, (access = new Access(caller)));
+    return access;
+  }
+
+  /** The rows on which the caller may take the action. */
+  rows(model: ModelDescription, action: Action): Filter {
+    return this.evaluate(model.rules[action], model);
+  }
+
+  /** The rows on which the caller may read the field, among those that it may read at all. */
+  readable(field: Field): Filter {
+    const own = field.rules.read ? this.evaluate(field.rules.read, field.model) : true;
+    if (field.kind !== "computed") return own;
+    return and(own, ...field.needs.map(([first]) => (first ? this.readable(first) : true)));
+  }
+
+  /** The rows on which the caller may write the field, among those that it may write at all. */
+  writable(field: Field): Filter {
+    if (field.rules.write) return this.evaluate(field.rules.write, field.model);
+    // Choosing a generated key can use its sequence up, so it is for callers who may change every row anyway.
+    if (field.kind === "column" && field.autoincrement) return this.rows(field.model, "update") === true;
+    return true;
+  }
+
+  /** The related rows that the caller may read. A model without a class is reached only by the project's own code. */
+  related(relation: Relation): Filter {
+    return relation.target.served ? this.rows(relation.target, "read") : true;
+  }
+
+  /** Whether being allowed to read a row means being allowed to read the one that this relation leads to. */
+  seesThrough(relation: Relation): boolean {
+    const target = this.related(relation);
+    if (target === true) return true;
+    const allowed = alternatives(target);
+    return alternatives(this.rows(relation.model, "read")).every((clause) => {
+      const through = isPlainObject(clause) ? clause[relation.property] : undefined;
+      const condition = isPlainObject(through) && "is" in through ? through.is : through;
+      return allowed.some((one) => isDeepStrictEqual(one, condition));
+    });
+  }
+
+  /** Filtering, sorting or grouping by a field tells of its value on every row. */
+  assertComparable(field: Field, verb: string): void {
+    if (this.readable(field) === true) return;
+    const name = `${field.model.name}.${field.name}`;
+    throw new FacetError("FORBIDDEN", `You may not ${verb} ${name}, because you may not read it on every row.`);
+  }
+
+  private evaluate(rules: readonly Rule[], model: ModelDescription): Filter {
+    if (this.admin) return true;
+    let outcome = this.outcomes.get(rules);
+    if (outcome === undefined) {
+      this.calledFunction ||= rules.some((rule) => typeof rule === "function" && rule !== anyone);
+      outcome = or(rules.map((rule) => evaluateRule(rule, model, this.caller)));
+      this.outcomes.set(rules, outcome);
+    }
+    return outcome;
+  }
+}
+
+function alternatives(filter: Filter): readonly unknown[] {
+  if (filter === false) return [];
+  return filter !== true && Object.keys(filter).length === 1 && Array.isArray(filter.OR) ? filter.OR : [filter];
+}
+
+/** Whether some caller may be refused this field on a row that it can read. */
+export function hasReadRule(field: Field): boolean {
+  if (field.rules.read) return true;
+  return field.kind === "computed" && field.needs.some(([first]) => first?.rules.read !== undefined);
+}

@@ -1,0 +1,38 @@
+/** A Prisma `where`. */
+export type Where = Record<string, unknown>;
+
+/** A condition on rows. The constants are booleans, because Prisma drops an empty `where` even under NOT and OR. */
+export type Filter = boolean | Where;
+
+export function and(...filters: readonly Filter[]): Filter {
+  if (filters.includes(false)) return false;
+  const parts = filters.filter((filter) => filter !== true);
+  return parts.length > 1 ? { AND: parts } : (parts[0] ?? true);
+}
+
+export function or(filters: readonly Filter[]): Filter {
+  if (filters.includes(true)) return true;
+  const parts = filters.filter((filter) => filter !== false);
+  return parts.length > 1 ? { OR: parts } : (parts[0] ?? false);
+}
+
+export function not(filter: Filter): Filter {
+  return typeof filter === "boolean" ? !filter : { NOT: filter };
+}
+
+export function toWhere(filter: Filter): Where {
+  if (typeof filter !== "boolean") return filter;
+  return filter ? {} : { OR: [] };
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // The second test also holds for an object from another realm.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Prisma and GraphQL both take one value where a list is expected. */
+export function asList<T>(value: T | readonly T[]): readonly T[] {
+  return Array.isArray(value) ? (value as readonly T[]) : [value as T];
+}

@@ -1,0 +1,13 @@
+import type { Caller } from "./access/caller.js";
+
+/** What resolvers, hooks and routes are handed. `Db` is the project's generated `PrismaClient`. */
+export interface Context<Db = unknown> {
+  readonly caller: Caller;
+  /** Prisma's model methods under the caller's access rules. In a mutation they run in its transaction. */
+  readonly db: Db;
+  /** The same without access rules, and with raw SQL. What the caller selects below a row still follows the rules. */
+  readonly unrestrictedDb: Db;
+  readonly requestId: string;
+  /** The HTTP request's headers. Empty on the command line. */
+  readonly headers: Headers;
+}

@@ -1,0 +1,31 @@
+import type { Rule } from "../access/rules.js";
+import type { OperationKind } from "../description.js";
+import type { Hooks } from "../hooks.js";
+import { modelOptions } from "./registry.js";
+
+/** A caller needs any one of the rules. */
+export type Rules<W = object> = Rule<W> | readonly Rule<W>[];
+
+export interface ModelOptions<T = Record<string, unknown>, W = object> {
+  /** The Prisma model, when its name is not the class's. */
+  prisma?: string;
+  /** Whatever no rule allows is for admins alone. `write` stands for each of the last three that is not given. */
+  allow?: { read?: Rules<W>; write?: Rules<W>; create?: Rules<W>; update?: Rules<W>; delete?: Rules<W> };
+  /** Records every change, and adds the subscription. */
+  history?: boolean;
+  /** The plural that lists and bulk writes are named by. */
+  plural?: string;
+  /** A new name for a derived operation, or false to drop it. */
+  operations?: Partial<Record<OperationKind, string | false>>;
+  hooks?: Hooks<T>;
+}
+
+/** Serves a Prisma model through this class. `T` types the hooks' rows, and `W` the rules' filters. */
+export function Model<T = Record<string, unknown>, W = object>(options: ModelOptions<T, W> = {}): ClassDecorator {
+  return (target) => {
+    modelOptions.set(target, options as ModelOptions);
+  };
+}
+
+/** The type of a to-one relation. Two classes that named each other directly would fail to load under ESM. */
+export type Related<T> = T;

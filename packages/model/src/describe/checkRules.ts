@@ -1,0 +1,41 @@
+import { asList, isPlainObject } from "../access/filter.js";
+import type { Rule } from "../access/rules.js";
+import type { ModelDescription } from "../description.js";
+import { resolvePath, unknownProperty } from "./resolvePath.js";
+
+/** What is wrong with the rules that can be checked without a caller. */
+export function checkRules(model: ModelDescription, rules: readonly Rule[]): string[] {
+  return rules.flatMap((rule) => {
+    if (typeof rule === "function" || typeof rule === "boolean") return [];
+    switch ((rule as Rule | undefined) && rule.kind) {
+      case "role":
+        return [];
+      case "where":
+        return checkFilter(model, (rule as { filter: object }).filter);
+      case "owner":
+        return checkOwner(model, (rule as { path: string }).path);
+      default:
+        return ["A rule is anyone, role(...), owner(...), where(...) or a function of the caller."];
+    }
+  });
+}
+
+function checkOwner(model: ModelDescription, path: string): string[] {
+  const steps = resolvePath(model, path);
+  if (typeof steps === "string") return [steps];
+  return steps.at(-1)?.kind === "column" ? [] : [`owner("${path}") must end at a column.`];
+}
+
+const RELATION_WORDS = ["some", "every", "none", "is", "isNot"];
+
+function checkFilter(model: ModelDescription, filter: unknown): string[] {
+  if (!isPlainObject(filter)) return [];
+  return Object.entries(filter).flatMap(([property, value]) => {
+    if (["AND", "OR", "NOT"].includes(property)) return asList(value).flatMap((part) => checkFilter(model, part));
+    const field = model.properties.get(property);
+    if (field === undefined) return [unknownProperty(model, property)];
+    if (field.kind === "column" || !isPlainObject(value)) return [];
+    const worded = Object.keys(value).every((word) => RELATION_WORDS.includes(word));
+    return (worded ? Object.values(value) : [value]).flatMap((part) => checkFilter(field.target, part));
+  });
+}

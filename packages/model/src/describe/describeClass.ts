@@ -1,0 +1,107 @@
+import { getNamedType, isEnumType, type GraphQLField, type GraphQLObjectType } from "graphql";
+import { isAnonymous } from "../access/caller.js";
+import { asList } from "../access/filter.js";
+import { role, type Rule } from "../access/rules.js";
+import type { ModelOptions, Rules } from "../decorators/Model.js";
+import type { Column, Computed, Field, ModelDescription, Relation } from "../description.js";
+import { checkFieldType } from "./checkFieldType.js";
+import { checkRules } from "./checkRules.js";
+import type { ClassField } from "./classFields.js";
+import { resolvePath, unknownProperty } from "./resolvePath.js";
+
+/** Adds what the class says to its model's description, and returns every disagreement between the two. */
+export function describeClass(
+  model: ModelDescription,
+  options: ModelOptions,
+  type: GraphQLObjectType,
+  classFields: ReadonlyMap<string, ClassField>,
+): string[] {
+  const problems: string[] = [];
+  for (const graphqlField of Object.values(type.getFields())) {
+    const declared = classFields.get(graphqlField.name);
+    if (declared === undefined) continue;
+    const found = describeField(model, declared, graphqlField);
+    problems.push(...found.map((problem) => `${model.name}.${declared.property}: ${problem}`));
+  }
+
+  const { read, write, create = write, update = write, delete: remove = write } = options.allow ?? {};
+  model.rules = { read: list(read), create: list(create), update: list(update), delete: list(remove) };
+  model.history = options.history ?? false;
+  model.hooks = options.hooks ?? {};
+  const own = [...new Set(checkRules(model, Object.values(model.rules).flat())), ...chooseKey(model)];
+  if (model.view && model.history) own.push("A view cannot keep history. Remove `history: true`.");
+  return [...problems, ...own.map((problem) => `${model.name}: ${problem}`)];
+}
+
+/** A new list each time, because `Access` keeps its outcomes by list and two models may share one. */
+function list(rules: Rules | undefined): Rule[] {
+  return rules === undefined ? [] : [...asList(rules)];
+}
+
+/** Cursors, node ids and changes all show the key, so it must be one that every reader may see. */
+function chooseKey(model: ModelDescription): string[] {
+  const stored = model.key;
+  const open = (column: Column): boolean => column.required && column.exposed && column.rules.read === undefined;
+  model.key = model.uniqueKeys.find(({ columns }) => columns.every(open))?.columns ?? [];
+  if (model.key.length > 0 || model.view) return [];
+  return [`Its key (${stored.map(({ property }) => property).join(", ")}) needs @Field, and no read rule.`];
+}
+
+function describeField(
+  model: ModelDescription,
+  declared: ClassField,
+  graphqlField: GraphQLField<unknown, unknown>,
+): string[] {
+  const problems: string[] = [];
+  const stored = model.properties.get(declared.property);
+  const field = declared.computed ? describeComputed(model, declared, problems) : stored;
+  if (field === undefined)
+    return [`${unknownProperty(model, declared.property)} For a computed field, write a getter.`];
+
+  field.name = graphqlField.name;
+  field.exposed = true;
+  const { read = authorizedRule(declared.roles), write } = declared.allow ?? {};
+  field.rules = { ...(read !== undefined && { read: list(read) }), ...(write !== undefined && { write: list(write) }) };
+  model.fields.set(field.name, field);
+  problems.push(...checkRules(model, Object.values(field.rules).flat()));
+
+  if (declared.roles && declared.allow?.read) problems.push("Use @Allow({ read }) or @Authorized, not both.");
+  if (declared.filterArg && (field.kind !== "column" || field.list || field.type === "Json")) {
+    problems.push("@FilterArg belongs on a column that is neither a list nor JSON.");
+  }
+  if (field.kind === "computed") return problems;
+  if (declared.needs) problems.push("@Needs belongs on a getter, a method or a field resolver.");
+  if (!declared.wrapped) graphqlField.resolve = undefined;
+  if (field.kind === "column") describeColumn(field, declared, graphqlField);
+  return [...problems, ...checkFieldType(field, graphqlField.type)];
+}
+
+/** `@Authorized` on a stored field is a read rule, or filters would walk around it. */
+function authorizedRule(roles: readonly string[] | undefined): Rule | undefined {
+  if (roles === undefined) return undefined;
+  const [first, ...rest] = roles;
+  return first === undefined ? (caller) => !isAnonymous(caller) : role(first, ...rest);
+}
+
+function describeColumn(column: Column, declared: ClassField, graphqlField: GraphQLField<unknown, unknown>): void {
+  column.filterArg = declared.filterArg ?? false;
+  const type = getNamedType(graphqlField.type);
+  if (!isEnumType(type)) return;
+  column.enumValues = column.enumValues.map((value) => ({
+    ...value,
+    apiName: type.getValues().find((candidate) => candidate.value === value.name)?.name ?? value.name,
+  }));
+}
+
+function describeComputed(model: ModelDescription, declared: ClassField, problems: string[]): Field {
+  // A resolver that stands in for a stored field reads that field, unless it says otherwise.
+  const paths = declared.needs ?? (model.properties.has(declared.property) ? [declared.property] : []);
+  const needs: (readonly (Column | Relation)[])[] = [];
+  for (const path of paths) {
+    const steps = resolvePath(model, path);
+    if (typeof steps === "string") problems.push(`@Needs: ${steps}`);
+    else needs.push(steps);
+  }
+  const { property } = declared;
+  return { kind: "computed", model, property, name: property, exposed: true, rules: {}, needs } satisfies Computed;
+}

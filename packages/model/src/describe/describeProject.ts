@@ -1,0 +1,92 @@
+import type { GraphQLObjectType, GraphQLSchema } from "graphql";
+import type { Datamodel } from "../datamodel.js";
+import type { ModelOptions } from "../decorators/Model.js";
+import { modelOptions } from "../decorators/registry.js";
+import type { Description, ModelClass, ModelDescription } from "../description.js";
+import { StartupError } from "../errors.js";
+import type { Environment, Provider } from "../services.js";
+import { buildClassSchema, nameClass, type ResolverClass } from "./buildClassSchema.js";
+import { readClassFields } from "./classFields.js";
+import { describeClass } from "./describeClass.js";
+import { describeStorage } from "./describeStorage.js";
+import { nameOperations } from "./nameOperations.js";
+
+/** The part of a module that the description is made from. */
+export interface ModuleClasses {
+  /** The dashboard groups models by it. */
+  readonly name: string;
+  readonly models?: readonly ModelClass[];
+  /** Hand-written resolvers. A function can choose them by the settings. */
+  readonly resolvers?: readonly ResolverClass[] | ((env: Environment) => readonly ResolverClass[]);
+  /** What the resolvers' constructors ask for. */
+  readonly services?: readonly Provider[];
+}
+
+export interface ProjectSources {
+  readonly modules: readonly ModuleClasses[];
+  readonly datamodel: Datamodel;
+  readonly env: Environment;
+  /** These replace the modules' own. */
+  readonly services?: readonly Provider[];
+}
+
+/** Checks the classes against the Prisma models, and throws one error that lists every disagreement. */
+export function describeProject({ modules, datamodel, env, services = [] }: ProjectSources): {
+  description: Description;
+  classSchema: GraphQLSchema;
+} {
+  const stored = describeStorage(datamodel);
+  const notices: string[] = [];
+  const problems: string[] = [];
+  const served = new Map<ModelDescription, ModelOptions>();
+
+  for (const module of modules) {
+    for (const target of module.models ?? []) {
+      const match = matchClass(target, module.name, stored);
+      if (typeof match === "string") problems.push(`${target.name}: ${match}`);
+      else served.set(match, modelOptions.get(target) ?? {});
+    }
+  }
+
+  const resolvers = modules.flatMap(({ resolvers = [] }) =>
+    typeof resolvers === "function" ? resolvers(env) : resolvers,
+  );
+  const providers = [...modules.flatMap((module) => module.services ?? []), ...services];
+  const classOf = (model: ModelDescription): ModelClass => model.served?.target as ModelClass;
+  const classSchema = buildClassSchema([...served.keys()].map(classOf), resolvers, providers, env);
+  const fieldsOf = readClassFields(resolvers);
+
+  for (const [model, options] of served) {
+    const type = classSchema.getType(model.typeName) as GraphQLObjectType;
+    problems.push(...describeClass(model, options, type, fieldsOf(classOf(model))));
+    if (model.typeName !== model.name) {
+      notices.push(`The type of ${model.name} is named ${model.typeName}, because ${model.name} is reserved.`);
+    }
+  }
+  if (problems.length > 0) throw new StartupError("The classes disagree with the Prisma models:", problems);
+
+  const roots = [classSchema.getQueryType(), classSchema.getMutationType(), classSchema.getSubscriptionType()];
+  nameOperations(served, new Set(roots.flatMap((root) => Object.keys(root?.getFields() ?? {}))), notices);
+  return { description: { models: [...served.keys()], stored, notices }, classSchema };
+}
+
+function matchClass(
+  target: ModelClass,
+  module: string,
+  stored: ReadonlyMap<string, ModelDescription>,
+): ModelDescription | string {
+  const options = modelOptions.get(target);
+  const names = nameClass(target);
+  if (options === undefined || names === undefined) return "A model's class needs both @ObjectType() and @Model().";
+
+  const prismaName = options.prisma ?? target.name;
+  const model = stored.get(prismaName);
+  if (model === undefined) {
+    return `There is no Prisma model ${prismaName}. Add it to the schema, or name it with @Model({ prisma: "..." }).`;
+  }
+  if (model.served) return `The Prisma model ${prismaName} already has the class ${model.served.target.name}.`;
+  model.name = names.name;
+  model.typeName = names.typeName;
+  model.served = { target, module, description: names.description };
+  return model;
+}

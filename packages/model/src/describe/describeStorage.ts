@@ -1,0 +1,121 @@
+import type { Datamodel, DatamodelField, DatamodelModel } from "../datamodel.js";
+import type { Column, ColumnType, ModelDescription, Relation, UniqueKey } from "../description.js";
+
+type Draft = ModelDescription & {
+  columns: Column[];
+  relations: Relation[];
+  properties: Map<string, Column | Relation>;
+  uniqueKeys: UniqueKey[];
+};
+
+/** Describes what Prisma stores, with nothing exposed and nothing allowed yet. */
+export function describeStorage(datamodel: Datamodel): Map<string, ModelDescription> {
+  const models = new Map(datamodel.models.map((source) => [source.name, describeTable(source, datamodel)]));
+  const sides = new Map<string, Relation[]>();
+
+  for (const source of datamodel.models) {
+    const model = models.get(source.name) as Draft;
+    for (const field of source.fields) {
+      const target = field.kind === "object" ? models.get(field.type) : undefined;
+      if (target === undefined) continue;
+      const pairName = [field.relationName, ...[source.name, field.type].sort()].join(" ");
+      const pair = sides.get(pairName) ?? [];
+      const relation = describeRelation(model, target, field, pair);
+      sides.set(pairName, pair);
+      pair.push(relation);
+      model.relations.push(relation);
+      model.properties.set(field.name, relation);
+    }
+  }
+  return models;
+}
+
+function describeTable(source: DatamodelModel, datamodel: Datamodel): Draft {
+  const model: Draft = {
+    name: source.name,
+    typeName: source.name,
+    prismaName: source.name,
+    table: source.dbName ?? source.name,
+    schema: source.schema ?? undefined,
+    view: datamodel.views?.includes(source.name) ?? false,
+    served: undefined,
+    columns: [],
+    relations: [],
+    properties: new Map(),
+    fields: new Map(),
+    key: [],
+    uniqueKeys: [],
+    rules: { read: [], create: [], update: [], delete: [] },
+    history: false,
+    hooks: {},
+    operations: {},
+  };
+  for (const field of source.fields) {
+    if (field.kind !== "scalar" && field.kind !== "enum") continue;
+    const column = describeColumn(model, field, datamodel);
+    model.columns.push(column);
+    model.properties.set(field.name, column);
+  }
+
+  const single = (flag: "isId" | "isUnique"): { name: null; fields: string[] }[] =>
+    source.fields.filter((field) => field[flag]).map(({ name }) => ({ name: null, fields: [name] }));
+  const primary = source.primaryKey ? [source.primaryKey] : single("isId");
+  for (const key of [...primary, ...single("isUnique"), ...source.uniqueIndexes]) {
+    const columns = columnsOf(model, key.fields);
+    const prismaName = key.fields.length > 1 && key.name ? key.name : key.fields.join("_");
+    if (columns.length < key.fields.length || model.uniqueKeys.some((one) => one.prismaName === prismaName)) continue;
+    model.uniqueKeys.push({ prismaName, columns });
+  }
+  model.key = model.uniqueKeys.find(({ columns }) => columns.every((column) => column.required))?.columns ?? [];
+  return model;
+}
+
+function describeColumn(model: ModelDescription, field: DatamodelField, datamodel: Datamodel): Column {
+  const values = field.kind === "enum" ? datamodel.enums.find(({ name }) => name === field.type)?.values : undefined;
+  return {
+    kind: "column",
+    model,
+    property: field.name,
+    name: field.name,
+    exposed: false,
+    rules: {},
+    dbName: field.dbName ?? field.name,
+    type: field.kind === "enum" ? "Enum" : (field.type as ColumnType),
+    nativeType: field.nativeType?.[0],
+    nativeArgs: field.nativeType?.[1].map(Number) ?? [],
+    list: field.isList,
+    required: field.isRequired,
+    hasDefault: field.hasDefaultValue,
+    autoincrement: (field.default as { name?: string } | undefined)?.name === "autoincrement",
+    updatedAt: field.isUpdatedAt ?? false,
+    enumValues: values?.map(({ name, dbName }) => ({ name, dbName: dbName ?? name, apiName: name })) ?? [],
+    filterArg: false,
+  };
+}
+
+function describeRelation(model: Draft, target: Draft, field: DatamodelField, pair: readonly Relation[]): Relation {
+  const foreignKey = columnsOf(model, field.relationFromFields ?? []);
+  const relation: Relation = {
+    kind: "relation",
+    model,
+    property: field.name,
+    name: field.name,
+    exposed: false,
+    rules: {},
+    target,
+    list: field.isList,
+    required: field.isRequired && !field.isList,
+    foreignKey,
+    references: columnsOf(target, field.relationToFields ?? []),
+    onDelete:
+      foreignKey.length === 0 ? undefined : (field.relationOnDelete ?? (field.isRequired ? "Restrict" : "SetNull")),
+    get opposite(): Relation {
+      return pair.find((side) => side !== relation) ?? relation;
+    },
+  };
+  return relation;
+}
+
+function columnsOf(model: ModelDescription, names: readonly string[]): Column[] {
+  return names.flatMap((name) => model.columns.filter(({ property }) => property === name));
+}

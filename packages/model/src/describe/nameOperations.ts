@@ -1,0 +1,110 @@
+import pluralize from "pluralize";
+import type { ModelOptions } from "../decorators/Model.js";
+import type { Column, ModelDescription, OperationKind } from "../description.js";
+
+/** Hands out names within one GraphQL namespace. A name that is taken gets underscores after it. */
+export class Names {
+  private readonly taken: Set<string>;
+
+  constructor(
+    taken: Iterable<string>,
+    private readonly notices: string[],
+  ) {
+    this.taken = new Set(taken);
+  }
+
+  claim(wanted: string, what: string): string {
+    let name = wanted;
+    while (this.taken.has(name)) name += "_";
+    this.taken.add(name);
+    if (name !== wanted) this.notices.push(`${what} is named ${name}, because ${wanted} is taken.`);
+    return name;
+  }
+}
+
+/** `OAuthToken` gives `oAuthToken`, `APIKey` gives `apiKey` and `FAQs` gives `faqs`. */
+export function lowerFirst(name: string): string {
+  return name.replace(/^[A-Z]+s$|^[A-Z]+(?=[A-Z][a-z]|[^a-zA-Z]|$)|^[A-Z]/, (start) => start.toLowerCase());
+}
+
+function upperFirst(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** Only the last word changes, and a word that is its own plural (`Sheep`, `News`) gets `List`. */
+function pluralOf(name: string): string {
+  if (/[A-Z\d]$/.test(name)) return `${name}s`;
+  const plural = name.replace(/[A-Z]?[a-z]+$/, (word) => pluralize(word));
+  return plural === name ? `${name}List` : plural;
+}
+
+function defaultNames(name: string, plural: string): Record<OperationKind, string> {
+  const [one, many, One, Many] = [lowerFirst(name), lowerFirst(plural), upperFirst(name), upperFirst(plural)];
+  return {
+    lookup: one,
+    list: many,
+    connection: `${many}Connection`,
+    count: `${many}Count`,
+    aggregate: `${many}Aggregate`,
+    create: `create${One}`,
+    update: `update${One}`,
+    upsert: `upsert${One}`,
+    delete: `delete${One}`,
+    createMany: `create${Many}`,
+    updateMany: `update${Many}`,
+    deleteMany: `delete${Many}`,
+    changed: `${one}Changed`,
+  };
+}
+
+/** A column that a new row needs, and that neither the API nor a hook can give it. */
+function unfillableColumn(model: ModelDescription): Column | undefined {
+  if (model.hooks.beforeCreate !== undefined) return undefined;
+  const linked = model.relations.flatMap((relation) => (relation.exposed ? relation.foreignKey : []));
+  return model.columns.find((column) => needsValue(column) && !column.exposed && !linked.includes(column));
+}
+
+/** Whether creating a row fails without a value for this column. */
+export function needsValue(column: Column): boolean {
+  return column.required && !column.list && !column.hasDefault && !column.updatedAt;
+}
+
+/** Prisma has no `<` for bytes, so a key of bytes cannot carry a cursor. */
+export function canPage(model: ModelDescription): boolean {
+  return model.key.length > 0 && model.key.every(({ type }) => type !== "Bytes" && type !== "Json");
+}
+
+function possibleOperations(model: ModelDescription, notices: string[]): OperationKind[] {
+  const kinds: OperationKind[] = ["list", "count", "aggregate"];
+  if (model.key.length > 0) kinds.push("lookup");
+  if (canPage(model)) kinds.push("connection");
+  else notices.push(`${model.name} has no connection, because it has no key that can be sorted.`);
+  if (model.view) return kinds;
+
+  kinds.push("update", "delete", "updateMany", "deleteMany");
+  if (model.history) kinds.push("changed");
+  const unfillable = unfillableColumn(model);
+  if (unfillable === undefined) return [...kinds, "create", "upsert", "createMany"];
+  notices.push(
+    `${model.name} cannot be created through the API, because ${unfillable.property} is required but not exposed. ` +
+      "Give it a @Field, a default, or a value in a beforeCreate hook.",
+  );
+  return kinds;
+}
+
+/** Names each model's derived operations. A hand-written operation replaces a derived one of the same name. */
+export function nameOperations(
+  models: ReadonlyMap<ModelDescription, ModelOptions>,
+  handWritten: ReadonlySet<string>,
+  notices: string[],
+): void {
+  const names = new Names([...handWritten, "node"], notices);
+  for (const [model, options] of models) {
+    const defaults = defaultNames(model.name, options.plural ?? pluralOf(model.name));
+    for (const kind of possibleOperations(model, notices)) {
+      const wanted = options.operations?.[kind] ?? defaults[kind];
+      if (wanted === false || handWritten.has(wanted)) continue;
+      model.operations[kind] = names.claim(wanted, `The ${kind} operation of ${model.name}`);
+    }
+  }
+}

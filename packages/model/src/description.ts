@@ -1,0 +1,129 @@
+import type { Rule } from "./access/rules.js";
+import type { Hooks } from "./hooks.js";
+
+/** A row as Prisma Client gives and takes it, keyed by Prisma's field names. */
+export type Row = Record<string, unknown>;
+
+/** What start-up makes of the Prisma models and the classes. Everything after start-up reads only this. */
+export interface Description {
+  /** The models that have a class, in the order of the modules. */
+  readonly models: readonly ModelDescription[];
+  /** Every Prisma model, by its Prisma name. Rules and `@Needs` may reach those without a class. */
+  readonly stored: ReadonlyMap<string, ModelDescription>;
+  /** What was left out or renamed, and why. */
+  readonly notices: string[];
+}
+
+export interface ModelDescription {
+  /** The name that the API's operations are made from. */
+  name: string;
+  /** The GraphQL type. It differs from `name` only where GraphQL or Facet has reserved that. */
+  typeName: string;
+  readonly prismaName: string;
+  readonly table: string;
+  /** The PostgreSQL schema, where the Prisma model names one. */
+  readonly schema: string | undefined;
+  readonly view: boolean;
+  /** The class and its module; undefined for a model that is stored but not served. */
+  served: { readonly target: ModelClass; readonly module: string; readonly description?: string } | undefined;
+  /** Every column, exposed or not. */
+  readonly columns: readonly Column[];
+  readonly relations: readonly Relation[];
+  /** Columns and relations by Prisma's field name. */
+  readonly properties: ReadonlyMap<string, Column | Relation>;
+  /** What the class exposes, by its name in the API. */
+  readonly fields: Map<string, Field>;
+  /** The key that identifies a row and breaks ties. Empty only for a view without one. */
+  key: readonly Column[];
+  /** Every unique key, the primary one first. */
+  readonly uniqueKeys: readonly UniqueKey[];
+  rules: Readonly<Record<Action, readonly Rule[]>>;
+  history: boolean;
+  hooks: Hooks;
+  /** The names of the derived operations that exist. */
+  readonly operations: Partial<Record<OperationKind, string>>;
+}
+
+export type ModelClass = new () => object;
+export type Action = "read" | "create" | "update" | "delete";
+export type Field = Column | Relation | Computed;
+
+export type OperationKind =
+  | "lookup"
+  | "list"
+  | "connection"
+  | "count"
+  | "aggregate"
+  | "create"
+  | "update"
+  | "upsert"
+  | "delete"
+  | "createMany"
+  | "updateMany"
+  | "deleteMany"
+  | "changed";
+
+export interface UniqueKey {
+  /** The name that Prisma's `where` knows the key by. */
+  readonly prismaName: string;
+  readonly columns: readonly Column[];
+}
+
+interface FieldBase {
+  readonly model: ModelDescription;
+  /** The name in the class and in Prisma. */
+  readonly property: string;
+  /** The name in the API. */
+  name: string;
+  exposed: boolean;
+  /** A field without rules follows its model's. */
+  rules: { readonly read?: readonly Rule[]; readonly write?: readonly Rule[] };
+}
+
+export type ColumnType =
+  "Int" | "BigInt" | "Float" | "Decimal" | "String" | "Boolean" | "DateTime" | "Json" | "Bytes" | "Enum";
+
+export interface Column extends FieldBase {
+  readonly kind: "column";
+  readonly dbName: string;
+  readonly type: ColumnType;
+  /** The name after `@db.`, such as `VarChar`. */
+  readonly nativeType: string | undefined;
+  readonly nativeArgs: readonly number[];
+  readonly list: boolean;
+  readonly required: boolean;
+  readonly hasDefault: boolean;
+  readonly autoincrement: boolean;
+  readonly updatedAt: boolean;
+  /** An enum's values in the order that PostgreSQL sorts them. `name` is Prisma's, `apiName` is GraphQL's. */
+  enumValues: readonly EnumValue[];
+  filterArg: boolean;
+}
+
+export interface EnumValue {
+  readonly name: string;
+  readonly dbName: string;
+  readonly apiName: string;
+}
+
+export interface Relation extends FieldBase {
+  readonly kind: "relation";
+  readonly target: ModelDescription;
+  readonly list: boolean;
+  readonly required: boolean;
+  /** The foreign key on this model, and the target's columns that it refers to. Empty on the other side. */
+  readonly foreignKey: readonly Column[];
+  readonly references: readonly Column[];
+  readonly opposite: Relation;
+  /** What deleting the target does to this row, on the side that holds the foreign key. */
+  readonly onDelete: string | undefined;
+}
+
+/** A getter, a method or a field resolver. */
+export interface Computed extends FieldBase {
+  readonly kind: "computed";
+  /** Each path runs through relations and ends at a column or a relation. */
+  readonly needs: readonly FieldPath[];
+}
+
+export type FieldPath = readonly (Column | Relation)[];

@@ -1,0 +1,50 @@
+export type ErrorCode =
+  | "BAD_USER_INPUT"
+  | "UNAUTHENTICATED"
+  | "FORBIDDEN"
+  | "NOT_FOUND"
+  | "CONFLICT"
+  | "LIMIT_EXCEEDED"
+  | "UPSTREAM_ERROR"
+  | "UNAVAILABLE";
+
+/** An error whose message is meant for the caller. Any other error is masked. */
+export class FacetError extends Error {
+  override readonly name: string = "FacetError";
+  readonly extensions: Readonly<Record<string, unknown>>;
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    extensions: Record<string, unknown> = {},
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+    this.extensions = { ...extensions, code };
+  }
+}
+
+/** A fault in the project or its settings, which stops start-up. The message is complete without a stack. */
+export class StartupError extends Error {
+  override readonly name: string = "StartupError";
+
+  constructor(heading: string, problems: readonly string[] = []) {
+    super([heading, ...problems.map((problem) => `  - ${problem}`)].join("\n"));
+  }
+}
+
+/** A message for each input path, such as `data.comments.create.0.email`. */
+export type FieldProblems = Record<string, string>;
+
+const PROBLEMS_IN_MESSAGE = 3;
+
+export function badInput(fields: FieldProblems): FacetError {
+  const problems = Object.entries(fields).map(([path, message]) => `${path}: ${message}`);
+  const rest = problems.length - PROBLEMS_IN_MESSAGE;
+  const message = problems.slice(0, PROBLEMS_IN_MESSAGE).join(" ") + (rest > 0 ? ` And ${rest} more.` : "");
+  return new FacetError("BAD_USER_INPUT", message, { fields });
+}
+
+export function joinPath(path: string, step: string | number): string {
+  return path === "" ? String(step) : `${path}.${step}`;
+}

@@ -1,0 +1,58 @@
+import type { Access } from "./access/Access.js";
+import type { Filter } from "./access/filter.js";
+import type { Context } from "./context.js";
+import type { ModelDescription, Row } from "./description.js";
+
+/** A Prisma Client, or its face inside a transaction. `delegateOf` in @facet/select gives it types. */
+export type PrismaHandle = object;
+
+/** Parameterised SQL. Database errors arrive as `FacetError`s where a caller could have caused them. */
+export interface Sql {
+  query<R = Row>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }>;
+}
+
+/** One open transaction. `prisma` and `sql` share its connection. */
+export interface Transaction {
+  readonly prisma: PrismaHandle;
+  readonly sql: Sql;
+  /** Lends the `pg` client, for COPY and cursors. Other statements wait until `use` has settled. */
+  withClient<T>(use: (client: unknown) => Promise<T>): Promise<T>;
+}
+
+export interface TransactionOptions {
+  /** A read-only transaction in which every statement sees the same data. */
+  readonly snapshot?: boolean;
+  /** Lifts the limits on a statement's time and result, and on idling, for imports and exports. */
+  readonly unlimited?: boolean;
+}
+
+/**
+ * Writes with validation, hooks and the caller's rules. `data` has Prisma's names, nested writes included, and
+ * `path` is where errors say that it came from. The rows returned hold the model's key.
+ */
+export interface Writer {
+  create(model: ModelDescription, data: Row, path: string): Promise<Row>;
+  /** The path of each row is `path` and its index. */
+  createMany(model: ModelDescription, rows: readonly Row[], path: string): Promise<number>;
+  /** `target` matches one row at most. */
+  update(model: ModelDescription, target: Filter, data: Row, path: string, guard?: Filter): Promise<Row>;
+  updateMany(model: ModelDescription, filter: Filter, data: Row, path: string): Promise<number>;
+  delete(model: ModelDescription, target: Filter, guard?: Filter): Promise<void>;
+  deleteMany(model: ModelDescription, filter: Filter): Promise<number>;
+}
+
+/** A transaction on behalf of a caller. */
+export interface Session extends Transaction {
+  readonly context: Context;
+  readonly access: Access;
+  readonly writer: Writer;
+  /** Stops recording rows in history for the rest of the transaction, and records one entry for each model. */
+  summarizeHistory(models: readonly ModelDescription[], summary: string): Promise<void>;
+}
+
+/** Commits when `work` resolves and rolls back when it rejects. */
+export type Transact = <T>(
+  caller: Context["caller"],
+  options: TransactionOptions,
+  work: (session: Session) => Promise<T>,
+) => Promise<T>;
