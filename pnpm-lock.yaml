@@ -6,6 +6,12 @@ settings:
 
 catalogs:
   default:
+    '@babel/parser':
+      specifier: ^7.28.0
+      version: 7.29.21
+    '@babel/types':
+      specifier: ^7.28.0
+      version: 7.29.20
     '@graphql-yoga/render-graphiql':
       specifier: ^5.24.1
       version: 5.24.1
@@ -51,6 +57,9 @@ catalogs:
     '@types/yauzl':
       specifier: ^3.4.0
       version: 3.4.0
+    chokidar:
+      specifier: ^4.0.3
+      version: 4.0.3
     class-validator:
       specifier: ^0.15.1
       version: 0.15.1
@@ -179,6 +188,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      globals:
+        specifier: ^16.0.0
+        version: 16.5.0
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -206,6 +218,9 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   apps/api:
     dependencies:
@@ -270,12 +285,12 @@ importers:
 
   apps/cli:
     dependencies:
+      '@babel/parser':
+        specifier: 'catalog:'
+        version: 7.29.21
       '@facet/api':
         specifier: workspace:*
         version: link:../api
-      '@facet/crud':
-        specifier: workspace:*
-        version: link:../../packages/crud
       '@facet/db':
         specifier: workspace:*
         version: link:../../packages/db
@@ -288,15 +303,37 @@ importers:
       '@facet/transfer':
         specifier: workspace:*
         version: link:../../packages/transfer
+      '@prisma/client':
+        specifier: 'catalog:'
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
       '@swc/core':
         specifier: 'catalog:'
         version: 1.16.31
+      chokidar:
+        specifier: 'catalog:'
+        version: 4.0.3
+      class-validator:
+        specifier: 'catalog:'
+        version: 0.15.1
       commander:
         specifier: 'catalog:'
         version: 14.0.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-scalars:
+        specifier: 'catalog:'
+        version: 1.26.0(graphql@16.15.0)
+      reflect-metadata:
+        specifier: 'catalog:'
+        version: 0.2.2
+      type-graphql:
+        specifier: 'catalog:'
+        version: 2.0.0-rc.4(class-validator@0.15.1)(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
+    devDependencies:
+      '@babel/types':
+        specifier: 'catalog:'
+        version: 7.29.20
 
   packages/crud:
     dependencies:
@@ -345,6 +382,9 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      pluralize:
+        specifier: 'catalog:'
+        version: 8.0.0
       prisma:
         specifier: 'catalog:'
         version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
@@ -355,6 +395,9 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+      '@types/pluralize':
+        specifier: 'catalog:'
+        version: 0.0.33
       '@types/proper-lockfile':
         specifier: 'catalog:'
         version: 4.1.4
@@ -1875,6 +1918,10 @@ packages:
     resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
     engines: {node: '>=10'}
 
+  chokidar@4.0.3:
+    resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
+    engines: {node: '>= 14.16.0'}
+
   chokidar@5.0.0:
     resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
     engines: {node: '>= 20.19.0'}
@@ -2271,6 +2318,10 @@ packages:
   glob@13.0.7:
     resolution: {integrity: sha512-wfsFgXQ8A3SEI9XGf7Nl3Y9l7ffSrGh7SUCT7vU/2CzYPep9kjxAn1S40F9OPKxAMGCVl7HtNlJhrCJUeUq83g==}
     engines: {node: 18 || 20 || >=22}
+
+  globals@16.5.0:
+    resolution: {integrity: sha512-c/c15i26VrJ4IRt5Z89DnIzCGDn9EcebibhAOjw5ibqEHsE1wLUgkPn9RDmNcUKyU87GeaL633nyJ+pplFR2ZQ==}
+    engines: {node: '>=18'}
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
@@ -2962,6 +3013,10 @@ packages:
     resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
     engines: {node: '>=0.10.0'}
 
+  readdirp@4.1.2:
+    resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
+    engines: {node: '>= 14.18.0'}
+
   readdirp@5.1.1:
     resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
     engines: {node: '>= 20.19.0'}
@@ -3256,6 +3311,11 @@ packages:
 
   yallist@3.1.1:
     resolution: {integrity: sha512-a4UGQaWPH59mOXUYnAG2ewncQS4i4F43Tv3JoAM+s2VDAmS9NsK8GpDMLrCHPksFT7h3K6TOoUNn2pb7RoXx4g==}
+
+  yaml@2.9.1:
+    resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
+    engines: {node: '>= 14.6'}
+    hasBin: true
 
   yargs-parser@21.1.1:
     resolution: {integrity: sha512-tVpsJW7DdjecAiFpbIB1e3qxIQsE6NoPc5/eTdrbbIC4h0LVsWhnoa3g+m2HclBIujHzsxZ4VJVA+GUuc2/LBw==}
@@ -4779,6 +4839,10 @@ snapshots:
 
   char-regex@1.0.2: {}
 
+  chokidar@4.0.3:
+    dependencies:
+      readdirp: 4.1.2
+
   chokidar@5.0.0:
     dependencies:
       readdirp: 5.1.1
@@ -5161,6 +5225,8 @@ snapshots:
       minimatch: 10.2.6
       minipass: 7.1.3
       path-scurry: 2.0.2
+
+  globals@16.5.0: {}
 
   graceful-fs@4.2.12: {}
 
@@ -5974,6 +6040,8 @@ snapshots:
 
   react@19.3.1: {}
 
+  readdirp@4.1.2: {}
+
   readdirp@5.1.1: {}
 
   real-require@1.0.0: {}
@@ -6239,6 +6307,8 @@ snapshots:
   y18n@5.0.8: {}
 
   yallist@3.1.1: {}
+
+  yaml@2.9.1: {}
 
   yargs-parser@21.1.1: {}
 

@@ -12,6 +12,8 @@ ignoredBuiltDependencies:
   - unrs-resolver
 
 catalog:
+  "@babel/parser": ^7.28.0
+  "@babel/types": ^7.28.0
   "@fastify/busboy": ^3.2.7
   "@graphql-yoga/render-graphiql": ^5.24.1
   "@prisma/adapter-pg": 7.10.1
@@ -28,6 +30,7 @@ catalog:
   "@types/proper-lockfile": ^4.1.4
   "@types/ws": ^8.18.1
   "@types/yauzl": ^3.4.0
+  "chokidar": ^4.0.3
   "class-validator": ^0.15.1
   "commander": ^14.0.0
   "csv-parse": ^7.0.3

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { creationScript } from "../packages/db/src/migrate/creationScript.js";
+import { diffSchemas } from "../packages/db/src/migrate/diffSchemas.js";
 import { generateClient } from "../packages/db/src/prisma/generateClient.js";
 import { readSchemaFiles } from "../packages/db/src/prisma/readSchemaFiles.js";
 import { withClient } from "../packages/db/src/withClient.js";
@@ -21,7 +21,7 @@ export async function createTestDatabase(options: { schemaDir?: string; empty?: 
   const url = urlOf(name);
   await run(urlOf("postgres"), `CREATE DATABASE ${name} TEMPLATE ${schemaDir || empty ? "template0" : "facet"}`);
   if (schemaDir) {
-    await run(url, await creationScript(url, readSchemaFiles(schemaDir)));
+    await run(url, await diffSchemas(url, "empty", readSchemaFiles(schemaDir)));
     const scripts = fs.readdirSync(schemaDir).filter((file) => file.endsWith(".sql"));
     for (const script of scripts.sort()) await run(url, fs.readFileSync(path.join(schemaDir, script), "utf8"));
   }

@@ -1,5 +1,13 @@
 export { EmbeddedPostgres } from "./embedded/EmbeddedPostgres.js";
-export { creationScript } from "./migrate/creationScript.js";
+export { baselineScript } from "./introspect/baselineScript.js";
+export { claimName, fieldName, pascalCase } from "./introspect/conventionalNames.js";
+export { introspectDatabase } from "./introspect/introspectDatabase.js";
+export { diffDatabase } from "./migrate/diffSchemas.js";
+export { planMigration, rehearseMigration } from "./migrate/planMigration.js";
+export { resolveMigration } from "./migrate/resolveMigration.js";
+export { unmigratedChanges } from "./migrate/unmigratedChanges.js";
+export { nextMigrationName, writeMigration } from "./migrate/writeMigration.js";
+export { readBlocks } from "./prisma/schemaBlocks.js";
 export { deployMigrations } from "./migrate/deployMigrations.js";
 export { historyProblems } from "./migrate/historyProblems.js";
 export { type MigrationStatus, migrationStatus } from "./migrate/migrationStatus.js";

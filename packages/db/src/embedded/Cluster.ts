@@ -13,6 +13,8 @@ interface Access {
   port: number;
 }
 
+/** Not "facet": a schema with the role's name leads the search path, and new tables would land among Facet's own. */
+const ROLE = "postgres";
 const START_ATTEMPTS = 8;
 const STARTING_OR_STOPPING = "57P03";
 
@@ -31,7 +33,7 @@ export class Cluster {
 
   url(database: string): string {
     const { password, port } = this.access();
-    return `postgresql://facet:${password}@127.0.0.1:${port}/${database}`;
+    return `postgresql://${ROLE}:${password}@127.0.0.1:${port}/${database}`;
   }
 
   /** Connects to the server, first creating and starting it as needed. */
@@ -113,9 +115,9 @@ export class Cluster {
     // The built-in locale folds the case of every alphabet, and sorts alike on every operating system.
     const locale = ["--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
     const sync = this.durable ? [] : ["--no-sync"];
-    await this.tools.run("initdb", ["--username=facet", "--auth=reject", ...locale, ...sync], staging);
+    await this.tools.run("initdb", [`--username=${ROLE}`, "--auth=reject", ...locale, ...sync], staging);
     const password = randomBytes(24).toString("hex");
-    const script = `ALTER ROLE facet PASSWORD '${password}'\nCREATE DATABASE facet\n`;
+    const script = `ALTER ROLE ${ROLE} PASSWORD '${password}'\nCREATE DATABASE facet\n`;
     const single = ["--single", ...(this.durable ? [] : ["-F"]), "-c", "exit_on_error=on", "postgres"];
     await this.tools.run("postgres", single, staging, script);
     this.write(path.join(staging, "pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");

@@ -1,5 +1,5 @@
 import { SetupError } from "../SetupError.js";
-import { failedMigration, historyProblems } from "./historyProblems.js";
+import { historyProblems } from "./historyProblems.js";
 import { lockMigrations } from "./lockMigrations.js";
 import { compareWithLedger, migrationStatus } from "./migrationStatus.js";
 import { readMigrations, toMigrationList } from "./readMigrations.js";
@@ -14,21 +14,18 @@ export async function deployMigrations(url: string, migrationsDir: string): Prom
   if (pending.length + failed.length + edited.length === 0) return [];
 
   const migrations = readMigrations(migrationsDir);
-  return withEngine(url, undefined, async (session) => {
-    const { engine, client, schema } = session;
+  return withEngine(url, undefined, async ({ engine, client, schema }) => {
+    const problems = async (): Promise<string> =>
+      historyProblems({ ...(await compareWithLedger(client, schema, migrations)), missing: [] }).join("\n\n");
     // What looked failed may have been another deploy at work, so the history is judged under the lock.
     await lockMigrations(client);
-    const problems = historyProblems({ ...(await compareWithLedger(client, schema, migrations)), missing: [] });
-    if (problems.length > 0) throw new SetupError(problems.join("\n\n"));
+    const known = await problems();
+    if (known) throw new SetupError(known);
     try {
       const result = await engine.applyMigrations({ migrationsList: toMigrationList(migrations), filters: NO_FILTERS });
       return result.appliedMigrationNames;
     } catch (cause) {
-      const [failure] = (await compareWithLedger(client, schema, migrations)).failed;
-      if (failure && session.scriptError) {
-        throw new SetupError(failedMigration(failure.name, session.scriptError.message), { cause });
-      }
-      throw new SetupError(explain(cause as Error), { cause });
+      throw new SetupError((await problems()) || explain(cause as Error), { cause });
     }
   });
 }

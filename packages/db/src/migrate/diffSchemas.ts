@@ -1,18 +1,25 @@
-import type { DiffTarget, SchemaEngine, SchemasContainer } from "@prisma/schema-engine-wasm";
+import type { DiffTarget, SchemasContainer } from "@prisma/schema-engine-wasm";
 import type { SchemaFile } from "../prisma/readSchemaFiles.js";
-import { NO_FILTERS } from "./withEngine.js";
+import { NO_FILTERS, withEngine } from "./withEngine.js";
 
-/** The SQL that takes a database from one schema to another, or "" when they agree. No files is an empty database. */
-export async function diffSchemas(engine: SchemaEngine, from: SchemaFile[], to: SchemaFile[]): Promise<string> {
-  const params = { from: target(from), to: target(to), script: true, exitCode: true, filters: NO_FILTERS };
-  const { exitCode, stdout } = await engine.diff(params);
-  return exitCode === 0 ? "" : `${(stdout ?? "").trim()}\n`;
+/** The SQL that takes the database at `url` to a schema, or "" when they agree. */
+export function diffDatabase(url: string, to: SchemaFile[]): Promise<string> {
+  return diff(url, { tag: "schemaDatasource", configDir: ".", ...toContainer(to) }, to);
+}
+
+/** The SQL that takes one schema to another. The engine needs `url` to start, and neither reads nor writes there. */
+export function diffSchemas(url: string, from: SchemaFile[] | "empty", to: SchemaFile[]): Promise<string> {
+  return diff(url, from === "empty" ? { tag: from } : { tag: "schemaDatamodel", ...toContainer(from) }, to);
 }
 
 export function toContainer(files: SchemaFile[]): SchemasContainer {
   return { files: files.map(([path, content]) => ({ path, content })) };
 }
 
-function target(files: SchemaFile[]): DiffTarget {
-  return files.length === 0 ? { tag: "empty" } : { tag: "schemaDatamodel", ...toContainer(files) };
+function diff(url: string, from: DiffTarget, files: SchemaFile[]): Promise<string> {
+  return withEngine(url, files, async ({ engine }) => {
+    const to: DiffTarget = { tag: "schemaDatamodel", ...toContainer(files) };
+    const { exitCode, stdout } = await engine.diff({ from, to, script: true, exitCode: true, filters: NO_FILTERS });
+    return exitCode === 0 ? "" : `${(stdout ?? "").trim()}\n`;
+  });
 }

@@ -1,19 +1,20 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import { bindMigrationAwareSqlAdapterFactory, DriverAdapterError } from "@prisma/driver-adapter-utils";
+import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum, DriverAdapterError } from "@prisma/driver-adapter-utils";
 import pg from "pg";
+import { useSchema } from "../withSchemaClient.js";
 
-/** Catalogue types that Prisma's adapter refuses, each with a type that reads alike: "char" and name[]. */
-const STAND_INS: Record<number, number> = { 18: 1042, 1003: 1009 };
+const CHAR = 18;
+/** Catalogue types that Prisma's adapter refuses, each with a type that reads alike: "char" as text, name[] as text[]. */
+const STAND_INS: Record<number, number> = { [CHAR]: 25, 1003: 1009 };
 
-/**
- * Lets Prisma's schema engine work on one connection, so that its advisory lock covers all that it does.
- * `onScriptError` is given PostgreSQL's own error, of which the engine keeps only a part.
- */
-export function engineAdapter(client: pg.Client, schema: string, onScriptError: (error: Error) => void): object {
+/** Lets Prisma's schema engine work on one connection, so that its advisory lock covers all that it does. */
+export function engineAdapter(client: pg.Client, schema: string): object {
+  let columnOids: number[] = [];
   const query = async (config: pg.QueryArrayConfig): Promise<pg.QueryArrayResult> => {
     const parsers = config.types ?? pg.types;
     const getTypeParser = (oid: number): unknown => parsers.getTypeParser(STAND_INS[oid] ?? oid, "text");
     const result = await client.query({ ...config, types: { getTypeParser } as pg.CustomTypesConfig });
+    columnOids = (result.fields ?? []).map((field) => field.dataTypeID);
     for (const field of result.fields ?? []) field.dataTypeID = STAND_INS[field.dataTypeID] ?? field.dataTypeID;
     return result;
   };
@@ -21,18 +22,26 @@ export function engineAdapter(client: pg.Client, schema: string, onScriptError: 
   const connect = factory.connect.bind(factory);
   factory.connect = async () => {
     const adapter = await connect();
+    const queryRaw = adapter.queryRaw.bind(adapter);
+    adapter.queryRaw = async (statement) => {
+      const result = await queryRaw(statement);
+      // The engine panics when a "char" arrives labelled as text.
+      const columnTypes = result.columnTypes.map((type, i) =>
+        columnOids[i] === CHAR ? ColumnTypeEnum.Character : type,
+      );
+      return { ...result, columnTypes };
+    };
     // The adapter's own splits a script at every semicolon, those in strings and function bodies too.
     adapter.executeScript = async (script) => {
       try {
         await client.query(script);
       } catch (error) {
-        onScriptError(error as Error);
         // A script with its own BEGIN leaves a failed transaction, in which the ledger could not record the failure.
         await client.query("ROLLBACK");
         throw asAdapterError(error as pg.DatabaseError);
       } finally {
         // Scripts from pg_dump empty the search path, by which the engine finds its ledger.
-        await client.query(`SET search_path = ${pg.escapeIdentifier(schema)}, public`);
+        await useSchema(client, schema);
       }
     };
     return adapter;
@@ -40,13 +49,7 @@ export function engineAdapter(client: pg.Client, schema: string, onScriptError: 
   return bindMigrationAwareSqlAdapterFactory(factory);
 }
 
-function asAdapterError({
-  code = "XX000",
-  severity = "ERROR",
-  message,
-  detail,
-  column,
-  hint,
-}: pg.DatabaseError): Error {
-  return new DriverAdapterError({ kind: "postgres", code, severity, message, detail, column, hint });
+/** The engine rewords errors whose code it knows, often wrongly for a script, so the ledger is given a general one. */
+function asAdapterError({ message, detail, column, hint }: pg.DatabaseError): Error {
+  return new DriverAdapterError({ kind: "postgres", code: "P0001", severity: "ERROR", message, detail, column, hint });
 }

@@ -3,7 +3,9 @@ import type { MigrationStatus } from "./migrationStatus.js";
 /** Says what is wrong with a migration history, and the way out of each fault. */
 export function historyProblems({ failed, edited, missing }: MigrationStatus): string[] {
   return [
-    ...failed.map(({ name, logs }) => failedMigration(name, /^ERROR: (.*)/m.exec(logs)?.[1] ?? "it did not finish")),
+    ...failed.map(({ name, logs }) =>
+      failedMigration(name, /\bERROR: (.*(?:\nDETAIL: .*)?)/.exec(logs)?.[1] ?? "it did not finish"),
+    ),
     ...edited.map(
       (name) =>
         `Migration ${name} was edited after it was applied. Restore its migration.sql from version control, ` +
@@ -17,7 +19,7 @@ export function historyProblems({ failed, edited, missing }: MigrationStatus): s
   ];
 }
 
-export function failedMigration(name: string, reason: string): string {
+function failedMigration(name: string, reason: string): string {
   return [
     `Migration ${name} failed: ${reason}`,
     "PostgreSQL undid its statements, unless the script has a COMMIT of its own. Mend the script or the data, then run",

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import pg from "pg";
-import { withClient } from "../withClient.js";
+import { withSchemaClient } from "../withSchemaClient.js";
 import { type Migration, readMigrations } from "./readMigrations.js";
-import { defaultSchema } from "./withEngine.js";
 
 export interface MigrationStatus {
   applied: string[];
@@ -24,7 +23,7 @@ interface LedgerRow {
 
 /** Compares a migrations folder with a database's ledger. It only reads, so a role without DDL rights can run it. */
 export function migrationStatus(url: string, migrationsDir: string): Promise<MigrationStatus> {
-  return withClient(url, (client) => compareWithLedger(client, defaultSchema(url), readMigrations(migrationsDir)));
+  return withSchemaClient(url, (client, schema) => compareWithLedger(client, schema, readMigrations(migrationsDir)));
 }
 
 export async function compareWithLedger(

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import type { SchemaEngine } from "@prisma/schema-engine-wasm";
-import pg from "pg";
+import type pg from "pg";
 import type { SchemaFile } from "../prisma/readSchemaFiles.js";
-import { withClient } from "../withClient.js";
+import { withSchemaClient } from "../withSchemaClient.js";
 
 interface Bindings {
   SchemaEngine: typeof SchemaEngine;
@@ -19,8 +19,6 @@ export interface EngineSession {
   client: pg.Client;
   /** The PostgreSQL schema of the ledger, and of models that name none. */
   schema: string;
-  /** The last error that PostgreSQL raised in a migration's script. */
-  scriptError?: Error;
 }
 
 export const NO_FILTERS = { externalTables: [], externalEnums: [] };
@@ -34,19 +32,11 @@ export async function withEngine<T>(
   work: (session: EngineSession) => Promise<T>,
 ): Promise<T> {
   const [bindings, { engineAdapter }] = await Promise.all([(loading ??= load()), import("./engineAdapter.js")]);
-  const schema = defaultSchema(url);
-  return withClient(url, async (client) => {
-    await client.query(`SET search_path = ${pg.escapeIdentifier(schema)}, public`);
-    const adapter = engineAdapter(client, schema, (error) => (session.scriptError = error));
+  return withSchemaClient(url, async (client, schema) => {
+    const adapter = engineAdapter(client, schema);
     const engine = await bindings.SchemaEngine.new({ datamodels: files }, () => undefined, adapter);
-    const session: EngineSession = { engine, client, schema };
-    return work(session);
+    return work({ engine, client, schema });
   });
-}
-
-/** Prisma's URLs name the schema in a parameter of their own. */
-export function defaultSchema(url: string): string {
-  return new URLSearchParams(url.split("?")[1]).get("schema") ?? "public";
 }
 
 /** The package's entry imports a .wasm file as a module, which Node.js 20 cannot do. */

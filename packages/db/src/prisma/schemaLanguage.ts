@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { stripVTControlCharacters } from "node:util";
 import type * as SchemaWasm from "@prisma/prisma-schema-wasm";
-import type { DMMF } from "@prisma/client/runtime/client";
+import type { Datamodel } from "@facet/model";
 import { SetupError } from "../SetupError.js";
 import type { SchemaFile } from "./readSchemaFiles.js";
 
@@ -11,8 +11,8 @@ export interface SchemaConfig {
 }
 
 /** The models, enums and indexes of a schema. An invalid one is refused with Prisma's own report. */
-export function parseDatamodel(files: SchemaFile[]): DMMF.Datamodel {
-  return call((wasm) => wasm.get_datamodel(JSON.stringify({ prismaSchema: files }))) as DMMF.Datamodel;
+export function parseDatamodel(files: SchemaFile[]): Datamodel {
+  return call((wasm) => wasm.get_datamodel(JSON.stringify({ prismaSchema: files }))) as Datamodel;
 }
 
 /** The generator and datasource blocks of a schema. */

@@ -1,0 +1,68 @@
+import type { SchemaFile } from "../prisma/readSchemaFiles.js";
+import { appendLines, type Block, editBlocks, type Member, readBlocks } from "../prisma/schemaBlocks.js";
+import { claimName, enumValueName, fieldName, modelName, pascalCase, typeName } from "./conventionalNames.js";
+import type { CatalogueEntry } from "./readCatalogue.js";
+
+/**
+ * Adds a placeholder with a conventional name for each table, column, enum and label that the schema lacks.
+ * Introspection keeps the names that it finds in a schema and corrects all else, so Prisma itself carries them into
+ * keys, indexes, relations and defaults. New blocks go at the end of `newFile`.
+ */
+export function seedNames(
+  files: SchemaFile[],
+  catalogue: CatalogueEntry[],
+  newFile: string,
+  place: { defaultSchema: string; multiSchema: boolean },
+): SchemaFile[] {
+  const blocks = readBlocks(files).filter(({ kind }) => kind !== "generator" && kind !== "datasource");
+  const taken = new Set(blocks.map(({ name }) => name));
+  const modelNames = new Set(blocks.filter(({ kind }) => kind !== "enum").map(({ name }) => name));
+  const describes = (block: Block, entry: CatalogueEntry): boolean =>
+    block.kind === entry.kind && block.sqlName === entry.name && (block.schema ?? place.defaultSchema) === entry.schema;
+
+  const seeded = editBlocks(files, (block) => {
+    const entry = catalogue.find((candidate) => describes(block, candidate));
+    return entry ? appendLines(block.text, placeholders(entry, block.members, modelNames)) : block.text;
+  });
+
+  const rank = ({ kind, schema }: CatalogueEntry): number =>
+    Number(kind !== "model") * 2 + Number(schema !== place.defaultSchema);
+  const added = catalogue
+    .filter((entry) => !blocks.some((block) => describes(block, entry)) && entry.joins?.length !== 2)
+    .filter((entry) => entry.members.length > 0)
+    .sort((a, b) => rank(a) - rank(b))
+    .map((entry) => {
+      const base = entry.kind === "enum" ? typeName(entry.name, "Enum") : modelName(entry.name);
+      const inSchema = entry.schema === place.defaultSchema ? [] : [typeName(entry.schema, "Schema") + base];
+      const name = claimName(taken, base, ...inSchema, entry.kind === "model" ? base : base + pascalCase(entry.kind));
+      return appendLines(`\n${entry.kind} ${name} {\n}`, [
+        // A model is not valid without a key. No column has this name, so introspection removes it.
+        ...(entry.kind === "model" ? ["facet_placeholder_key Int @id"] : []),
+        ...placeholders(entry, [], modelNames),
+        ...mapping("@@map", name, entry.name),
+        ...(place.multiSchema ? [`@@schema(${JSON.stringify(entry.schema)})`] : []),
+      ]);
+    });
+  if (added.length === 0) return seeded;
+  const earlier = seeded.find(([file]) => file === newFile)?.[1] ?? "";
+  return [...seeded.filter(([file]) => file !== newFile), [newFile, `${earlier}${added.join("\n")}\n`]];
+}
+
+function placeholders(entry: CatalogueEntry, members: Member[], modelNames: Set<string>): string[] {
+  const taken = new Set(members.map(({ name }) => name));
+  const columns = members.filter(({ rest }) => !modelNames.has(/^\w*/.exec(rest)?.[0] ?? ""));
+  return entry.members
+    .filter((sqlName) => !columns.some((column) => column.sqlName === sqlName))
+    .map((sqlName) => {
+      const isEnum = entry.kind === "enum";
+      const conventional = isEnum ? enumValueName(sqlName) : fieldName(sqlName);
+      // A name that another column has in SQL is left to that column.
+      const isAnothers = conventional !== sqlName && entry.members.includes(conventional);
+      const name = claimName(taken, isAnothers ? `${conventional}2` : conventional);
+      return [name, ...(isEnum ? [] : ["String"]), ...mapping("@map", name, sqlName)].join(" ");
+    });
+}
+
+function mapping(attribute: string, name: string, sqlName: string): string[] {
+  return name === sqlName ? [] : [`${attribute}(${JSON.stringify(sqlName)})`];
+}

@@ -1,0 +1,46 @@
+import type pg from "pg";
+import { readSchemaFiles } from "../prisma/readSchemaFiles.js";
+import { parseDatamodel } from "../prisma/schemaLanguage.js";
+import { withSchemaClient } from "../withSchemaClient.js";
+import { diffDatabase } from "./diffSchemas.js";
+import { findDataLoss } from "./findDataLoss.js";
+import { unmigratedChanges } from "./unmigratedChanges.js";
+
+export interface MigrationPlan {
+  /** Empty when the migrations already arrive at the schema. */
+  sql: string;
+  losses: string[];
+  /** Whether the database has been changed by other means than its migrations. */
+  drifted: boolean;
+}
+
+/** Works out the next migration, for a database that has all the earlier ones. It changes nothing. */
+export async function planMigration(url: string, schemaDir: string, migrationsDir: string): Promise<MigrationPlan> {
+  const files = readSchemaFiles(schemaDir);
+  parseDatamodel(files);
+  const [sql = ""] = await unmigratedChanges(url, migrationsDir, files);
+  const steps = (script: string): string =>
+    script
+      .split(/[,;]?\n/)
+      .sort()
+      .join();
+  const drifted = steps(await diffDatabase(url, files)) !== steps(sql);
+  return { sql, drifted, losses: await withSchemaClient(url, (client) => findDataLoss(client, sql)) };
+}
+
+/** Runs a planned script and rolls it back. Returns PostgreSQL's objection, if it has one. */
+export function rehearseMigration(url: string, sql: string): Promise<string | undefined> {
+  return withSchemaClient(url, async (client) => {
+    await client.query("BEGIN");
+    try {
+      // The engine wraps a change of an enum in a transaction of its own, which would commit this one.
+      await client.query(sql.replace(/^(BEGIN|COMMIT);$/gm, ""));
+      return undefined;
+    } catch (error) {
+      const { message, detail } = error as pg.DatabaseError;
+      return detail ? `${message} (${detail})` : message;
+    } finally {
+      await client.query("ROLLBACK");
+    }
+  });
+}
