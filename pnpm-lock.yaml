@@ -12,6 +12,9 @@ catalogs:
     '@babel/types':
       specifier: ^7.28.0
       version: 7.29.20
+    '@graphql-tools/schema':
+      specifier: ^10.0.25
+      version: 10.1.5
     '@graphql-yoga/render-graphiql':
       specifier: ^5.24.1
       version: 5.24.1
@@ -343,15 +346,18 @@ importers:
       '@facet/select':
         specifier: workspace:*
         version: link:../select
+      '@graphql-tools/schema':
+        specifier: 'catalog:'
+        version: 10.1.5(graphql@16.15.0)
+      '@prisma/client':
+        specifier: 'catalog:'
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      dataloader:
+        specifier: 'catalog:'
+        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
-      graphql-scalars:
-        specifier: 'catalog:'
-        version: 1.26.0(graphql@16.15.0)
-      type-graphql:
-        specifier: 'catalog:'
-        version: 2.0.0-rc.4(class-validator@0.15.1)(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
 
   packages/db:
     dependencies:
@@ -471,6 +477,9 @@ importers:
       '@facet/model':
         specifier: workspace:*
         version: link:../model
+      '@prisma/client':
+        specifier: 'catalog:'
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
       dataloader:
         specifier: 'catalog:'
         version: 2.2.3

@@ -14,6 +14,7 @@ ignoredBuiltDependencies:
 catalog:
   "@babel/parser": ^7.28.0
   "@babel/types": ^7.28.0
+  "@graphql-tools/schema": ^10.0.25
   "@fastify/busboy": ^3.2.7
   "@graphql-yoga/render-graphiql": ^5.24.1
   "@prisma/adapter-pg": 7.10.1

@@ -21,8 +21,8 @@ export interface ModelDescription {
   typeName: string;
   readonly prismaName: string;
   readonly table: string;
-  /** The PostgreSQL schema, where the Prisma model names one. */
-  readonly schema: string | undefined;
+  /** The PostgreSQL schema: the one that the Prisma model names, or the connection's once a database is open. */
+  schema: string | undefined;
   readonly view: boolean;
   /** The class and its module; undefined for a model that is stored but not served. */
   served: { readonly target: ModelClass; readonly module: string; readonly description?: string } | undefined;
@@ -97,6 +97,8 @@ export interface Column extends FieldBase {
   readonly updatedAt: boolean;
   /** An enum's values in the order that PostgreSQL sorts them. `name` is Prisma's, `apiName` is GraphQL's. */
   enumValues: readonly EnumValue[];
+  /** The name of the GraphQL scalar or enum, where the column is exposed. */
+  scalar: string | undefined;
   filterArg: boolean;
 }
 

@@ -48,3 +48,22 @@ export function badInput(fields: FieldProblems): FacetError {
 export function joinPath(path: string, step: string | number): string {
   return path === "" ? String(step) : `${path}.${step}`;
 }
+
+/** A refusal by the database that concerns some fields of a row. The writer knows where in the input the row was. */
+export class RowError extends FacetError {
+  constructor(
+    code: ErrorCode,
+    message: string,
+    private readonly names: readonly string[],
+    options?: ErrorOptions,
+    path = "",
+  ) {
+    const paths = names.length > 0 ? names.map((name) => joinPath(path, name)) : [path];
+    super(code, message, { fields: Object.fromEntries(paths.map((at) => [at, message])) }, options);
+  }
+
+  at(path: string): FacetError {
+    const { extensions } = new RowError(this.code, this.message, this.names, undefined, path);
+    return new FacetError(this.code, this.message, extensions, { cause: this.cause });
+  }
+}

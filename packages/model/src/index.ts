@@ -4,6 +4,7 @@ export { Access, hasReadRule } from "./access/Access.js";
 export { ADMIN, ANONYMOUS, callerLabel, isAdmin, isAnonymous, refusal, type Caller } from "./access/caller.js";
 export { and, asList, isPlainObject, not, or, toWhere, type Filter, type Where } from "./access/filter.js";
 export { anyone, owner, role, where, type Rule } from "./access/rules.js";
+export type * from "./changes.js";
 export type { Context } from "./context.js";
 export type * from "./datamodel.js";
 export { Allow } from "./decorators/Allow.js";
@@ -13,7 +14,15 @@ export { Needs } from "./decorators/Needs.js";
 export { describeProject, type ModuleClasses } from "./describe/describeProject.js";
 export { canPage, lowerFirst, Names, needsValue } from "./describe/nameOperations.js";
 export type * from "./description.js";
-export { badInput, FacetError, joinPath, StartupError, type ErrorCode, type FieldProblems } from "./errors.js";
+export {
+  badInput,
+  FacetError,
+  joinPath,
+  RowError,
+  StartupError,
+  type ErrorCode,
+  type FieldProblems,
+} from "./errors.js";
 export type { Hooks } from "./hooks.js";
 export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
 export * from "./scalars.js";
@@ -24,3 +33,4 @@ export { checkStoredValue, checkText, checkValue, ValueProblem } from "./values/
 export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/exactInstant.js";
 export { validateColumns } from "./values/validateColumns.js";
 export { textToValue, valueToText } from "./values/valueText.js";
+export { keyAsRecord } from "./values/keyAsRecord.js";

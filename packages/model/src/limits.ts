@@ -14,7 +14,7 @@ export const LIMITS = {
   resultBytes: { setting: "FACET_MAX_RESULT_BYTES", fallback: 64 * 1024 * 1024 },
   statementMs: { setting: "FACET_MAX_STATEMENT_MS", fallback: 10_000 },
   subscriptions: { setting: "FACET_MAX_SUBSCRIPTIONS", fallback: 100 },
-  subscriberBufferBytes: { setting: "FACET_MAX_SUBSCRIBER_BUFFER_BYTES", fallback: 8 * 1024 * 1024 },
+  subscriberStallMs: { setting: "FACET_MAX_SUBSCRIBER_STALL_MS", fallback: 10_000 },
   anonymousRequests: { setting: "FACET_MAX_ANONYMOUS_REQUESTS", fallback: 1_200 },
   importBytes: { setting: "FACET_MAX_IMPORT_BYTES", fallback: 1024 * 1024 * 1024 },
   importUnpackedBytes: { setting: "FACET_MAX_IMPORT_UNPACKED_BYTES", fallback: 8 * 1024 * 1024 * 1024 },

@@ -55,9 +55,15 @@ export class Access {
     if (target === true) return true;
     const allowed = alternatives(target);
     return alternatives(this.rows(relation.model, "read")).every((clause) => {
-      const through = isPlainObject(clause) ? clause[relation.property] : undefined;
+      if (!isPlainObject(clause)) return false;
+      const through = clause[relation.property];
       const condition = isPlainObject(through) && "is" in through ? through.is : through;
-      return allowed.some((one) => isDeepStrictEqual(one, condition));
+      // A condition on the foreign key is one on the column that it refers to.
+      const { foreignKey, references } = relation;
+      const referred = Object.fromEntries(
+        references.map((c, i) => [c.property, clause[foreignKey[i]?.property ?? ""]]),
+      );
+      return allowed.some((one) => isDeepStrictEqual(one, condition) || isDeepStrictEqual(one, referred));
     });
   }
 

@@ -86,6 +86,7 @@ function authorizedRule(roles: readonly string[] | undefined): Rule | undefined 
 function describeColumn(column: Column, declared: ClassField, graphqlField: GraphQLField<unknown, unknown>): void {
   column.filterArg = declared.filterArg ?? false;
   const type = getNamedType(graphqlField.type);
+  column.scalar = type.name;
   if (!isEnumType(type)) return;
   column.enumValues = column.enumValues.map((value) => ({
     ...value,

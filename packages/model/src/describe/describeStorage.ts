@@ -89,6 +89,7 @@ function describeColumn(model: ModelDescription, field: DatamodelField, datamode
     autoincrement: (field.default as { name?: string } | undefined)?.name === "autoincrement",
     updatedAt: field.isUpdatedAt ?? false,
     enumValues: values?.map(({ name, dbName }) => ({ name, dbName: dbName ?? name, apiName: name })) ?? [],
+    scalar: undefined,
     filterArg: false,
   };
 }

@@ -92,6 +92,14 @@ function possibleOperations(model: ModelDescription, notices: string[]): Operati
   return kinds;
 }
 
+/** Dropping a single write drops the operations that would do the same. */
+const BUILT_ON: Partial<Record<OperationKind, readonly OperationKind[]>> = {
+  createMany: ["create"],
+  updateMany: ["update"],
+  deleteMany: ["delete"],
+  upsert: ["create", "update"],
+};
+
 /** Names each model's derived operations. A hand-written operation replaces a derived one of the same name. */
 export function nameOperations(
   models: ReadonlyMap<ModelDescription, ModelOptions>,
@@ -102,7 +110,8 @@ export function nameOperations(
   for (const [model, options] of models) {
     const defaults = defaultNames(model.name, options.plural ?? pluralOf(model.name));
     for (const kind of possibleOperations(model, notices)) {
-      const wanted = options.operations?.[kind] ?? defaults[kind];
+      const dropped = BUILT_ON[kind]?.some((single) => options.operations?.[single] === false);
+      const wanted = options.operations?.[kind] ?? (dropped ? false : defaults[kind]);
       if (wanted === false || handWritten.has(wanted)) continue;
       model.operations[kind] = names.claim(wanted, `The ${kind} operation of ${model.name}`);
     }

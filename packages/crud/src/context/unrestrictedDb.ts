@@ -1,0 +1,54 @@
+import { asList, isPlainObject, type ModelDescription, type Row } from "@facet/model";
+import { delegateOf, selectColumns, Selection, selectionBehind } from "@facet/select";
+import { modelProxy, transactionMethod } from "./modelProxy.js";
+import type { RequestContext } from "./RequestContext.js";
+
+type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
+
+const READS = [
+  "findMany",
+  "findFirst",
+  "findFirstOrThrow",
+  "findUnique",
+  "findUniqueOrThrow",
+  "count",
+  "aggregate",
+  "groupBy",
+];
+const WRITES = [
+  "create",
+  "createMany",
+  "createManyAndReturn",
+  "update",
+  "updateMany",
+  "updateManyAndReturn",
+  "upsert",
+  "delete",
+  "deleteMany",
+];
+const RAW = ["$queryRaw", "$queryRawUnsafe", "$executeRaw", "$executeRawUnsafe"];
+
+/** Prisma Client itself, without rules, validation or hooks, but in the request's transaction and history. */
+export function createUnrestrictedDb(context: RequestContext): object {
+  // Raw SQL may write, so it always runs on the primary, in a transaction that names the caller.
+  const raw = RAW.map((name) => [
+    name,
+    (...args: unknown[]) => context.inTransaction(async ({ scope }) => (scope.prisma as Methods)[name]?.(...args)),
+  ]);
+  const $transaction = transactionMethod(context, (inner) => inner.unrestrictedDb);
+  return modelProxy(context.runtime.description, { ...Object.fromEntries(raw), $transaction } as object, (model) =>
+    Object.fromEntries([...READS, ...WRITES].map((name) => [name, (args?: Row) => call(context, model, name, args)])),
+  );
+}
+
+async function call(context: RequestContext, model: ModelDescription, name: string, given: Row = {}): Promise<unknown> {
+  const asked = selectionBehind(given.select, model);
+  const args = asked ? { ...given, select: selectColumns([...model.key, ...asked.columns]) } : given;
+  const run = async ({ scope }: RequestContext): Promise<unknown> =>
+    (delegateOf(scope.prisma, model) as unknown as Methods)[name]?.(args);
+  const result = await (READS.includes(name) ? run(context) : context.inTransaction(run));
+  // The resolver has chosen these rows, so the read rule does not take them away when their relations are loaded.
+  const nothingYet = new Selection(model);
+  for (const row of asList(result)) if (isPlainObject(row)) context.scope.produced.set(row, nothingYet);
+  return result;
+}

@@ -1,0 +1,106 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Access, badInput, FacetError } from "@facet/model";
+import type { Change, ChangeBatch, ChangeKind, Context, Filter, ModelDescription, Row } from "@facet/model";
+import { secureWhere } from "@facet/select";
+import type { RequestContext } from "../context/RequestContext.js";
+import { Judge } from "./Judge.js";
+
+export interface ChangeEvent<T> {
+  readonly kind: ChangeKind;
+  /** Give it as `after` to go on from this change. */
+  readonly cursor: string;
+  /** The row's columns as the change left them, or as they last were for a deletion. */
+  readonly row: T;
+}
+
+export interface ChangeOptions {
+  /** A Prisma filter. */
+  readonly where?: object;
+  readonly kinds?: readonly ChangeKind[];
+  readonly after?: string | null;
+}
+
+const RETRY_MS = 500;
+const judges = new WeakMap<ChangeBatch, Judge>();
+
+/** The committed changes to a model's rows that the caller may read, for a hand-written subscription. */
+export function changes<T extends object>(
+  context: Context,
+  target: new () => T,
+  { where, kinds, after }: ChangeOptions = {},
+): Promise<AsyncIterableIterator<ChangeEvent<T>>> {
+  const request = context as RequestContext;
+  const model = request.runtime.description.models.find(({ served }) => served?.target === target);
+  if (!model?.history) throw new Error(`changes() needs a model with \`history: true\`, which ${target.name} is not.`);
+  const events = watch(request, model, (access) => secureWhere(model, where, access), after, kinds);
+  return events as Promise<AsyncIterableIterator<ChangeEvent<T>>>;
+}
+
+/** Events are read from the log only as fast as the subscriber takes them, so nothing piles up for a slow one. */
+export async function watch(
+  { runtime, caller }: RequestContext,
+  model: ModelDescription,
+  whereFor: (access: Access) => Filter,
+  after: string | null | undefined,
+  kinds?: readonly ChangeKind[],
+): Promise<AsyncIterableIterator<ChangeEvent<Row>>> {
+  let access = Access.of(caller);
+  let where = whereFor(access);
+  let position = await runtime.feed.start(typeof after === "string" ? readCursor(after) : undefined);
+  const stop = new AbortController();
+
+  async function nextBatch(): Promise<Change[]> {
+    const batch = await runtime.feed.read(position, stop.signal);
+    if (access !== Access.of(caller)) where = whereFor((access = Access.of(caller)));
+    const rule = access.rows(model, "read");
+    const judge = judges.get(batch) ?? new Judge(runtime);
+    judges.set(batch, judge);
+    const own = rule === false ? [] : batch.changes.filter((change) => change.model === model);
+    const admits = async (change: Change): Promise<boolean> =>
+      change.kind === "IMPORTED" || ((kinds?.includes(change.kind) ?? true) && judge.admits(change, rule, where));
+    const admitted = await Promise.all(own.map(admits)).catch((error: unknown) => {
+      judges.delete(batch);
+      throw error;
+    });
+    position = batch.end;
+    return own.filter((_, index) => admitted[index]);
+  }
+
+  async function* events(): AsyncGenerator<ChangeEvent<Row>> {
+    while (!stop.signal.aborted) {
+      const batch = await nextBatch().catch(async (error: unknown) => {
+        if (stop.signal.aborted) return [];
+        if (!(error instanceof FacetError) || error.code !== "UNAVAILABLE") throw error;
+        // The position has not moved, so waiting for the database loses nothing.
+        return sleep(RETRY_MS, []);
+      });
+      for (const { kind, row, position: at } of batch) {
+        if (kind === "IMPORTED") throw importedAtOnce(model, writeCursor(at));
+        yield { kind, cursor: writeCursor(at), row };
+      }
+    }
+  }
+
+  // A generator that is waiting cannot be returned from, so it is woken first.
+  const generator = events();
+  const finish = generator.return.bind(generator);
+  generator.return = (value) => (stop.abort(), finish(value));
+  return generator;
+}
+
+function importedAtOnce(model: ModelDescription, cursor: string): FacetError {
+  const advice = "Read them afresh, and subscribe again with this error's cursor as `after`.";
+  return new FacetError("CONFLICT", `A large import changed ${model.name} rows without an event for each. ${advice}`, {
+    cursor,
+  });
+}
+
+function writeCursor(position: number): string {
+  return Buffer.from(`change:${position}`).toString("base64url");
+}
+
+function readCursor(cursor: string): number {
+  const digits = /^change:(\d{1,15})$/.exec(Buffer.from(cursor, "base64url").toString())?.[1];
+  if (digits === undefined) throw badInput({ after: "Is not a cursor. Use the `cursor` of a change." });
+  return Number(digits);
+}

@@ -1,0 +1,146 @@
+import { anyone, canPage, FacetError, hasReadRule, Names } from "@facet/model";
+import type { Computed, Field, ModelDescription, Relation, Row } from "@facet/model";
+import { permitOf, slotOf, type FieldRole } from "@facet/select";
+import {
+  getNullableType,
+  GraphQLID,
+  GraphQLInt,
+  GraphQLInterfaceType,
+  GraphQLObjectType,
+  isNonNullType,
+} from "graphql";
+import type { FieldNode, GraphQLFieldConfigMap, GraphQLOutputType } from "graphql";
+import type { RequestContext } from "../context/RequestContext.js";
+import { nodeIdOf } from "../resolve/nodeId.js";
+import { connectionType } from "./connectionTypes.js";
+import { DERIVED } from "./derived.js";
+import { connectionArguments, filterArguments, listArguments } from "./listArguments.js";
+import { required, type FieldConfig, type Types } from "./Types.js";
+
+type Resolver = NonNullable<FieldConfig["resolve"]>;
+
+export function nodeInterface(types: Types): GraphQLInterfaceType {
+  const description = "A row that `node` can find by its global id.";
+  return types.once(
+    "Node",
+    (name) => new GraphQLInterfaceType({ name, description, fields: { nodeId: { type: required(GraphQLID) } } }),
+  );
+}
+
+export function isNode(model: ModelDescription): boolean {
+  return model.key.length > 0 && !model.fields.has("nodeId");
+}
+
+/**
+ * Completes a class's type: relations get their arguments, connections and counts, and every field is tied to its
+ * description. A plain column is left without a resolver, since its row arrives holding it.
+ */
+export function completeModelType(types: Types, model: ModelDescription): void {
+  const type = types.object(model);
+  const declared = type.toConfig().fields as GraphQLFieldConfigMap<Row, RequestContext>;
+  const names = new Names(Object.keys(declared), types.description.notices);
+  const fields: Record<string, FieldConfig> = {};
+  const add = (name: string, role: FieldRole, config: FieldConfig): void => {
+    const derived = role.field.kind === "relation" && DERIVED;
+    fields[name] = guarded(role.field, { ...config, extensions: { ...config.extensions, ...derived, facet: role } });
+  };
+
+  for (const [name, config] of Object.entries(declared)) {
+    const field = model.fields.get(name);
+    if (field === undefined) fields[name] = config;
+    else add(name, { kind: "field", field }, ownField(types, field, config));
+    if (field?.kind !== "relation" || !field.list) continue;
+    const { target } = field;
+    const claim = (suffix: string): string => names.claim(name + suffix, `The field ${model.name}.${name}${suffix}`);
+    if (canPage(target)) {
+      const connection = { type: required(connectionType(types, target)), args: connectionArguments(types, target) };
+      add(
+        claim("Connection"),
+        { kind: "connection", field },
+        { ...connection, resolve: fromSlot(field, "connection") },
+      );
+    }
+    const count = { type: required(GraphQLInt), args: filterArguments(types, target) };
+    add(claim("Count"), { kind: "count", field }, { ...count, resolve: fromSlot(field, "count") });
+  }
+  if (isNode(model)) {
+    fields.nodeId = { type: required(GraphQLID), resolve: (row) => nodeIdOf(model, row) };
+    (type.getInterfaces() as GraphQLInterfaceType[]).push(nodeInterface(types));
+  } else if (model.key.length > 0) {
+    types.description.notices.push(`node cannot find a ${model.name}, because it has a field of its own named nodeId.`);
+  }
+
+  // The type is changed in place, because TypeGraphQL's other types and resolvers already refer to it.
+  Object.assign(type.getFields(), new GraphQLObjectType({ name: type.name, fields }).getFields());
+  type.extensions = { ...type.extensions, facet: model };
+}
+
+function ownField(types: Types, field: Field, config: FieldConfig): FieldConfig {
+  if (field.kind === "computed") return { ...config, resolve: withNeeds(field, config.resolve as Resolver) };
+  if (field.kind === "column") {
+    const read: Resolver = (row) => row[field.property];
+    return { ...config, resolve: config.resolve ?? (field.name === field.property ? undefined : read) };
+  }
+  const read = field.list ? fromSlot(field, "rows") : toOne(field, config.type);
+  const { resolve: middleware } = config;
+  // TypeGraphQL's resolver runs the field's middleware around a plain read of the property.
+  const resolve: Resolver = middleware
+    ? (row, ...rest) => middleware({ ...row, [field.property]: read(row, ...rest) }, ...rest)
+    : read;
+  const open = !middleware && field.name === field.property && !field.list && isPublic(field.target);
+  return { ...config, args: field.list ? listArguments(types, field.target) : {}, resolve: open ? undefined : resolve };
+}
+
+function isPublic({ rules }: ModelDescription): boolean {
+  return rules.read.some((rule) => rule === true || rule === anyone);
+}
+
+function fromSlot(relation: Relation, kind: "rows" | "connection" | "count"): Resolver {
+  return (row, _args, _context, info) => row[slotOf(relation, kind, info.fieldNodes[0] as FieldNode)];
+}
+
+function leadsToHiddenRow({ model, name, target }: Relation): FacetError {
+  return new FacetError("FORBIDDEN", `${model.name}.${name} leads to a ${target.name} that you may not read.`);
+}
+
+function toOne(relation: Relation, type: GraphQLOutputType): Resolver {
+  const nullable = !isNonNullType(type);
+  return (row) => {
+    const related = row[relation.property];
+    if (related === null && !nullable) throw leadsToHiddenRow(relation);
+    return related;
+  };
+}
+
+/** A getter may take a required relation for granted, so it is not run when the caller cannot see that row. */
+function withNeeds(field: Computed, resolve: Resolver): Resolver {
+  const paths = field.needs.filter(([first]) => first?.kind === "relation" && first.required);
+  if (paths.length === 0) return resolve;
+  return (row, ...rest) => {
+    for (const path of paths) {
+      let holder = row;
+      for (const step of path) {
+        if (step.kind !== "relation" || !step.required) break;
+        holder = holder[step.property] as Row;
+        if (!holder) throw leadsToHiddenRow(step);
+      }
+    }
+    return resolve(row, ...rest);
+  };
+}
+
+function guarded(field: Field, config: FieldConfig): FieldConfig {
+  if (!hasReadRule(field)) return config;
+  const permit = permitOf(field);
+  // One error serves every row: a list may hold thousands, and capturing a stack for each is slow.
+  const refusal = new FacetError("FORBIDDEN", `You may not read ${field.model.name}.${field.name}.`);
+  const resolve: Resolver = config.resolve ?? ((row) => row[field.property]);
+  return {
+    ...config,
+    type: getNullableType(config.type) as GraphQLOutputType,
+    resolve(row, args, context, info) {
+      if (permit in row || context.scope.access.readable(field) === true) return resolve(row, args, context, info);
+      throw refusal;
+    },
+  };
+}

@@ -1,0 +1,178 @@
+import {
+  badInput,
+  joinPath,
+  valueToText,
+  type Access,
+  type Filter,
+  type ModelDescription,
+  type Row,
+} from "@facet/model";
+import { completeRows, keyFilter, keyText, parseWhere, planOf, selectionOf, type Plan } from "@facet/select";
+import { GraphQLBoolean, GraphQLInt, GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
+import type { RequestContext } from "../context/RequestContext.js";
+import { bulkFilter } from "../resolve/bulkFilter.js";
+import { keyReader, type GivenKey } from "../resolve/keyArguments.js";
+import { WriteData } from "../resolve/writeData.js";
+import { deleteAndReturn, readWritten } from "../resolve/writtenRow.js";
+import { writeRule } from "../write/prepareWrite.js";
+import { whereInput } from "./filterInputs.js";
+import { namedOperations } from "./namedOperations.js";
+import { listOf, required, type FieldConfig, type Types } from "./Types.js";
+import { dataInput, keyArguments } from "./writeInputs.js";
+
+export function mutationFields(types: Types, model: ModelDescription): Record<string, FieldConfig> {
+  if (model.view) return {};
+  const row = required(types.object(model));
+  const count = required(
+    types.once(
+      "WriteCount",
+      (name) => new GraphQLObjectType({ name, fields: { count: { type: required(GraphQLInt) } } }),
+    ),
+  );
+  const [create, update] = [dataInput(types, model, "create"), dataInput(types, model, "update")];
+  const where = whereInput(types, model);
+  const key = keyArguments(types, model);
+  const guard = { where: { type: where, description: "A guard: CONFLICT when the row no longer matches it." } };
+  const bulk = {
+    where: { type: required(where) },
+    all: { type: GraphQLBoolean, description: "Lets `where: {}` mean every row." },
+  };
+
+  const readKey = keyReader(model);
+  const planFor = ({ scope }: RequestContext, info: GraphQLResolveInfo): Plan =>
+    planOf(selectionOf(info, model), scope);
+  const dataOf = ({ scope }: RequestContext, args: Row, name = "data"): Row =>
+    new WriteData(scope).row(model, args[name] as Row, name);
+  const targetOf = (args: Row, access: Access): Filter => {
+    const given = readKey(args, access);
+    return keyFilter(given.key, given.values);
+  };
+  /** A caller who may not do this at all hears that first, whatever else is wrong with its input. */
+  const allowedTo = (action: "create" | "update" | "delete", config: FieldConfig): FieldConfig => ({
+    ...config,
+    resolve(source, args, context, info) {
+      writeRule(context.scope.access, model, action);
+      return config.resolve?.(source, args, context, info);
+    },
+  });
+
+  return namedOperations(model, {
+    create: () =>
+      create &&
+      allowedTo("create", {
+        type: row,
+        args: { data: { type: required(create) } },
+        resolve: (_, args, context, info) => createAndReturn(context, planFor(context, info), dataOf(context, args)),
+      }),
+    update: () =>
+      update &&
+      allowedTo("update", {
+        type: row,
+        args: { ...key, data: { type: required(update) }, ...guard },
+        async resolve(_, args, context, info) {
+          const { access } = context.scope;
+          const [plan, target] = [planFor(context, info), targetOf(args, access)];
+          const condition = parseWhere(model, args.where, access);
+          return readWritten(
+            context,
+            plan,
+            await context.writer.update(model, target, dataOf(context, args), "data", condition),
+          );
+        },
+      }),
+    upsert: () =>
+      create &&
+      update && {
+        type: row,
+        args: { ...key, create: { type: required(create) }, update: { type: required(update) } },
+        async resolve(_, args, context, info) {
+          const { access } = context.scope;
+          if (access.rows(model, "create") === false) writeRule(access, model, "update");
+          const [plan, given] = [planFor(context, info), readKey(args, access)];
+          const fresh = withKey(model, dataOf(context, args, "create"), given, access);
+          const [target, name] = [keyFilter(given.key, given.values), keyText(given.key, given.values)];
+          return readWritten(
+            context,
+            plan,
+            await context.writer.upsert(model, target, name, fresh, dataOf(context, args, "update")),
+          );
+        },
+      },
+    delete: () =>
+      allowedTo("delete", {
+        type: row,
+        args: { ...key, ...guard },
+        resolve(_, args, context, info) {
+          const { access } = context.scope;
+          return deleteAndReturn(
+            context,
+            planFor(context, info),
+            targetOf(args, access),
+            parseWhere(model, args.where, access),
+          );
+        },
+      }),
+    createMany: () =>
+      create &&
+      allowedTo("create", {
+        type: count,
+        args: { data: { type: required(listOf(create)) } },
+        async resolve(_, args, { scope, writer }) {
+          const data = new WriteData(scope);
+          const rows = (args.data as Row[]).map((input, index) => data.row(model, input, joinPath("data", index)));
+          return { count: await writer.createMany(model, rows, "data") };
+        },
+      }),
+    updateMany: () =>
+      update &&
+      allowedTo("update", {
+        type: count,
+        args: { ...bulk, data: { type: required(update) } },
+        async resolve(_, args, context, info) {
+          const filter = bulkFilter(model, args, context.scope.access, info);
+          return { count: await context.writer.updateMany(model, filter, dataOf(context, args), "data") };
+        },
+      }),
+    deleteMany: () =>
+      allowedTo("delete", {
+        type: count,
+        args: bulk,
+        resolve: async (_, args, { scope, writer }, info) => ({
+          count: await writer.deleteMany(model, bulkFilter(model, args, scope.access, info)),
+        }),
+      }),
+  });
+}
+
+/** Where the selection is only columns, and nothing can change or hide them afterwards, the INSERT returns them. */
+async function createAndReturn(context: RequestContext, plan: Plan, data: Row): Promise<Row> {
+  const { scope, writer } = context;
+  const { model } = plan;
+  const settled = !model.hooks.afterCreate && model.relations.every(({ property }) => !(property in data));
+  const direct = settled && plan.steps.length === 0 && scope.access.rows(model, "read") === true;
+  const returning = direct ? model.columns.filter(({ property }) => property in plan.first.select) : [];
+  const row = await writer.create(model, data, "data", returning);
+  if (!direct) return readWritten(context, plan, row);
+  await completeRows(scope, plan, [row]);
+  return row;
+}
+
+/** A row that an upsert creates gets the key that it was sought by, unless the caller may not choose that key. */
+function withKey(model: ModelDescription, data: Row, { key, values }: GivenKey, access: Access): Row {
+  const completed = { ...data };
+  for (const column of key) {
+    const { property, name } = column;
+    const own = data[property] ?? undefined;
+    if (own !== undefined && keyText([column], data) !== keyText([column], values)) {
+      throw badInput({
+        [joinPath("create", name)]:
+          `Must be the key's own value, ${valueToText(column, values[property])}, or be left out.`,
+      });
+    }
+    const linked = model.relations.some(
+      (relation) => relation.property in data && relation.foreignKey.includes(column),
+    );
+    if (!linked && !(column.autoincrement && access.writable(column) === false)) completed[property] = values[property];
+  }
+  return completed;
+}

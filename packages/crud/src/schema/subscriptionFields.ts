@@ -1,0 +1,56 @@
+import { JSONScalar, type ModelDescription, type Row } from "@facet/model";
+import { adoptRow, parseWhere, planOfUnchecked, selectionOf, type Plan } from "@facet/select";
+import { GraphQLEnumType, GraphQLObjectType, GraphQLString } from "graphql";
+import { watch, type ChangeEvent } from "../live/watch.js";
+import { apiValues } from "../resolve/apiValues.js";
+import { DERIVED } from "./derived.js";
+import { whereInput } from "./filterInputs.js";
+import { namedOperations } from "./namedOperations.js";
+import { required, type FieldConfig, type Types } from "./Types.js";
+
+/** Subscribers with one plan get one read of what the recorded row lacks. */
+const nodes = new WeakMap<Row, WeakMap<Plan, Row | Promise<Row | null>>>();
+
+export function subscriptionFields(types: Types, model: ModelDescription): Record<string, FieldConfig> {
+  const eventOf = (source: Row): ChangeEvent<Row> => source as unknown as ChangeEvent<Row>;
+  const kind = (): GraphQLEnumType =>
+    types.once(
+      "ChangeKind",
+      (name) => new GraphQLEnumType({ name, values: { CREATED: {}, UPDATED: {}, DELETED: {} } }),
+    );
+
+  const fields = (): Record<string, FieldConfig> => ({
+    kind: { type: required(kind()) },
+    cursor: { type: required(GraphQLString), description: "Subscribe with this as `after` to go on from here." },
+    key: { type: required(JSONScalar), resolve: (source) => apiValues(model.key, eventOf(source).row) },
+    node: {
+      type: types.object(model),
+      description: "The row as the change left it. Null for a deletion.",
+      extensions: DERIVED,
+      resolve(source, _, { scope }, info) {
+        const { kind: happened, row } = eventOf(source);
+        if (happened === "DELETED") return null;
+        const selection = selectionOf(info, model);
+        const plan = planOfUnchecked(selection, scope);
+        const byPlan = nodes.get(row) ?? new WeakMap<Plan, Row | Promise<Row | null>>();
+        if (!byPlan.has(plan)) nodes.set(row, byPlan.set(plan, adoptRow(scope, selection, row)));
+        return byPlan.get(plan);
+      },
+    },
+  });
+
+  return namedOperations(model, {
+    changed: () => ({
+      type: required(types.of(model, "Change", (name) => new GraphQLObjectType({ name, fields }))),
+      args: { where: { type: whereInput(types, model) }, after: { type: GraphQLString } },
+      subscribe: (_, args, context) =>
+        watch(
+          context,
+          model,
+          (access) => parseWhere(model, args.where, access),
+          args.after as string | null | undefined,
+        ),
+      resolve: (event) => event,
+    }),
+  });
+}

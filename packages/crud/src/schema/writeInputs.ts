@@ -1,0 +1,90 @@
+import { needsValue, type Column, type ModelDescription, type Relation } from "@facet/model";
+import { GraphQLBoolean, GraphQLInputObjectType } from "graphql";
+import type { GraphQLInputFieldConfig, GraphQLInputFieldConfigMap, GraphQLInputType } from "graphql";
+import { exposedKeys, keyArgName } from "../resolve/keyArguments.js";
+import { fieldMap, listOf, required, type Types } from "./Types.js";
+
+type Action = "create" | "update";
+
+/** An argument for each column of each unique key. They are required where there is just one key to choose. */
+export function keyArguments(types: Types, model: ModelDescription): GraphQLInputFieldConfigMap {
+  const keys = exposedKeys(model);
+  const typeOf = (column: Column): GraphQLInputType =>
+    keys.length === 1 ? required(types.leaf(column)) : types.leaf(column);
+  return fieldMap(
+    keys.flatMap(({ columns }) => columns).map((column) => [keyArgName(column), { type: typeOf(column) }]),
+  );
+}
+
+export function isWritable(column: Column, action: Action): boolean {
+  return column.exposed && !column.updatedAt && !(column.autoincrement && action === "update");
+}
+
+/** Undefined for a model that has nothing to write, because GraphQL has no empty input types. */
+export function dataInput(types: Types, model: ModelDescription, action: Action): GraphQLInputObjectType | undefined {
+  const writable = [...model.fields.values()].filter(
+    (field) =>
+      (field.kind === "column" && isWritable(field, action)) ||
+      (field.kind === "relation" && nestedWords(field, action).length > 0),
+  ) as (Column | Relation)[];
+  if (writable.length === 0) return undefined;
+
+  const fieldOf = (field: Column | Relation): GraphQLInputFieldConfig => {
+    if (field.kind === "relation") return { type: nestedInput(types, field, action) };
+    const type = field.list ? listOf(types.leaf(field)) : types.leaf(field);
+    // A foreign key can come from its relation, or from the row that this one is nested in.
+    const linked = model.relations.some(({ foreignKey }) => foreignKey.includes(field));
+    const needed = action === "create" && needsValue(field) && !linked && !model.hooks.beforeCreate;
+    return {
+      type: needed ? required(type) : type,
+      description: types.object(model).getFields()[field.name]?.description,
+    };
+  };
+  const fields = (): GraphQLInputFieldConfigMap => fieldMap(writable.map((field) => [field.name, fieldOf(field)]));
+  return types.of(
+    model,
+    action === "create" ? "CreateInput" : "UpdateInput",
+    (name) => new GraphQLInputObjectType({ name, fields }),
+  );
+}
+
+/** A nested write exists only where the operation that it amounts to does. */
+function nestedWords({ target, list, foreignKey, opposite }: Relation, action: Action): string[] {
+  const { operations } = target;
+  const linkable =
+    target.key.length > 0 && (foreignKey.length > 0 || opposite.foreignKey.length === 0 || operations.update);
+  const hasData = (of: Action): boolean => target.columns.some((column) => isWritable(column, of));
+  const words = [operations.create && hasData("create") && "create", linkable && "connect"];
+  if (action === "update") {
+    words.push(
+      linkable && "disconnect",
+      linkable && list && "set",
+      operations.update && hasData("update") && "update",
+      operations.delete && "delete",
+    );
+  }
+  return words.filter((word) => typeof word === "string");
+}
+
+function nestedInput(types: Types, relation: Relation, action: Action): GraphQLInputObjectType {
+  const { target, list } = relation;
+  const words = nestedWords(relation, action);
+  const data = (of: Action): GraphQLInputObjectType => dataInput(types, target, of) as GraphQLInputObjectType;
+  const key = (): GraphQLInputObjectType =>
+    types.of(target, "KeyInput", (name) => new GraphQLInputObjectType({ name, fields: keyArguments(types, target) }));
+  const keyedUpdate = (): GraphQLInputObjectType =>
+    types.of(target, "KeyedUpdateInput", (name) => {
+      return new GraphQLInputObjectType({
+        name,
+        fields: { where: { type: required(key()) }, data: { type: required(data("update")) } },
+      });
+    });
+  const typeOf = (word: string): GraphQLInputType => {
+    if (list) return listOf(word === "create" ? data(word) : word === "update" ? keyedUpdate() : key());
+    if (word === "create" || word === "update") return data(word);
+    return word === "connect" ? key() : GraphQLBoolean;
+  };
+  const fields = (): GraphQLInputFieldConfigMap => fieldMap(words.map((word) => [word, { type: typeOf(word) }]));
+  const wanted = `${target.name}${action === "create" ? "Create" : "Update"}${list ? "Many" : "One"}NestedInput`;
+  return types.once(wanted, (name) => new GraphQLInputObjectType({ name, fields }), `${target.name} ${words.join()}`);
+}

@@ -1,0 +1,154 @@
+import { and, asList, badInput, isPlainObject, joinPath, refusal, validateColumns } from "@facet/model";
+import type { Access, Column, FieldProblems, Filter, ModelDescription, Relation, Row } from "@facet/model";
+import { DbNull, JsonNull } from "@prisma/client/runtime/client";
+import { uniqueFilter } from "./uniqueFilter.js";
+
+/** The checked data for one row, and for the rows nested in it. */
+export interface Write {
+  readonly model: ModelDescription;
+  readonly path: string;
+  readonly columns: Row;
+  /** What the row must satisfy: its model's rule for the action, and the rules of the fields that are written. */
+  readonly rule: Filter;
+  readonly nested: readonly NestedWrite[];
+}
+
+export type NestedWrite = { readonly relation: Relation; readonly path: string } & (
+  | { readonly kind: "create"; readonly write: Write }
+  | { readonly kind: "update"; readonly write: Write; readonly target: Filter }
+  | { readonly kind: "connect" | "disconnect" | "delete"; readonly target: Filter }
+  /** Disconnects every row but these. */
+  | { readonly kind: "keep"; readonly targets: readonly Filter[] }
+);
+
+type WriteAction = "create" | "update";
+
+/** The order in which a relation's writes run: first what makes room. */
+const WORDS = ["set", "disconnect", "delete", "update", "connect", "create"];
+
+/** Checks all of the data before anything is written, so that one error names every invalid value. */
+export async function prepareWrites(
+  access: Access,
+  model: ModelDescription,
+  action: WriteAction,
+  inputs: readonly (readonly [data: Row, path: string])[],
+): Promise<Write[]> {
+  const preparation = new Preparation(access);
+  const writes: Write[] = [];
+  for (const [data, path] of inputs) writes.push(await preparation.row(model, action, data, path));
+  if (Object.keys(preparation.problems).length > 0) throw badInput(preparation.problems);
+  return writes;
+}
+
+/** The rule for writing these fields, or a refusal where it allows no row at all. */
+export function writeRule(
+  access: Access,
+  model: ModelDescription,
+  action: WriteAction | "delete",
+  fields: readonly (Column | Relation)[] = [],
+): Filter {
+  const rows = !model.view && access.rows(model, action);
+  if (rows === false) throw refusal(access.caller, `${action} ${model.name} rows`);
+  // A relation and its foreign key are two ways to write one thing, so each answers to the other's rule.
+  const twins = fields.flatMap((field): readonly (Column | Relation)[] =>
+    field.kind === "relation" ? field.foreignKey : model.relations.filter((r) => r.foreignKey.includes(field)),
+  );
+  const rules = [...fields, ...twins].map((field) => {
+    const rule = access.writable(field);
+    if (rule === false) throw refusal(access.caller, `write ${model.name}.${field.name}`);
+    return rule;
+  });
+  return and(rows, ...new Set(rules));
+}
+
+class Preparation {
+  readonly problems: FieldProblems = {};
+
+  constructor(private readonly access: Access) {}
+
+  async row(model: ModelDescription, action: WriteAction, data: Row, path: string, via?: Relation): Promise<Write> {
+    const given = Object.entries(data).flatMap(([property, value]) => {
+      const field = model.properties.get(property);
+      if (field === undefined)
+        throw new Error(`The Prisma model ${model.prismaName} has no field ${property} to write.`);
+      return value === undefined ? [] : [{ field, value }];
+    });
+    const fields = given.map(({ field }) => field);
+    const rule = writeRule(this.access, model, action, via ? [...fields, via] : fields);
+
+    const values = new Map<Column, unknown>();
+    const operations: Row = {};
+    const nested: NestedWrite[] = [];
+    for (const { field, value } of given) {
+      const at = joinPath(path, field.name);
+      if (via && (field === via ? !via.list : field.kind === "column" && via.foreignKey.includes(field))) {
+        this.problems[at] = "Is set by the row that this one is nested in. Leave it out.";
+      } else if (field.kind === "relation") {
+        const twin = field.foreignKey.find((column) => fields.includes(column));
+        if (twin) this.problems[at] = `Give either this or ${twin.name}, not both.`;
+        else nested.push(...(await this.relation(field, action, value, at)));
+      } else if (isOperation(field, value)) operations[field.property] = value;
+      else values.set(field, plainValue(field, value));
+    }
+    const columns = { ...operations, ...(await validateColumns(model, values, path, this.problems)) };
+    return { model, path, columns, rule, nested };
+  }
+
+  private async relation(
+    relation: Relation,
+    action: WriteAction,
+    input: unknown,
+    path: string,
+  ): Promise<NestedWrite[]> {
+    const words: Row = input === null ? { disconnect: action === "update" && !relation.list } : (input as Row);
+    const used = Object.keys(words).filter((word) => (words[word] ?? false) !== false);
+    const unknown = used.find((word) => !WORDS.includes(word));
+    if (unknown) throw new Error(`context.db has no nested ${unknown}. It has: ${WORDS.join(", ")}.`);
+    if (!relation.list && used.length > 1) this.problems[path] = `Give just one of ${used.join(", ")}.`;
+
+    const writes: NestedWrite[] = [];
+    for (const word of WORDS.filter((candidate) => used.includes(candidate))) {
+      const wordPath = joinPath(path, word);
+      const items = asList(words[word]).map((item, index) => ({
+        item: item as Row | true,
+        at: relation.list ? joinPath(wordPath, index) : wordPath,
+      }));
+      if (word === "set") {
+        const targets = items.map(({ item }) => this.target(relation, item));
+        writes.push({ relation, path: wordPath, kind: "keep", targets });
+      }
+      for (const { item, at } of items) writes.push(await this.item(relation, word, item, at));
+    }
+    return writes;
+  }
+
+  private async item(relation: Relation, word: string, item: Row | true, path: string): Promise<NestedWrite> {
+    const { target: model, opposite, list } = relation;
+    if (word === "create") {
+      return { relation, path, kind: word, write: await this.row(model, word, item as Row, path, opposite) };
+    }
+    if (word === "update") {
+      const { where, data } = list ? (item as { where: Row; data: Row }) : { where: true as const, data: item as Row };
+      const write = await this.row(model, word, data, list ? joinPath(path, "data") : path);
+      return { relation, path, kind: word, write, target: this.target(relation, where) };
+    }
+    if (relation.required && word !== "connect")
+      this.problems[path] = `A ${relation.model.name} must have its ${relation.name}.`;
+    const kind = word === "set" ? "connect" : (word as "connect" | "disconnect" | "delete");
+    return { relation, path, kind, target: this.target(relation, item) };
+  }
+
+  private target(relation: Relation, where: Row | true): Filter {
+    return where === true || uniqueFilter(relation.target, where, this.access);
+  }
+}
+
+/** Prisma's `{ increment: 1 }`, `{ push }` and `JsonNull`, from hand-written code. They are not values to validate. */
+function isOperation(column: Column, value: unknown): boolean {
+  return value === JsonNull || (column.type !== "Json" && isPlainObject(value) && !("set" in value));
+}
+
+function plainValue(column: Column, value: unknown): unknown {
+  if (value === DbNull) return null;
+  return column.type !== "Json" && isPlainObject(value) ? value.set : value;
+}

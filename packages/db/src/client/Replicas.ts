@@ -1,0 +1,51 @@
+import { FacetError } from "@facet/model";
+import type pg from "pg";
+import type { Pool } from "./Pool.js";
+
+const RETRY_MS = 5_000;
+
+/** Sends reads to the replicas in turn. One that fails is passed over until a probe finds it well again. */
+export class Replicas {
+  private readonly down = new Map<Pool, NodeJS.Timeout>();
+  private turn = 0;
+  private closed = false;
+
+  constructor(
+    private readonly pools: readonly Pool[],
+    private readonly primary: Pool,
+    private readonly onFailure: (index: number, error: unknown) => void,
+  ) {}
+
+  async run(config: pg.QueryConfig): Promise<pg.QueryResult> {
+    const up = this.pools.filter((pool) => !this.down.has(pool));
+    const replica = up[this.turn++ % up.length];
+    if (replica === undefined) return this.primary.run(config, true);
+    try {
+      return await replica.run(config, true);
+    } catch (error) {
+      if (!(error instanceof FacetError) || error.code !== "UNAVAILABLE") throw error;
+      if (!this.down.has(replica)) {
+        this.onFailure(this.pools.indexOf(replica), error.cause);
+        this.probeLater(replica);
+      }
+      return this.run(config);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const timer of this.down.values()) clearTimeout(timer);
+    await Promise.all(this.pools.map((pool) => pool.close()));
+  }
+
+  private probeLater(replica: Pool): void {
+    const probe = (): void => {
+      if (this.closed) return;
+      replica.query("SELECT 1").then(
+        () => this.down.delete(replica),
+        () => this.probeLater(replica),
+      );
+    };
+    this.down.set(replica, setTimeout(probe, RETRY_MS).unref());
+  }
+}

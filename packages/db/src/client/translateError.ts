@@ -1,0 +1,89 @@
+import { FacetError, limitExceeded, RowError } from "@facet/model";
+import type { Description, Limits, ModelDescription } from "@facet/model";
+import pg from "pg";
+
+export function unavailable(cause: unknown): FacetError {
+  return new FacetError("UNAVAILABLE", "The database is not available right now. Try again shortly.", {}, { cause });
+}
+
+export function statementTooSlow(limits: Limits): FacetError {
+  return limitExceeded(limits, "statementMs", "A statement took too long", "Narrow the filter, or ask for fewer rows.");
+}
+
+export function resultTooLarge(limits: Limits): FacetError {
+  const advice = "Give the lists a smaller take, or page through a connection.";
+  return limitExceeded(limits, "resultBytes", "A statement's result is too large", advice);
+}
+
+/** Deadlocks, serialization failures and statements prepared before a migration all succeed when run again. */
+export function isWorthRetrying(error: unknown): boolean {
+  const cause = error instanceof FacetError ? error.cause : undefined;
+  return cause instanceof pg.DatabaseError && (["40001", "40P01"].includes(cause.code ?? "") || isStalePlan(cause));
+}
+
+export function isStalePlan(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.code === "0A000" && error.routine === "RevalidateCachedQuery";
+}
+
+/** Returns the function that turns what `pg` threw for a statement into what the caller may be told. */
+export function errorTranslator(description: Description, limits: Limits): (error: unknown, sql: string) => unknown {
+  const models = [...description.stored.values()];
+
+  return (error, sql) => {
+    if (error instanceof FacetError || error instanceof TypeError) return error;
+    if (!(error instanceof pg.DatabaseError)) return unavailable(error);
+    const code = error.code ?? "";
+    const options = { cause: error };
+    const writes = /^\s*(INSERT|UPDATE|DELETE|COPY|COMMIT)/i.test(sql);
+    const model = models.find(({ table, schema }) => table === error.table && schema === error.schema);
+    const row = model?.served ? model.name : "row";
+    const names = namesIn(error, model);
+    const refuse = (message: string): FacetError => new RowError("BAD_USER_INPUT", message, names, options);
+
+    if (code === "23505" || code === "23P01") {
+      const by = names.length > 0 ? `this ${names.join(" and ")}` : "these values";
+      return new RowError("CONFLICT", `Another ${row} already has ${by}.`, names, options);
+    }
+    if (code === "23001" || (code === "23503" && (/^update or delete/.test(error.message) || /^DELETE/.test(sql)))) {
+      const message = `A ${row} still refers to this row. Delete or move that ${row} first.`;
+      return new FacetError("CONFLICT", message, {}, options);
+    }
+    if (code === "23503") {
+      const relation = model?.relations.find(({ foreignKey }) => foreignKey.some(({ name }) => name === names[0]));
+      return refuse(`There is no such ${relation?.target.served ? relation.target.name : "row to refer to"}.`);
+    }
+    if (code === "23502") return refuse("Must have a value; it cannot be null.");
+    if (code === "23514") return refuse(`The values break the rule ${error.constraint ?? "of their type"}.`);
+    if (code === "2200H") return new FacetError("CONFLICT", "The table has used up its generated keys.", {}, options);
+    if (code === "428C9") return refuse("The database generates this value. Leave it out.");
+    if (code === "54000" && writes) return refuse("A value is too long for its index. Shorten it.");
+    // These messages quote at most the caller's own value. P0001 is a RAISE in the project's own trigger.
+    if (code.startsWith("22") || code === "P0001") return refuse(sentence(error.message));
+    if (code === "57014") return statementTooSlow(limits);
+    if (code.startsWith("54") || /^invalid memory alloc/.test(error.message)) return resultTooLarge(limits);
+    if (code === "25P02") {
+      return new FacetError(
+        "CONFLICT",
+        "An earlier write in this transaction failed, so nothing was written.",
+        {},
+        options,
+      );
+    }
+    if (/^(08|53|57|40|25P0[34]|25006|55P03|3D000)/.test(code) || isStalePlan(error)) return unavailable(error);
+    // Without a `severity`, Prisma's adapter passes the error on whole.
+    return new Error(`PostgreSQL error ${code}: ${error.message}`, options);
+  };
+}
+
+function sentence(message: string): string {
+  return message.charAt(0).toUpperCase() + message.slice(1) + (message.endsWith(".") ? "" : ".");
+}
+
+/** The exposed fields that an error is about. Its detail starts `Key (a, b)=`, in any language. */
+function namesIn(error: pg.DatabaseError, model: ModelDescription | undefined): string[] {
+  const listed = /\((.+?)\)=\(/.exec(error.detail ?? "")?.[1]?.split(", ") ?? [];
+  const dbNames = error.column
+    ? [error.column]
+    : listed.map((name) => name.replace(/^"|"$/g, "").replaceAll('""', '"'));
+  return dbNames.flatMap((dbName) => model?.columns.find((c) => c.exposed && c.dbName === dbName)?.name ?? []);
+}

@@ -1,0 +1,130 @@
+import { badInput, FacetError } from "@facet/model";
+import type { Change, ChangeBatch, ChangeFeed, Description, ModelDescription, Row, Sql } from "@facet/model";
+import { LRUCache } from "lru-cache";
+import { readHistory } from "./history.js";
+import { Listener } from "./Listener.js";
+import { recordedRow, recordedSql, type Recorded } from "./recordedRow.js";
+
+const POSITIONS_AT_ONCE = 5_000;
+const BATCH_SIZE = 200;
+/** A notification only hastens a look at the log, so one that is lost delays changes by this much and loses none. */
+const POLL_MS = 1_000;
+
+function pastRetention(): FacetError {
+  return badInput({
+    after:
+      "The changes after this cursor are past the history's retention. Read the rows afresh, and subscribe without it.",
+  });
+}
+
+/** This process's view of the change log. It listens only once someone has subscribed. */
+export class Feed implements ChangeFeed {
+  private head = 0;
+  private pruned = 0;
+  /** A notification came while no reader was waiting. */
+  private stale = false;
+  private listener: Listener | undefined;
+  private poll: NodeJS.Timeout | undefined;
+  private catchingUp: Promise<void> | undefined;
+  private queued: Promise<void> | undefined;
+  private readonly sleepers = new Set<() => void>();
+  private readonly batches = new LRUCache<number, Promise<ChangeBatch>>({ max: 16, ttl: 1_000, ttlAutopurge: true });
+
+  constructor(
+    private readonly sql: Sql,
+    private readonly listenUrl: string,
+    private readonly description: Description,
+  ) {}
+
+  async start(after: number | undefined): Promise<number> {
+    const wake = (): void => {
+      this.stale = this.sleepers.size === 0;
+      // A failure here is tried again at the next poll.
+      if (!this.stale) this.catchUp().catch(() => undefined);
+    };
+    this.listener ??= new Listener(this.listenUrl, wake);
+    this.poll ??= setInterval(wake, POLL_MS);
+    await this.catchUp();
+    if (after === undefined) return this.head;
+    if (after < this.pruned) throw pastRetention();
+    if (after > this.head) throw badInput({ after: "Is not a cursor of this database." });
+    return after;
+  }
+
+  async read(after: number, signal: AbortSignal): Promise<ChangeBatch> {
+    if (this.stale && this.head <= after) {
+      this.stale = false;
+      await this.catchUp();
+    }
+    while (this.head <= after) await this.sleep(signal);
+    let batch = this.batches.get(after);
+    if (batch === undefined) {
+      this.batches.set(after, (batch = this.fetch(after, Math.min(this.head, after + BATCH_SIZE))));
+      batch.catch(() => this.batches.delete(after));
+    }
+    return batch;
+  }
+
+  async lastState(model: ModelDescription, key: Row): Promise<Row | undefined> {
+    const [entry] = await readHistory(this.sql, this.description, { model, key, take: 1 });
+    return entry?.kind === "DELETED" && entry.before ? entry.before : undefined;
+  }
+
+  /** Gives a position to every change committed before this call. Calls that overlap share the next run. */
+  catchUp(): Promise<void> {
+    if (this.catchingUp === undefined) {
+      return (this.catchingUp = this.givePositions().finally(() => (this.catchingUp = undefined)));
+    }
+    const next = (): Promise<void> => ((this.queued = undefined), this.catchUp());
+    return (this.queued ??= this.catchingUp.then(next, next));
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.poll);
+    this.batches.clear();
+    await this.listener?.close();
+  }
+
+  private async givePositions(): Promise<void> {
+    for (let given = POSITIONS_AT_ONCE; given === POSITIONS_AT_ONCE;) {
+      const { rows } = await this.sql.query<{ head: string; pruned: string; given: number }>(
+        "SELECT * FROM facet.give_positions($1)",
+        [POSITIONS_AT_ONCE],
+      );
+      const [head, pruned] = [Number(rows[0]?.head), Number(rows[0]?.pruned)];
+      given = rows[0]?.given ?? 0;
+      this.pruned = pruned;
+      if (head === this.head) continue;
+      this.head = head;
+      for (const wake of [...this.sleepers]) wake();
+    }
+  }
+
+  private sleep(signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        this.sleepers.delete(wake);
+        signal.removeEventListener("abort", wake);
+        resolve();
+      };
+      this.sleepers.add(wake);
+      signal.addEventListener("abort", wake);
+    });
+  }
+
+  private async fetch(after: number, end: number): Promise<ChangeBatch> {
+    const { rows } = await this.sql.query<{ position: string; model: string; kind: Change["kind"]; row: Recorded }>(
+      `SELECT position, model, kind, ${recordedSql("coalesce(after, before)")} AS row
+       FROM facet.change WHERE position > $1 AND position <= $2 ORDER BY position`,
+      [after, end],
+    );
+    // Positions have no gaps, so a missing one was pruned while this reader lagged.
+    if (rows.length < end - after) throw pastRetention();
+    const changes = rows.flatMap(({ position, model: name, kind, row }) => {
+      const model = this.description.stored.get(name);
+      return model ? [{ position: Number(position), model, kind, row: recordedRow(model, row) }] : [];
+    });
+    return { changes, end };
+  }
+}

@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import { FacetError, type Sql } from "@facet/model";
+
+const KEPT_HOURS = 24;
+
+export interface IdempotentRequest {
+  /** Who sent it: keys of different callers never meet. */
+  readonly caller: string;
+  readonly key: string;
+  /** The operation and its variables. */
+  readonly content: string;
+}
+
+function digest(...parts: string[]): Buffer {
+  return createHash("sha256").update(JSON.stringify(parts)).digest();
+}
+
+/**
+ * Runs `work` unless this request has been committed before, and gives the first answer either way. It must run in
+ * the work's own transaction: the claim then commits with the writes or not at all, and a twin waits for it.
+ */
+export async function onlyOnce<T>(
+  sql: Sql,
+  { caller, key, content }: IdempotentRequest,
+  work: () => Promise<T>,
+): Promise<T> {
+  const [id, request] = [digest(caller, key), digest(content)];
+  const { rows } = await sql.query<{ request: Buffer; response: string | null }>(
+    `INSERT INTO facet.idempotency AS claim (id, request) VALUES ($1, $2)
+     ON CONFLICT (id) DO UPDATE SET id = claim.id RETURNING request, response`,
+    [id, request],
+  );
+  const claim = rows[0];
+  if (claim?.response) {
+    if (claim.request.equals(request)) return JSON.parse(claim.response) as T;
+    throw new FacetError("CONFLICT", "This Idempotency-Key was used for a different request. Give each its own key.");
+  }
+  const answer = await work();
+  await sql.query("UPDATE facet.idempotency SET response = $2 WHERE id = $1", [id, JSON.stringify(answer)]);
+  return answer;
+}
+
+export async function pruneIdempotencyKeys(sql: Sql): Promise<void> {
+  await sql.query(
+    `DELETE FROM facet.idempotency WHERE id IN (
+       SELECT id FROM facet.idempotency WHERE created_at < now() - make_interval(hours => $1)
+       LIMIT 50000 FOR UPDATE SKIP LOCKED)`,
+    [KEPT_HOURS],
+  );
+}

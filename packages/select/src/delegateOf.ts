@@ -1,0 +1,28 @@
+import type { ModelDescription, PrismaHandle, Row } from "@facet/model";
+
+/** The methods of a Prisma model, for code that learns its models at run time. Every cast that this takes is here. */
+export interface Delegate {
+  findMany(args: object): Promise<Row[]>;
+  count(args: object): Promise<number>;
+  aggregate(args: object): Promise<Row>;
+  groupBy(args: object): Promise<Row[]>;
+  create(args: object): Promise<Row>;
+  createMany(args: object): Promise<{ count: number }>;
+  createManyAndReturn(args: object): Promise<Row[]>;
+  update(args: object): Promise<Row>;
+  updateMany(args: object): Promise<{ count: number }>;
+  updateManyAndReturn(args: object): Promise<Row[]>;
+  deleteMany(args: object): Promise<{ count: number }>;
+}
+
+export function delegateName({ prismaName }: ModelDescription): string {
+  return prismaName.charAt(0).toLowerCase() + prismaName.slice(1);
+}
+
+export function delegateOf(prisma: unknown, model: ModelDescription): Delegate {
+  return (prisma as Record<string, Delegate>)[delegateName(model)] as Delegate;
+}
+
+export function queryRaw<R>(prisma: PrismaHandle, text: string, ...values: unknown[]): Promise<R[]> {
+  return (prisma as { $queryRawUnsafe(...args: unknown[]): Promise<R[]> }).$queryRawUnsafe(text, ...values);
+}

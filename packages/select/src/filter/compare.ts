@@ -1,0 +1,43 @@
+import { and, badInput, checkValue, keepsMicroseconds, not, or, ValueProblem } from "@facet/model";
+import type { Column, Filter } from "@facet/model";
+
+/** A caller's value as Prisma takes it, or `BAD_USER_INPUT` at `path`. */
+export function operand(column: Column, input: unknown, path: string): unknown {
+  if (input === null) throw badInput({ [path]: "Must not be null. Leave it out, or use `equals: null`." });
+  const named = column.enumValues.find(({ apiName }) => apiName === input);
+  const known = column.enumValues.some(({ name }) => name === input);
+  const value = checkValue(column, named && !known ? named.name : input);
+  if (value instanceof ValueProblem) throw badInput({ [path]: value.message });
+  return value;
+}
+
+export function isNull(column: Column): Filter {
+  return !column.required && { [column.property]: null };
+}
+
+export function equals(column: Column, value: unknown): Filter {
+  if (value === null) return isNull(column);
+  if (keepsMicroseconds(column)) return and(compare(column, "gte", value), compare(column, "lte", value));
+  if (column.type === "Json") return { [column.property]: { equals: value } };
+  return { [column.property]: value };
+}
+
+export function isIn(column: Column, values: readonly unknown[]): Filter {
+  // Prisma has no `in` for booleans or JSON.
+  if (values.length < 2 || column.type === "Boolean" || column.type === "Json" || keepsMicroseconds(column)) {
+    return or(values.map((value) => equals(column, value)));
+  }
+  return { [column.property]: { in: values } };
+}
+
+/** The API shows milliseconds, so it compares by them: a stored .123456 equals the .123 that a caller was shown. */
+export function compare(column: Column, operator: string, value: unknown): Filter {
+  if (!keepsMicroseconds(column) || operator === "lt" || operator === "gte") {
+    return { [column.property]: { [operator]: value } };
+  }
+  const next = new Date((value as Date).getTime() + 1);
+  const isTime = !column.nativeType?.startsWith("Timestamp");
+  const last = isTime ? next.getTime() % 86_400_000 === 0 : next.getUTCFullYear() > 9999;
+  if (last) return operator === "lte" && not(isNull(column));
+  return { [column.property]: { [operator === "gt" ? "gte" : "lt"]: next } };
+}

@@ -1,0 +1,38 @@
+import type { Column } from "@facet/model";
+
+const EQUALITY = ["equals", "not", "in", "notIn"];
+export const RANGE = ["lt", "lte", "gt", "gte"];
+export const SEARCH = ["contains", "startsWith", "endsWith"];
+const TEXT_TYPES = [undefined, "Text", "VarChar", "Char", "Citext"];
+
+/** The filter words that PostgreSQL and Prisma both have for the column's type. */
+export function operatorsOf(column: Column): readonly string[] {
+  if (column.list) {
+    const comparable = column.type !== "Json" && column.nativeType !== "Xml";
+    return comparable ? ["equals", "has", "hasEvery", "hasSome", "isEmpty"] : ["isEmpty"];
+  }
+  switch (column.type) {
+    case "Json":
+      return ["path", ...EQUALITY, ...RANGE, ...SEARCH, "mode", "has"];
+    case "Boolean":
+    case "Bytes":
+    case "Enum":
+      return EQUALITY;
+    case "String":
+      if (column.nativeType === "Xml") return [];
+      return TEXT_TYPES.includes(column.nativeType)
+        ? [...EQUALITY, ...RANGE, ...SEARCH, "mode"]
+        : [...EQUALITY, ...RANGE];
+    default:
+      return [...EQUALITY, ...RANGE];
+  }
+}
+
+export function isSortable(column: Column): boolean {
+  return !column.list && column.type !== "Json" && column.type !== "Bytes" && column.nativeType !== "Xml";
+}
+
+/** Prisma hands search text to LIKE as it is, where `%` and `_` would be wildcards. */
+export function escapeLike(text: string): string {
+  return text.replace(/[\\%_]/g, "\\$&");
+}

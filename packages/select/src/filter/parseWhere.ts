@@ -1,0 +1,87 @@
+import { and, asList, badInput, isPlainObject, joinPath, not, or } from "@facet/model";
+import type { Access, Filter, ModelDescription, Relation } from "@facet/model";
+import { columnFilter } from "./columnFilter.js";
+import { relationFilter, TO_MANY_WORDS, TO_ONE_WORDS } from "./relationFilter.js";
+
+interface Parsing {
+  readonly access: Access;
+  readonly onEmpty: ((path: string) => void) | undefined;
+}
+
+/**
+ * Turns the API's filter into Prisma's, under the caller's rules for fields and related rows. The model's own read
+ * rule is for the reader to add. An empty part is passed over, as Prisma does, and reported to `onEmpty`.
+ */
+export function parseWhere(
+  model: ModelDescription,
+  input: unknown,
+  access: Access,
+  path = "where",
+  onEmpty?: (path: string) => void,
+): Filter {
+  return parseObject(model, input ?? {}, path, { access, onEmpty }) ?? true;
+}
+
+function all(parts: readonly (Filter | undefined)[], path: string, parsing: Parsing): Filter | undefined {
+  const present = parts.filter((part) => part !== undefined);
+  if (present.length > 0) return and(...present);
+  parsing.onEmpty?.(path);
+  return undefined;
+}
+
+function parseObject(model: ModelDescription, input: unknown, path: string, parsing: Parsing): Filter | undefined {
+  if (!isPlainObject(input)) throw badInput({ [path]: `Must be an object that filters ${model.name}.` });
+  const entries = Object.entries(input).filter(([, value]) => value !== undefined);
+  const parts = entries.map(([name, value]) => parseEntry(model, name, value, joinPath(path, name), parsing));
+  return all(parts, path, parsing);
+}
+
+function parseEntry(
+  model: ModelDescription,
+  name: string,
+  value: unknown,
+  path: string,
+  parsing: Parsing,
+): Filter | undefined {
+  if (name === "AND" || name === "OR" || name === "NOT") {
+    if (value === null) return all([], path, parsing);
+    const parts = asList(value).map((part, index) => parseObject(model, part, joinPath(path, index), parsing));
+    const present = parts.filter((part) => part !== undefined);
+    if (name !== "OR") return all(name === "AND" ? present : present.map(not), path, parsing);
+    if (present.length === 0) parsing.onEmpty?.(path);
+    return or(present);
+  }
+
+  const field = model.fields.get(name);
+  if (field === undefined || field.kind === "computed") {
+    const names = [...model.fields.values()].filter(({ kind }) => kind !== "computed").map((known) => known.name);
+    throw badInput({ [path]: `${model.name} cannot be filtered by it. Use: ${names.join(", ")}.` });
+  }
+  parsing.access.assertComparable(field, "filter by");
+  if (field.kind === "relation") return parseRelation(field, value, path, parsing);
+  return all([columnFilter(field, value, path)], path, parsing);
+}
+
+function parseRelation(relation: Relation, input: unknown, path: string, parsing: Parsing): Filter | undefined {
+  const visible = parsing.access.related(relation);
+  if (input === null && !relation.list) return relationFilter(relation, "is", null, visible);
+  const words = relation.list ? TO_MANY_WORDS : TO_ONE_WORDS;
+  if (!isPlainObject(input)) throw badInput({ [path]: `Must be an object with ${words.join(", ")}.` });
+
+  const parts: Filter[] = [];
+  const direct: Record<string, unknown> = {};
+  for (const [word, value] of Object.entries(input)) {
+    const at = joinPath(path, word);
+    if (value === undefined) continue;
+    if (words.includes(word)) {
+      const asksForNone = value === null && !relation.list;
+      const filter = asksForNone ? null : (parseObject(relation.target, value, at, parsing) ?? undefined);
+      // `every: {}` asks nothing, while `some: {}` asks for a row.
+      parts.push(relationFilter(relation, word, filter === undefined ? true : filter, visible));
+    } else if (relation.list) throw badInput({ [at]: `Is not a filter here. Use: ${words.join(", ")}.` });
+    else direct[word] = value;
+  }
+  const shorthand = Object.keys(direct).length > 0 ? parseObject(relation.target, direct, path, parsing) : undefined;
+  if (shorthand !== undefined) parts.push(relationFilter(relation, "is", shorthand, visible));
+  return all(parts, path, parsing);
+}

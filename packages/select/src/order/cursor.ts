@@ -1,0 +1,49 @@
+import { badInput, exactInstant, keepsMicroseconds, textToValue, valueToText, type Row } from "@facet/model";
+import { microsecondsSlot } from "../walk/slots.js";
+import { termName, type OrderTerm } from "./parseOrder.js";
+
+/** A cursor names its order, so that it is never applied to another. */
+function signature(terms: readonly OrderTerm[]): string {
+  return terms.map((term) => (term.descending ? "-" : "") + termName(term)).join();
+}
+
+/** Returns the function that writes a row's cursor: its sort values, which outlive the row itself. */
+export function cursorWriter(terms: readonly OrderTerm[]): (row: Row) => string {
+  const order = signature(terms);
+  return (row) => Buffer.from(JSON.stringify([order, ...terms.map((term) => textOf(term, row))])).toString("base64url");
+}
+
+function textOf({ via, column }: OrderTerm, row: Row): string | null {
+  const holder = via.reduce<Row | null>((from, { property }) => (from?.[property] as Row | null) ?? null, row);
+  const value = holder?.[column.property] ?? null;
+  if (holder === null || value === null) return null;
+  const text = valueToText(column, value);
+  if (!keepsMicroseconds(column)) return text;
+  return text.replace("Z", `${String(holder[microsecondsSlot(column)] ?? 0).padStart(3, "0")}Z`);
+}
+
+/** The sort values in a cursor, as Prisma takes them. */
+export function readCursor(terms: readonly OrderTerm[], cursor: string, path: string): unknown[] {
+  const invalid = (): Error => badInput({ [path]: "Is not a cursor. Use one from `edges` or `pageInfo`." });
+  let parts: unknown;
+  try {
+    parts = JSON.parse(Buffer.from(cursor, "base64url").toString());
+  } catch {
+    throw invalid();
+  }
+  if (!Array.isArray(parts)) throw invalid();
+  const [order, ...texts] = parts as unknown[];
+  if (order !== signature(terms)) {
+    throw badInput({ [path]: "Is a cursor of another order. Keep `orderBy` the same from page to page." });
+  }
+  return terms.map(({ column }, index) => {
+    const text = texts[index];
+    if (text === null) return null;
+    const value = typeof text === "string" ? textToValue(column, text) : undefined;
+    if (value === undefined) throw invalid();
+    if (!keepsMicroseconds(column)) return value;
+    const [, date, time] = /^(\d{4}-\d\d-\d\d)T([\d:]{8}\.\d{6})Z$/.exec(text as string) ?? [];
+    if (time === undefined) throw invalid();
+    return exactInstant(column.nativeType?.startsWith("Timestamp") ? `${date} ${time}+00` : `${time}+00`);
+  });
+}

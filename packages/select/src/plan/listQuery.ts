@@ -1,0 +1,76 @@
+import { and, badInput, limitExceeded } from "@facet/model";
+import type { Access, Column, FacetError, Filter, Limits, ModelDescription, Row } from "@facet/model";
+import { equals, operand } from "../filter/compare.js";
+import { parseWhere } from "../filter/parseWhere.js";
+import { assertMaySort, parseOrder, toOrderBy, type OrderTerm } from "../order/parseOrder.js";
+
+/** Who reads, and how much they may. */
+export interface Reader {
+  readonly access: Access;
+  readonly limits: Limits;
+}
+
+/** The rows that a list asks for. */
+export interface ListQuery {
+  readonly filter: Filter;
+  /** Prisma's other arguments: `orderBy`, `take`, `skip`. */
+  readonly args: Row;
+  /** The list has no size of its own. It reads one row more than the limit, to tell whole from cut short. */
+  readonly unpaged: boolean;
+}
+
+const LIST_ARGUMENTS = ["where", "orderBy", "take", "skip", "first", "after", "last", "before", "groupBy"];
+
+export function filterArgName({ name }: Column): string {
+  return LIST_ARGUMENTS.includes(name) ? `${name}_` : name;
+}
+
+/** The rows that `where` and the `@FilterArg` arguments ask for, among those that the caller may read. */
+export function listFilter(model: ModelDescription, args: Row, access: Access): Filter {
+  let filter = model.served ? access.rows(model, "read") : true;
+  if (args.where !== undefined) filter = and(filter, parseWhere(model, args.where, access));
+  for (const column of model.columns) {
+    const name = column.filterArg ? filterArgName(column) : undefined;
+    if (name === undefined || args[name] === undefined) continue;
+    access.assertComparable(column, "filter by");
+    filter = and(filter, equals(column, args[name] === null ? null : operand(column, args[name], name)));
+  }
+  return filter;
+}
+
+export function listOrder(model: ModelDescription, args: Row, access: Access): OrderTerm[] {
+  const terms = parseOrder(model, args.orderBy);
+  for (const { via, column } of terms) assertMaySort(access, via, column);
+  return terms;
+}
+
+export function listQuery(model: ModelDescription, args: Row, { access, limits }: Reader): ListQuery {
+  const [take, skip] = [pageSize(args, "take", limits), wholeNumber(args, "skip")];
+  return {
+    filter: listFilter(model, args, access),
+    args: {
+      orderBy: toOrderBy(listOrder(model, args, access)),
+      take: take ?? limits.listRows + 1,
+      ...(skip && { skip }),
+    },
+    unpaged: take === undefined,
+  };
+}
+
+export function wholeNumber(args: Row, name: string): number | undefined {
+  const value = (args[name] ?? undefined) as number | undefined;
+  if (value !== undefined && value < 0) throw badInput({ [name]: "Must be 0 or more." });
+  return value;
+}
+
+export function pageSize(args: Row, name: string, limits: Limits): number | undefined {
+  const size = wholeNumber(args, name);
+  if (size === undefined || size <= limits.listRows) return size;
+  throw limitExceeded(limits, "listRows", `${name}: ${size} asks for too many rows`, "Read them in smaller pages.");
+}
+
+export function listTooLong(model: ModelDescription, limits: Limits): FacetError {
+  const connection = model.operations.connection ?? "a connection";
+  const advice = `Page through it with take and skip, or with first and after on ${connection}.`;
+  return limitExceeded(limits, "listRows", `A list of ${model.name} has too many rows`, advice);
+}

@@ -1,0 +1,91 @@
+import { hasReadRule, keepsMicroseconds } from "@facet/model";
+import type { Column, Field, FieldPath, ModelDescription, Relation, Row } from "@facet/model";
+import type { OrderTerm } from "../order/parseOrder.js";
+
+/** What an operation needs of one model's rows, whoever the caller is. Aliases and fragments are merged into it. */
+export class Selection {
+  readonly columns = new Set<Column>();
+  /** By slot. */
+  readonly loads = new Map<string, Load>();
+  /** The selected fields that have a read rule. */
+  readonly ruled = new Set<Field>();
+  /** The columns whose microseconds a cursor needs. */
+  readonly instants = new Set<Column>();
+  /** How many times the response repeats a row's data, through aliases. */
+  repeats = 1;
+
+  constructor(readonly model: ModelDescription) {}
+
+  addKey(): void {
+    for (const column of this.model.key) this.columns.add(column);
+  }
+
+  addField(field: Column | Relation): void {
+    if (hasReadRule(field)) this.ruled.add(field);
+    if (field.kind === "column") this.columns.add(field);
+  }
+
+  /** The load in a slot, which is made on first use. */
+  load(slot: string, relation: Relation, kind: Load["kind"], args: () => LoadArgs): Load {
+    let load = this.loads.get(slot);
+    if (load === undefined) {
+      load = { kind, relation, args: args(), selection: new Selection(relation.target), wants: new Set() };
+      this.loads.set(slot, load);
+      this.addField(relation);
+    }
+    return load;
+  }
+
+  /** Adds the fields along a path. One that ends at a relation takes all of its exposed columns. */
+  addPath(path: FieldPath): Selection {
+    const [step, ...rest] = path;
+    if (step === undefined) {
+      const { columns, served } = this.model;
+      for (const column of columns) if (column.exposed || !served) this.addField(column);
+      return this;
+    }
+    if (step.kind === "relation")
+      return this.load(step.property, step, "rows", () => ({ api: {} })).selection.addPath(rest);
+    this.addField(step);
+    return this;
+  }
+
+  addCursor(terms: readonly OrderTerm[]): void {
+    for (const { via, column } of terms) {
+      const holder = this.addPath([...via, column]);
+      if (keepsMicroseconds(column)) holder.instants.add(column);
+    }
+  }
+
+  /** Text that is equal for two selections that read the same. */
+  signature(): string {
+    const names = (fields: Iterable<Field>): string =>
+      [...fields]
+        .map(({ name }) => name)
+        .sort()
+        .join();
+    const loads = [...this.loads].map(
+      ([slot, { args, wants, selection }]) =>
+        `${slot}${valuesText(args)}${[...wants].join()}{${selection.signature()}}`,
+    );
+    return [this.repeats, names(this.columns), names(this.ruled), names(this.instants), ...loads.sort()].join("|");
+  }
+}
+
+/** A relation's arguments: the API's, or Prisma's when a hand-written resolver gave them. */
+export type LoadArgs = { readonly api: Row } | { readonly prisma: Row };
+
+/** The parts of a connection that cost a read: its page, its count, and whether rows lie before or after it. */
+export type ConnectionPart = "rows" | "totalCount" | "hasPreviousPage" | "hasNextPage";
+
+export interface Load {
+  readonly kind: "rows" | "connection" | "count";
+  readonly relation: Relation;
+  readonly args: LoadArgs;
+  readonly selection: Selection;
+  readonly wants: Set<ConnectionPart>;
+}
+
+export function valuesText(values: unknown): string {
+  return JSON.stringify(values, (_, value: unknown) => (typeof value === "bigint" ? value.toString() : value));
+}

@@ -1,0 +1,89 @@
+import { hasReadRule, type Row } from "@facet/model";
+import { getArgumentValues, getNamedType } from "graphql";
+import type { FieldNode, GraphQLField, GraphQLObjectType } from "graphql";
+import { parseOrder } from "../order/parseOrder.js";
+import { collectFields, fieldsNamed, type Operation } from "./collectFields.js";
+import { roleOf, type FieldRole } from "./roles.js";
+import type { ConnectionPart, Selection } from "./Selection.js";
+import { slotOf } from "./slots.js";
+
+/** Walks GraphQL selections and merges them into a `Selection`. One walker serves one root field. */
+export class Walker {
+  private readonly uses = new Map<Selection, Map<unknown, number>>();
+
+  constructor(private readonly operation: Operation) {}
+
+  /** Adds what `nodes` select on rows of the selection's model. */
+  rows(selection: Selection, nodes: readonly FieldNode[]): void {
+    const type = this.operation.schema.getType(selection.model.typeName) as GraphQLObjectType;
+    this.countUse(selection, selection);
+    for (const group of collectFields(this.operation, type, nodes).values()) {
+      const definition = type.getFields()[group[0].name.value];
+      if (definition === undefined) continue;
+      const role = roleOf(definition);
+      if (role === undefined) selection.addKey();
+      else this.field(selection, role, definition, group);
+    }
+  }
+
+  /** Adds what `nodes` select on a connection, whose rows the selection stands for. */
+  connection(
+    selection: Selection,
+    wants: Set<ConnectionPart>,
+    type: GraphQLObjectType,
+    nodes: readonly FieldNode[],
+    orderBy: unknown,
+  ): void {
+    const cursors = (): void => selection.addCursor(parseOrder(selection.model, orderBy));
+    for (const group of collectFields(this.operation, type, nodes).values()) {
+      const name = group[0].name.value;
+      if (name === "__typename") continue;
+      wants.add(name === "totalCount" ? name : "rows");
+      const below = (field: string): FieldNode[][] =>
+        fieldsNamed(this.operation, getNamedType(type.getFields()[name]?.type) as GraphQLObjectType, group, field);
+
+      if (name === "nodes") this.rows(selection, group);
+      if (name === "edges") {
+        this.countUse(selection, "edges");
+        for (const node of below("node")) this.rows(selection, node);
+        if (below("cursor").length > 0) cursors();
+      }
+      if (name === "pageInfo") {
+        if (below("startCursor").length + below("endCursor").length > 0) cursors();
+        for (const part of ["hasPreviousPage", "hasNextPage"] as const) if (below(part).length > 0) wants.add(part);
+      }
+    }
+  }
+
+  private field(
+    selection: Selection,
+    { kind, field }: FieldRole,
+    definition: GraphQLField<unknown, unknown>,
+    nodes: readonly [FieldNode, ...FieldNode[]],
+  ): void {
+    if (field.kind !== "relation") this.countUse(selection, field);
+    if (field.kind === "column") return selection.addField(field);
+    if (field.kind === "computed") {
+      if (hasReadRule(field)) selection.ruled.add(field);
+      // A resolver that has not said what it needs can at least tell which row it is for.
+      if (field.needs.length === 0) selection.addKey();
+      for (const path of field.needs) selection.addPath(path);
+      return;
+    }
+    const loadKind = kind === "field" ? "rows" : kind;
+    const args = (): Row => getArgumentValues(definition, nodes[0], this.operation.variableValues);
+    const load = selection.load(slotOf(field, loadKind, nodes[0]), field, loadKind, () => ({ api: args() }));
+    if (kind === "field") this.rows(load.selection, nodes);
+    if (kind === "connection") {
+      const type = getNamedType(definition.type) as GraphQLObjectType;
+      this.connection(load.selection, load.wants, type, nodes, args().orderBy);
+    }
+  }
+
+  private countUse(selection: Selection, part: unknown): void {
+    const counts = this.uses.get(selection) ?? new Map<unknown, number>();
+    const count = (counts.get(part) ?? 0) + 1;
+    this.uses.set(selection, counts.set(part, count));
+    selection.repeats = Math.max(selection.repeats, count);
+  }
+}

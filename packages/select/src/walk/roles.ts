@@ -1,0 +1,15 @@
+import type { Field, ModelDescription, Relation } from "@facet/model";
+import type { GraphQLField, GraphQLNamedType } from "graphql";
+
+/** What a field of a model's GraphQL type stands for. The schema carries it in `extensions.facet`. */
+export type FieldRole =
+  | { readonly kind: "field"; readonly field: Field }
+  | { readonly kind: "connection" | "count"; readonly field: Relation };
+
+export function roleOf(field: GraphQLField<unknown, never>): FieldRole | undefined {
+  return field.extensions.facet as FieldRole | undefined;
+}
+
+export function modelOf(type: GraphQLNamedType): ModelDescription | undefined {
+  return type.extensions.facet as ModelDescription | undefined;
+}

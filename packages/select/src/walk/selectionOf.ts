@@ -1,0 +1,112 @@
+import type { ModelDescription } from "@facet/model";
+import { getNamedType, isObjectType, visit } from "graphql";
+import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo } from "graphql";
+import { LRUCache } from "lru-cache";
+import { fieldsNamed, type Operation } from "./collectFields.js";
+import { Selection, valuesText, type ConnectionPart } from "./Selection.js";
+import { Walker } from "./Walker.js";
+
+export interface ConnectionSelection {
+  readonly selection: Selection;
+  readonly wants: ReadonlySet<ConnectionPart>;
+}
+
+/** What was walked below one field of a document, for each set of values of the variables that it uses. */
+interface Walked {
+  readonly nodes: readonly FieldNode[];
+  readonly model: ModelDescription;
+  readonly variables: readonly string[];
+  readonly results: Map<string, ConnectionSelection>;
+}
+
+const RESULTS_PER_FIELD = 16;
+const LONGEST_KEY = 2_000;
+const walked = new WeakMap<FieldNode, Walked[]>();
+const identities = new WeakMap<ModelDescription, number>();
+let models = 0;
+/** Selections that read the same are one object, so that they share a plan and their lookups share a statement. */
+const interned = new LRUCache<string, Selection>({ max: 2_000, maxSize: 2e6, sizeCalculation: (_, key) => key.length });
+
+/** What a field selects of the model's rows. `path` leads from the field's type to the rows: `"post"` in a payload. */
+export function selectionOf(info: GraphQLResolveInfo, model: ModelDescription, path = ""): Selection {
+  const nodes = path === "" ? info.fieldNodes : descend(info, path).nodes;
+  return remembered(info, nodes, model, "", (selection) => new Walker(info).rows(selection, nodes)).selection;
+}
+
+export function connectionOf(info: GraphQLResolveInfo, model: ModelDescription, orderBy: unknown): ConnectionSelection {
+  const type = getNamedType(info.returnType) as GraphQLObjectType;
+  return remembered(info, info.fieldNodes, model, valuesText([orderBy]), (selection, wants) =>
+    new Walker(info).connection(selection, wants, type, info.fieldNodes, orderBy),
+  );
+}
+
+export function descend(
+  info: GraphQLResolveInfo,
+  path: string,
+): { nodes: readonly FieldNode[]; type: ReturnType<typeof getNamedType> } {
+  let nodes = info.fieldNodes;
+  let type = getNamedType(info.returnType);
+  for (const name of path === "" ? [] : path.split(".")) {
+    const field = isObjectType(type) ? type.getFields()[name] : undefined;
+    if (field === undefined) throw new Error(`select(info, "${path}"): ${type.name} has no field ${name}.`);
+    nodes = fieldsNamed(info, type as GraphQLObjectType, nodes, name).flat();
+    type = getNamedType(field.type);
+  }
+  return { nodes, type };
+}
+
+function remembered(
+  operation: Operation,
+  nodes: readonly FieldNode[],
+  model: ModelDescription,
+  variant: string,
+  walk: (selection: Selection, wants: Set<ConnectionPart>) => void,
+): ConnectionSelection {
+  const entry = entryFor(operation, nodes, model);
+  const values = entry.variables.map((name) => ({ value: operation.variableValues[name] }));
+  const key = values.length === 0 ? variant : variant + valuesText(values);
+  let result = entry.results.get(key);
+  if (result === undefined) {
+    const [selection, wants] = [new Selection(model), new Set<ConnectionPart>()];
+    walk(selection, wants);
+    result = { selection: intern(selection), wants };
+    if (entry.results.size >= RESULTS_PER_FIELD) entry.results.clear();
+    if (key.length <= LONGEST_KEY) entry.results.set(key, result);
+  }
+  return result;
+}
+
+function entryFor(operation: Operation, nodes: readonly FieldNode[], model: ModelDescription): Walked {
+  const [first] = nodes;
+  const entries = (first && walked.get(first)) ?? [];
+  const same = (entry: Walked): boolean =>
+    entry.model === model && entry.nodes.length === nodes.length && entry.nodes.every((n, i) => n === nodes[i]);
+  let entry = entries.find(same);
+  if (entry === undefined) {
+    entry = { nodes, model, variables: variablesBelow(operation, nodes), results: new Map() };
+    if (first) walked.set(first, [entry, ...entries.slice(0, RESULTS_PER_FIELD)]);
+  }
+  return entry;
+}
+
+function variablesBelow({ fragments }: Operation, nodes: readonly FieldNode[]): string[] {
+  const names = new Set<string>();
+  // A set's iterator also reaches what is added to it meanwhile.
+  const pending = new Set(nodes.map((node) => node.selectionSet));
+  for (const selectionSet of pending) {
+    if (selectionSet === undefined) continue;
+    visit(selectionSet, {
+      Variable: (node) => void names.add(node.name.value),
+      FragmentSpread: (node) => void pending.add(fragments[node.name.value]?.selectionSet),
+    });
+  }
+  return [...names];
+}
+
+export function intern(selection: Selection): Selection {
+  if (!identities.has(selection.model)) identities.set(selection.model, models++);
+  const key = `${identities.get(selection.model)}:${selection.signature()}`;
+  const known = interned.get(key);
+  if (known === undefined) interned.set(key, selection);
+  return known ?? selection;
+}
