@@ -33,9 +33,6 @@ catalogs:
     '@prisma/schema-engine-wasm':
       specifier: 7.10.0-4.0edf323efd1d98336f3f0a68684b56f689b900d3
       version: 7.10.0-4.0edf323efd1d98336f3f0a68684b56f689b900d3
-    '@streamparser/json':
-      specifier: ^0.0.26
-      version: 0.0.26
     '@swc/core':
       specifier: ^1.16.31
       version: 1.16.31
@@ -72,9 +69,6 @@ catalogs:
     csv-parse:
       specifier: ^7.0.3
       version: 7.0.3
-    csv-stringify:
-      specifier: ^6.9.0
-      version: 6.9.0
     dataloader:
       specifier: ^2.2.3
       version: 2.2.3
@@ -501,18 +495,9 @@ importers:
       '@facet/select':
         specifier: workspace:*
         version: link:../select
-      '@streamparser/json':
-        specifier: 'catalog:'
-        version: 0.0.26
       class-validator:
         specifier: 'catalog:'
         version: 0.15.1
-      csv-parse:
-        specifier: 'catalog:'
-        version: 7.0.3
-      csv-stringify:
-        specifier: 'catalog:'
-        version: 6.9.0
       iconv-lite:
         specifier: 'catalog:'
         version: 0.7.3
@@ -522,6 +507,9 @@ importers:
       pg-copy-streams:
         specifier: 'catalog:'
         version: 7.0.0
+      pluralize:
+        specifier: 'catalog:'
+        version: 8.0.0
       saxes:
         specifier: 'catalog:'
         version: 6.0.0
@@ -538,9 +526,15 @@ importers:
       '@types/pg-copy-streams':
         specifier: 'catalog:'
         version: 1.2.5
+      '@types/pluralize':
+        specifier: 'catalog:'
+        version: 0.0.33
       '@types/yauzl':
         specifier: 'catalog:'
         version: 3.4.0
+      csv-parse:
+        specifier: 'catalog:'
+        version: 7.0.3
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
@@ -1281,9 +1275,6 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
-  '@streamparser/json@0.0.26':
-    resolution: {integrity: sha512-46597LNFI+MFdUnzX2QJWwmdTRdq0XVD+vVNJTtGVzIrnCuhG9pFo1OAzbNBqci8UJgk/X5KJZ6LcV+y7PTuDQ==}
-
   '@swc/core-darwin-arm64@1.16.31':
     resolution: {integrity: sha512-F9jcVCyk1qUmmDI0WRGvof4AE29XmDQo+fL+u6EceMWNMJZV68g1FZfnnSWBFLBTmPfiJD+iJI+nS2S1z97oHA==}
     engines: {node: '>=10'}
@@ -1992,9 +1983,6 @@ packages:
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
-
-  csv-stringify@6.9.0:
-    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   d3-array@3.2.1:
     resolution: {integrity: sha512-gUY/qeHq/yNqqoCKNq4vtpFLdoCdvyNpWoC/KNjhGbhDuQpAM9sIQQKkXSNpXa9h5KySs/gzm7R88WkUutgwWQ==}
@@ -4189,8 +4177,6 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@streamparser/json@0.0.26': {}
-
   '@swc/core-darwin-arm64@1.16.31':
     optional: true
 
@@ -4905,8 +4891,6 @@ snapshots:
   csstype@3.2.4: {}
 
   csv-parse@7.0.3: {}
-
-  csv-stringify@6.9.0: {}
 
   d3-array@3.2.1:
     dependencies:

@@ -31,6 +31,6 @@ export type * from "./session.js";
 export { quoteName, tableName } from "./sqlNames.js";
 export { checkStoredValue, checkText, checkValue, ValueProblem } from "./values/checkValue.js";
 export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/exactInstant.js";
-export { validateColumns } from "./values/validateColumns.js";
+export { checkColumn, validateColumns } from "./values/validateColumns.js";
 export { textToValue, valueToText } from "./values/valueText.js";
 export { keyAsRecord } from "./values/keyAsRecord.js";

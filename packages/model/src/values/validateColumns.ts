@@ -33,7 +33,8 @@ export async function validateColumns(
   return row;
 }
 
-function checkColumn(column: Column, input: unknown): unknown {
+/** As `checkStoredValue`, for the whole value of a column, which may be null or a list. */
+export function checkColumn(column: Column, input: unknown): unknown {
   if (input === null) {
     if (column.list) return [];
     return column.required ? new ValueProblem("Must have a value; it cannot be null.") : null;

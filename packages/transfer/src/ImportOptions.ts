@@ -1,0 +1,58 @@
+import type { Caller } from "@facet/model";
+
+/** What a person may say about a file, as flags of `facet import` or as parameters of `POST /import`. */
+export interface ImportSettings {
+  readonly model?: string;
+  readonly dryRun?: boolean;
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly sheet?: string;
+  readonly dateOrder?: string;
+  readonly timeZone?: string;
+  readonly decimal?: string;
+  readonly listSeparator?: string;
+  /** Each is `HEADING=FIELD`. */
+  readonly map?: readonly string[];
+  readonly ignore?: readonly string[];
+}
+
+export interface ImportOptions extends ImportSettings {
+  /** An admin by default. */
+  readonly caller?: Caller;
+  /** The file's name for people, where the path is that of a temporary copy. */
+  readonly name?: string;
+  /** For the project's own sample: the file may also fill columns and models that no class exposes. */
+  readonly unexposed?: boolean;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: ImportProgress) => void;
+}
+
+export interface ImportProgress {
+  /** "Reading", or "Writing" and a model's name. */
+  readonly step: string;
+  /** How much of the whole import is done, from 0 to 1. */
+  readonly fraction: number;
+}
+
+export interface ImportSettingDescription {
+  /** The flag is this in kebab case. */
+  readonly name: keyof ImportSettings;
+  /** Undefined for a switch. */
+  readonly value?: string;
+  readonly repeats?: boolean;
+  readonly help: string;
+}
+
+export const IMPORT_SETTINGS: readonly ImportSettingDescription[] = [
+  { name: "model", value: "name", help: "the model whose rows the file holds" },
+  { name: "dryRun", help: "check and count everything, and change nothing" },
+  { name: "map", value: "heading=field", repeats: true, help: "read a column into a field of another name" },
+  { name: "ignore", value: "heading", repeats: true, help: 'leave a column out; "*" leaves out every unknown one' },
+  { name: "encoding", value: "name", help: "the text's encoding, such as windows-1250 or shift_jis" },
+  { name: "delimiter", value: "character", help: 'what separates cells: one character, or "tab"' },
+  { name: "sheet", value: "name", help: "the sheet of an xlsx workbook" },
+  { name: "dateOrder", value: "dmy|mdy", help: "whether 03/04/2025 has the day or the month first" },
+  { name: "timeZone", value: "zone", help: "the zone of times without one, such as Europe/Paris (default: UTC)" },
+  { name: "decimal", value: "point|comma", help: "the decimal mark, which settles 1,234 and 1.234" },
+  { name: "listSeparator", value: "text", help: 'what separates the items of a list in a cell, or "none"' },
+];

@@ -1,0 +1,71 @@
+import { FacetError } from "@facet/model";
+import { printable } from "./ImportSummary.js";
+
+export interface RowProblem {
+  readonly model: string;
+  /** The row as a spreadsheet numbers it, or the record's position in its JSON list, from 1. */
+  readonly row: number;
+  /** The row's key, which helps to find a record in a JSON file. */
+  readonly key?: string;
+  /** The heading as the file spells it. */
+  readonly column?: string;
+  readonly value?: string;
+  readonly message: string;
+}
+
+export const PROBLEMS_SHOWN = 20;
+const VALUE_LENGTH = 200;
+
+/** Collects what is wrong with rows: the first few, and how many there are. */
+export class Problems {
+  private readonly shown: RowProblem[] = [];
+  private count = 0;
+
+  add(problem: RowProblem): void {
+    this.count++;
+    const { shown } = this;
+    // Checks run one after another, so a later one may find an earlier row.
+    const later = shown.findIndex(({ model, row }) => model === problem.model && row > problem.row);
+    if (later === -1 && shown.length === PROBLEMS_SHOWN) return;
+    const value = problem.value === undefined ? undefined : shorten(problem.value);
+    shown.splice(later === -1 ? shown.length : later, 0, { ...problem, value });
+    shown.splice(PROBLEMS_SHOWN);
+  }
+
+  /** Counts problems that come after those already added. */
+  addUnseen(count: number): void {
+    this.count += count;
+  }
+
+  throwIfAny(): void {
+    const { count, shown } = this;
+    if (count === 0) return;
+    const lines = [
+      `Nothing was imported: the file has ${count} ${count === 1 ? "problem" : "problems"}.`,
+      ...shown.map((problem) => `  ${printable(describeProblem(problem))}`),
+      ...(count > shown.length ? [`  And ${count - shown.length} more.`] : []),
+    ];
+    throw new FacetError("BAD_USER_INPUT", lines.join("\n"), { problems: shown, problemCount: count });
+  }
+}
+
+function describeProblem({ model, row, key, column, value, message }: RowProblem): string {
+  const place = `${model} row ${row}${key === undefined ? "" : ` (${shorten(key)})`}`;
+  const cell =
+    (column === undefined ? "" : `, column ${quote(column)}`) + (value === undefined ? "" : `, value ${quote(value)}`);
+  return `${place}${cell}: ${message}`;
+}
+
+function shorten(text: string): string {
+  return text.length > VALUE_LENGTH ? `${text.slice(0, VALUE_LENGTH - 1)}…` : text;
+}
+
+/** A piece of a file, fit for a message. */
+export function quote(text: string): string {
+  return JSON.stringify(shorten(text));
+}
+
+/** Refuses a file as a whole. */
+export function badFile(message: string): FacetError {
+  return new FacetError("BAD_USER_INPUT", printable(message));
+}

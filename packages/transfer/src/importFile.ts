@@ -1,0 +1,116 @@
+import fs from "node:fs";
+import path from "node:path";
+import { ADMIN, type Session } from "@facet/model";
+import { SourceFile } from "./file/SourceFile.js";
+import { withTemporaryCopy } from "./file/withTemporaryCopy.js";
+import type { ImportOptions } from "./ImportOptions.js";
+import type { ImportSummary } from "./ImportSummary.js";
+import { Loader } from "./load/Loader.js";
+import { Replacement } from "./load/Replacement.js";
+import { Staging } from "./load/Staging.js";
+import { badFile } from "./Problems.js";
+import { chooseSource, type ChosenSource } from "./records/chooseSource.js";
+import { formatModel } from "./records/formatSource.js";
+import type { TransferHost } from "./TransferHost.js";
+import { Spellings } from "./values/Spellings.js";
+
+/** Carries a dry run's summary out through the rollback. */
+class DryRun extends Error {
+  constructor(readonly summary: ImportSummary) {
+    super("A dry run is rolled back.");
+  }
+}
+
+/** Imports a file in one transaction. A `FacetError` says why nothing was imported. */
+export async function importFile(
+  host: TransferHost,
+  filePath: string,
+  given: ImportOptions = {},
+): Promise<ImportSummary> {
+  const options = { ...given, name: given.name ?? path.basename(filePath) };
+  if (await isPipe(filePath)) return importStream(host, fs.createReadStream(filePath), options);
+  const spellings = new Spellings(options);
+  const file = await SourceFile.open(filePath, host.limits, options);
+  const source = await chooseSource(host, file, options, spellings);
+  try {
+    return await host.transact(options.caller ?? ADMIN, { unlimited: true }, async (session) => {
+      await session.sql.query(
+        "SELECT set_config('TimeZone', 'UTC', true), set_config('work_mem', '64MB', true), set_config('jit', 'off', true)",
+      );
+      let staging = await stage(host, session, source, spellings, 1);
+      if (spellings.settle()) staging = await stage(host, session, source, spellings, 2);
+      staging.problems.throwIfAny();
+
+      const replacements = source.moduleFormat && Replacement.of(source.moduleFormat, host.description);
+      const models = await new Loader(session, staging, options, replacements).load();
+      await session.sql.query("SET CONSTRAINTS ALL IMMEDIATE");
+      options.signal?.throwIfAborted();
+      const notices = [...file.notices, ...spellings.notices, ...keylessNotices(staging)];
+      const summary = {
+        format: source.format,
+        dryRun: options.dryRun ?? false,
+        models,
+        skipped: [...(source.skipped ?? [])],
+        notices,
+      };
+      if (summary.dryRun) throw new DryRun(summary);
+      return summary;
+    });
+  } catch (error) {
+    if (error instanceof DryRun) return error.summary;
+    throw error;
+  } finally {
+    source.close?.();
+  }
+}
+
+/** As `importFile`, for bytes that can be read only once. */
+export function importStream(
+  host: TransferHost,
+  bytes: AsyncIterable<Uint8Array>,
+  options: ImportOptions & { name: string },
+): Promise<ImportSummary> {
+  return withTemporaryCopy(bytes, (copy) => importFile(host, copy, options));
+}
+
+async function isPipe(filePath: string): Promise<boolean> {
+  try {
+    const stats = await fs.promises.stat(filePath);
+    if (stats.isDirectory()) throw badFile(`${filePath} is a folder. Name one file.`);
+    await fs.promises.access(filePath, fs.constants.R_OK);
+    return !stats.isFile();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") throw badFile(`There is no file ${filePath}.`);
+    throw code === "EACCES" ? badFile(`You may not read ${filePath}.`) : error;
+  }
+}
+
+async function stage(
+  host: TransferHost,
+  session: Session,
+  source: ChosenSource,
+  spellings: Spellings,
+  pass: number,
+): Promise<Staging> {
+  const format = source.moduleFormat;
+  const staging = new Staging(session, spellings, pass, format !== undefined);
+  if (format) for (const name of format.models) staging.stageOf(formatModel(format, host.description, name));
+  try {
+    await source.read(staging);
+    await staging.finish();
+    return staging;
+  } catch (error) {
+    await staging.abandon();
+    throw error;
+  }
+}
+
+function keylessNotices({ stages }: Staging): string[] {
+  return [...stages.values()]
+    .filter(({ matches }) => matches.some(({ unique }) => !unique))
+    .map(
+      ({ model }) =>
+        `${model.name} rows without a unique key were matched by all their values, so an edited one is a new row.`,
+    );
+}

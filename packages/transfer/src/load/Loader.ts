@@ -1,0 +1,135 @@
+import { tableName, type ModelDescription, type Session } from "@facet/model";
+import { READING_SHARE } from "../file/SourceFile.js";
+import type { ImportOptions } from "../ImportOptions.js";
+import { describeCounts, type ModelCounts } from "../ImportSummary.js";
+import { mayEver } from "./assertMayImport.js";
+import { attempt } from "./attempt.js";
+import { checkConstraints, checkReferences, checkRepeats } from "./checkPlan.js";
+import { dependencyOrder } from "./dependencyOrder.js";
+import { planRows } from "./planRows.js";
+import type { Replacement } from "./Replacement.js";
+import type { Stage } from "./Stage.js";
+import type { Staging } from "./Staging.js";
+import { writeByRow } from "./writeByRow.js";
+import { createInBulk, databaseDefaults, passGivenKeys, updateInBulk } from "./writeInBulk.js";
+
+/** An import of more rows than this is summarised in history. */
+const LARGE_ROWS = 10_000;
+
+/** Moves staged rows into their tables, parents first. */
+export class Loader {
+  private readonly total: number;
+  private done = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly staging: Staging,
+    private readonly options: ImportOptions,
+    /** Set for a module's format. */
+    private readonly replacements: readonly Replacement[] | undefined,
+  ) {
+    this.total = [...staging.stages.values()].reduce((rows, stage) => rows + stage.rows, 0);
+  }
+
+  async load(): Promise<ModelCounts[]> {
+    const { session, staging } = this;
+    const models = dependencyOrder([...staging.stages.keys()]);
+    // Two imports of one model take turns, or both would find a row missing and both would create it.
+    for (const table of models.map(tableName).sort()) {
+      await session.sql.query("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))::text", [`facet import ${table}`]);
+    }
+    const counts = new Map<ModelDescription, ModelCounts>();
+    for (const model of models) counts.set(model, await this.loadStage(staging.stages.get(model) as Stage));
+    for (const replacement of [...(this.replacements ?? [])].sort((a, b) => b.path.length - a.path.length)) {
+      const own = counts.get(replacement.model) as ModelCounts;
+      if (own.deleted > 0)
+        own.deleted = await replacement.drop(staging.stages.get(replacement.model) as Stage, session);
+    }
+    return [...counts.values()];
+  }
+
+  private async loadStage(stage: Stage): Promise<ModelCounts> {
+    const { session } = this;
+    const { sql, access } = session;
+    const { problems, stages } = this.staging;
+    const { model } = stage;
+    const advance = (share: number): void => {
+      this.options.signal?.throwIfAborted();
+      const written = (this.done + share * stage.rows) / (this.total || 1);
+      this.options.onProgress?.({
+        step: `Writing ${model.name}`,
+        fraction: READING_SHARE + written * (1 - READING_SHARE),
+      });
+    };
+    advance(0);
+    for (const { columns, unique } of stage.matches) {
+      if (unique) for (const column of columns) access.assertComparable(column, "match rows by");
+    }
+    await planRows(stage, sql);
+    await checkRepeats(stage, sql, problems, this.replacements !== undefined);
+    await checkReferences(stage, sql, problems);
+    const unrestricted = this.isUnrestricted(stage);
+    if (unrestricted) await checkConstraints(stage, sql, problems);
+    problems.throwIfAny();
+
+    const { rows } = await sql.query<
+      Omit<ModelCounts, "model" | "deleted">
+    >(`SELECT (count(*) FILTER (WHERE NOT stored))::int AS created,
+      (count(*) FILTER (WHERE strpos(changed, '1') > 0))::int AS updated,
+      (count(*) FILTER (WHERE stored AND strpos(changed, '1') = 0))::int AS unchanged FROM ${stage.plan}`);
+    const counts = { model: model.name, ...rows[0], deleted: 0 } as ModelCounts;
+    for (const replacement of this.replacements ?? []) {
+      if (replacement.model === model) counts.deleted += await replacement.find(stages, session);
+    }
+    const large = this.total > LARGE_ROWS;
+    if (large && counts.created + counts.updated + counts.deleted > 0) {
+      await session.summarizeHistory([model], `Import of ${this.options.name}: ${describeCounts(counts)}`);
+    }
+
+    if (!unrestricted || !(await this.writeInBulk(stage, counts, advance))) {
+      const all = counts.created + counts.updated + counts.unchanged;
+      Object.assign(counts, await writeByRow(stage, session, problems, advance));
+      counts.unchanged = all - counts.created - counts.updated;
+      problems.throwIfAny();
+    }
+    // Plans that were made for a small table, those of foreign key checks among them, are ruinous on a large one.
+    if (counts.created > LARGE_ROWS) await sql.query(`ANALYZE ${tableName(model)}`);
+    this.done += stage.rows;
+    return counts;
+  }
+
+  /** Returns false where the rows need the writer: for hooks, for Prisma's defaults, or to name a row that is refused. */
+  private async writeInBulk(
+    stage: Stage,
+    { created, updated }: ModelCounts,
+    advance: (share: number) => void,
+  ): Promise<boolean> {
+    const { sql } = this.session;
+    const { hooks } = stage.model;
+    if (created > 0 && (hooks.beforeCreate || hooks.afterCreate)) return false;
+    if (updated > 0 && (hooks.beforeUpdate || hooks.afterUpdate)) return false;
+    const defaults = created > 0 ? await databaseDefaults(stage, sql) : new Map();
+    if (defaults === undefined) return false;
+    // No rollback takes a sequence back, so a dry run moves one only when it needs generated keys as well.
+    const mixesKeys = stage.columns.some((column) => column.autoincrement && defaults.has(column));
+    const refused = await attempt(sql, async () => {
+      if (!this.options.dryRun || mixesKeys) await passGivenKeys(stage, sql);
+      if (updated > 0) await updateInBulk(stage, sql);
+      if (created > 0) await createInBulk(stage, sql, defaults, advance);
+    });
+    return refused === undefined;
+  }
+
+  /** Whether no rule of the caller's depends on the row. */
+  private isUnrestricted({ model, columns }: Stage): boolean {
+    const { access } = this.session;
+    const relations = model.relations.filter(({ foreignKey }) => foreignKey.some((column) => columns.includes(column)));
+    const outcomes = [
+      ...(["read", "create", "update"] as const).map((action) => access.rows(model, action)),
+      ...(["create", "update"] as const).map((action) => mayEver(model, action, access)),
+      ...[...columns, ...relations].flatMap((field) => [access.readable(field), access.writable(field)]),
+      ...relations.map((relation) => access.related(relation)),
+    ];
+    return outcomes.every((outcome) => outcome === true);
+  }
+}

@@ -1,0 +1,150 @@
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { quoteName, tableName, type Column, type ModelDescription, type Relation, type Session } from "@facet/model";
+import type { ClientBase, DatabaseError } from "pg";
+import { from as copyFrom } from "pg-copy-streams";
+import type { Problems } from "../Problems.js";
+import type { Slot } from "../records/RecordSink.js";
+
+/** How a staged row finds the stored row that it stands for. */
+export interface Match {
+  readonly columns: readonly Column[];
+  /** Without a unique key in the row, only a stored row with all the same values will do. */
+  readonly unique: boolean;
+}
+
+/**
+ * One model's rows from the file, in a temporary table. Its columns are `n` (the order of arrival), `row` (for
+ * messages), `match` (an index into `matches`), `given` (a 0 or 1 for each of the model's columns), and the values.
+ */
+export class Stage {
+  readonly table: string;
+  /** Where `planRows` puts the rows once they have been compared with the stored ones. */
+  readonly plan: string;
+  /** The model's columns, and then the columns by which related rows may be found. */
+  readonly places: readonly Omit<Slot, "heading">[];
+  readonly matches: Match[] = [];
+  readonly headings = new Map<Column, string>();
+  readonly references = new Map<Relation, Set<Column>>();
+  rows = 0;
+  private readonly matchIndexes = new Map<string, number>();
+  private readonly sometimes = new Set<Column>();
+  private readonly notAlways = new Set<Column>();
+  private lines: string[] = [];
+  private created = false;
+  private last = { given: "", filled: "", match: 0 };
+
+  constructor(
+    readonly model: ModelDescription,
+    id: string,
+    withReferences: boolean,
+  ) {
+    this.table = `pg_temp.facet_stage_${id}`;
+    this.plan = `pg_temp.facet_plan_${id}`;
+    const relations = withReferences ? model.relations.filter(({ foreignKey }) => foreignKey.length > 0) : [];
+    this.places = [
+      ...model.columns.map((column) => ({ column })),
+      ...relations.flatMap((via) =>
+        [...new Set(via.target.uniqueKeys.flatMap(({ columns }) => columns))].map((column) => ({ column, via })),
+      ),
+    ];
+  }
+
+  /** The columns that some row gives. */
+  get columns(): Column[] {
+    return this.model.columns.filter((column) => this.sometimes.has(column));
+  }
+
+  /** The index of the place for a slot's values. */
+  claim({ column, via, heading }: Slot): number {
+    const index = this.places.findIndex((place) => place.column === column && place.via === via);
+    if (index === -1) throw new Error(`"${heading}" cannot find a related row: it is not part of a unique key.`);
+    if (via) this.references.set(via, (this.references.get(via) ?? new Set<Column>()).add(column));
+    for (const own of via?.foreignKey ?? [column]) if (!this.headings.has(own)) this.headings.set(own, heading);
+    return index;
+  }
+
+  /** The name of a value's column in the temporary tables. */
+  name(column: Column, via?: Relation): string {
+    return `v${this.places.findIndex((place) => place.column === column && place.via === via)}`;
+  }
+
+  /** SQL for whether the row with this alias gives the column. */
+  gives(alias: string, column: Column): string {
+    if (!this.sometimes.has(column)) return "false";
+    if (!this.notAlways.has(column)) return "true";
+    return `(substr(${alias}.given, ${this.model.columns.indexOf(column) + 1}, 1) = '1')`;
+  }
+
+  /** `filled` is like `given`, but has 0 for null too. Returns the length of the line. */
+  add(row: number, given: string, filled: string, fields: readonly string[]): number {
+    if (given !== this.last.given || filled !== this.last.filled)
+      this.last = { given, filled, match: this.matchFor(given, filled) };
+    const line = `${++this.rows}\t${row}\t${this.last.match}\t${given}\t${fields.join("\t")}\n`;
+    this.lines.push(line);
+    return line.length;
+  }
+
+  /** Takes the rows added so far, and returns the work of sending them. */
+  take(): (session: Session, problems: Problems) => Promise<void> {
+    const { lines } = this;
+    this.lines = [];
+    const bytes = Buffer.from(lines.join(""));
+    return async (session, problems) => {
+      if (!this.created) await session.sql.query(this.definition());
+      this.created = true;
+      if (bytes.length === 0) return;
+      await session.withClient(async (client) => {
+        try {
+          await pipeline(
+            Readable.from([bytes]),
+            (client as ClientBase).query(copyFrom(`COPY ${this.table} FROM STDIN`)),
+          );
+        } catch (error) {
+          this.blame(error as DatabaseError, bytes, problems);
+          throw error;
+        }
+      });
+    };
+  }
+
+  /** PostgreSQL alone can check some native types, such as inet and xml. */
+  private blame({ code, where, message }: DatabaseError, bytes: Buffer, problems: Problems): void {
+    const [, line, place] = /COPY \S+, \D+(\d+), \S+ v(\d+)/.exec(where ?? "") ?? [];
+    if (!/^2[23]/.test(code ?? "") || line === undefined) return;
+    const fields = bytes.toString().split("\n")[Number(line) - 1]?.split("\t") ?? [];
+    const column = this.headings.get(this.places[Number(place)]?.column as Column);
+    problems.add({
+      model: this.model.name,
+      row: Number(fields[1]),
+      column,
+      value: fields[4 + Number(place)],
+      message: `${message}.`,
+    });
+    problems.throwIfAny();
+  }
+
+  private definition(): string {
+    const values = this.places.map(({ column }, index) => {
+      return `(SELECT ${quoteName(column.dbName)} FROM ${tableName(column.model)}) AS v${index}`;
+    });
+    return `CREATE TEMPORARY TABLE ${this.table} ON COMMIT DROP AS
+      SELECT 0 AS n, 0 AS "row", 0 AS match, ''::text AS given, ${values.join(", ")} WITH NO DATA`;
+  }
+
+  private matchFor(given: string, filled: string): number {
+    const { columns, uniqueKeys } = this.model;
+    columns.forEach((column, index) => (given[index] === "1" ? this.sometimes : this.notAlways).add(column));
+    const key = uniqueKeys.find((one) => one.columns.every((column) => filled[columns.indexOf(column)] === "1"));
+    const id = key ? `key ${key.prismaName}` : given;
+    let index = this.matchIndexes.get(id);
+    if (index === undefined) {
+      const match = {
+        columns: key?.columns ?? columns.filter((_column, at) => given[at] === "1"),
+        unique: key !== undefined,
+      };
+      this.matchIndexes.set(id, (index = this.matches.push(match) - 1));
+    }
+    return index;
+  }
+}

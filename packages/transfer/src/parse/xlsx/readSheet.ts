@@ -1,0 +1,110 @@
+import { ValueProblem } from "@facet/model";
+import type { SourceFile } from "../../file/SourceFile.js";
+import { badFile, quote } from "../../Problems.js";
+import type { Attributes } from "./Archive.js";
+import { isTrue, RichText, type Sheet, type Workbook } from "./Workbook.js";
+
+export interface SheetVisitor {
+  /** A cell is text, a number, a boolean, a `BadCell` or null. A date is ISO 8601 text without a zone. */
+  row(cells: unknown[], row: number, hidden: boolean): void;
+  merged?(range: string, firstRow: number, lastRow: number): void;
+}
+
+/** A cell whose value is lost. It is a problem only in a column that is imported. */
+export class BadCell extends ValueProblem {
+  constructor(
+    private readonly shown: string,
+    message: string,
+  ) {
+    super(message);
+  }
+
+  override toString(): string {
+    return this.shown;
+  }
+}
+
+const MAX_COLUMNS = 16_384;
+const DAY = 86_400_000;
+
+/** Yields after each piece of the sheet, with the share of it that has been read. */
+export function readSheet(
+  file: SourceFile,
+  book: Workbook,
+  sheet: Sheet,
+  visitor: SheetVisitor,
+): AsyncIterable<number> {
+  const rich = new RichText();
+  let cells: unknown[] = [];
+  let [row, size, hidden] = [0, 0, false];
+  let cell: Attributes = {};
+  let value: string | undefined;
+  let formula: string | undefined;
+  return book.archive.stream(sheet.part, {
+    open(name, attributes) {
+      if (name === "c") [cell, value, formula] = [attributes, undefined, undefined];
+      else if (name === "row")
+        [cells, size, row, hidden] = [[], 0, Number(attributes.r) || row + 1, isTrue(attributes.hidden)];
+      else if (name === "mergeCell") {
+        const [first = 0, last = 0] = (attributes.ref?.match(/\d+/g) ?? []).map(Number);
+        visitor.merged?.(attributes.ref ?? "", first, last);
+      }
+    },
+    close(name, text) {
+      if (name === "v") value = text;
+      else if (name === "f") formula = text;
+      else if (name === "is") value = rich.take();
+      else if (name === "row") visitor.row(cells, row, hidden);
+      else if (name === "c") {
+        const index = cell.r === undefined ? cells.length : columnIndex(cell.r);
+        if (index < 0 || index >= MAX_COLUMNS)
+          throw badFile(`Row ${row} of the sheet ${quote(sheet.name)} is damaged.`);
+        while (cells.length < index) cells.push(null);
+        const content = (cells[index] = cellValue(book, cell, value, formula));
+        if (typeof content === "string") size += Buffer.byteLength(content);
+        if (size > file.limits.importRecordBytes) throw file.recordTooLarge(`row ${row}`);
+      } else rich.close(name, text);
+    },
+  });
+}
+
+function columnIndex(reference: string): number {
+  const letters = /^[A-Z]*/.exec(reference)?.[0] ?? "";
+  return [...letters].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+function cellValue(book: Workbook, { t: type, s: style }: Attributes, value?: string, formula?: string): unknown {
+  if (value === undefined || value === "") {
+    if (formula === undefined || (type === "str" && value === "")) return null;
+    return new BadCell(
+      `=${formula}`,
+      "The formula has no saved result. Open the workbook in a spreadsheet and save it.",
+    );
+  }
+  if (type === "e") return new BadCell(value, "The cell holds a spreadsheet error. Mend or clear it.");
+  if (type === "b") return isTrue(value);
+  if (type !== undefined && type !== "n") {
+    const text = type === "s" ? book.strings[Number(value)] : value;
+    if (text === undefined) return new BadCell("", "The cell's text is missing from the workbook. Save it again.");
+    return text.trim().normalize() || null;
+  }
+  // A spreadsheet shows 15 digits; those after them are noise from binary arithmetic.
+  const number = Number.isInteger(Number(value)) ? Number(value) : Number(Number(value).toPrecision(15));
+  const meaning = book.styles[Number(style ?? 0)];
+  if (meaning === "date") return dateText(Number(value), book.date1904);
+  return meaning !== undefined && Number.isInteger(number) && number >= 0
+    ? String(number).padStart(meaning, "0")
+    : number;
+}
+
+function dateText(serial: number, date1904: boolean): unknown {
+  // The 1900 system counts a 29 February 1900 that never was.
+  const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, serial > 0 && serial < 60 ? 31 : 30);
+  const date = new Date(epoch + Math.round(serial * DAY));
+  if (Number.isNaN(date.getTime()))
+    return new BadCell(String(serial), "The cell is formatted as a date but holds none.");
+  const text = date.toISOString().replace(/(\.000)?Z$/, "");
+  return serial >= 0 && serial < 1
+    ? text.slice(11)
+    : text.replace("T00:00:00", (time) => (text.endsWith(time) ? "" : time));
+}

@@ -1,0 +1,102 @@
+import { isPlainObject, type FacetError, type ModelDescription } from "@facet/model";
+import type { SourceFile } from "../file/SourceFile.js";
+import type { ImportOptions } from "../ImportOptions.js";
+import { JsonParser, type JsonVisitor } from "../parse/JsonParser.js";
+import { parseChunks } from "../parse/parseChunks.js";
+import { badFile, quote } from "../Problems.js";
+import { findModel } from "./findModel.js";
+import { Headings } from "./Headings.js";
+import type { Layout, RecordSink, RecordSource } from "./RecordSink.js";
+
+/** The names under which APIs wrap a list. */
+const WRAPPER = /^(data|items|rows|records|results|nodes|value)$/i;
+const MAX_LAYOUTS = 1_000;
+const MAX_SKIPPED = 100;
+
+/** The keys of the object that the file starts with, as far as its head shows them. Undefined for an array. */
+export function topKeys(file: SourceFile, head: string): string[] | undefined {
+  if (head.trimStart().startsWith("[")) return undefined;
+  const keys = new Set<string>();
+  const parser = new JsonParser(file, {
+    opens(path) {
+      if (path.length === 1) keys.add(String(path[0]));
+      return path.length <= 1;
+    },
+    visit: (_value, [key]) => key !== undefined && keys.add(String(key)),
+  });
+  parser.parse(head, false);
+  return [...keys];
+}
+
+/** An array of one model's records, or one record after another. */
+export function jsonRecordSource(file: SourceFile, headings: Headings): RecordSource {
+  return {
+    format: "JSON",
+    async read(sink) {
+      const add = recordAdder(headings, sink);
+      const opens: JsonVisitor["opens"] = (path, bracket) => path.length === 0 && bracket === "[";
+      await parseChunks(file, new JsonParser(file, { opens, visit: add }), () => sink.pause());
+    },
+  };
+}
+
+/** An object with an array for each model. With `only`, the other models' arrays are skipped. */
+export function jsonCollectionSource(
+  file: SourceFile,
+  models: readonly ModelDescription[],
+  only: ModelDescription | undefined,
+  options: ImportOptions,
+): RecordSource {
+  const skipped = new Set<string>();
+  const skip = (name: unknown): unknown => skipped.size < MAX_SKIPPED && skipped.add(String(name).slice(0, 100));
+  return {
+    format: "JSON",
+    skipped,
+    async read(sink) {
+      let add: ((value: unknown) => void) | undefined;
+      let found = false;
+      const visitor: JsonVisitor = {
+        opens(path, bracket) {
+          if (path.length !== 1) return path.length === 0;
+          const name = String(path[0]);
+          const model = only && WRAPPER.test(name) ? only : findModel(only ? [only] : models, name);
+          if (model && bracket === "{")
+            throw badFile(`${quote(name)} must be an array of ${model.name} records, not an object.`);
+          add = model && recordAdder(new Headings(model, options, file.notices), sink);
+          if (model) found = true;
+          else skip(name);
+          return true;
+        },
+        visit: (value, path) => (path.length === 2 ? add?.(value) : skip(path[0] ?? value)),
+      };
+      await parseChunks(file, new JsonParser(file, visitor), () => sink.pause());
+      if (!found) throw noCollection(skipped, only ? [only] : models, only !== undefined);
+    },
+  };
+}
+
+function noCollection(keys: ReadonlySet<string>, models: readonly ModelDescription[], named: boolean): FacetError {
+  const has = keys.size === 0 ? "no keys" : [...keys].slice(0, 10).map(quote).join(", ");
+  const wanted = models.map((model) => model.operations.list ?? model.name).join(", ");
+  const advice = named
+    ? 'Check --model, or give --map "KEY=FIELD".'
+    : "If it holds one model's records, name the model with --model.";
+  return badFile(`The JSON object has ${has}, and no array named for a model (${wanted}). ${advice}`);
+}
+
+function recordAdder(headings: Headings, sink: RecordSink): (value: unknown) => void {
+  const layouts = new Map<string, Layout>();
+  let row = 0;
+  return (value) => {
+    row++;
+    if (!isPlainObject(value)) return sink.reject(headings.model, row, 'Must be an object, such as {"id": 1}.');
+    const keys = Object.keys(value);
+    const shape = JSON.stringify(keys);
+    let layout = layouts.get(shape);
+    if (layout === undefined) {
+      if (layouts.size === MAX_LAYOUTS) layouts.clear();
+      layouts.set(shape, (layout = headings.layout(keys, false)));
+    }
+    sink.add(layout, Object.values(value), row);
+  };
+}

@@ -1,0 +1,113 @@
+import { ValueProblem, type Column } from "@facet/model";
+import { DateTime, FixedOffsetZone, type Zone } from "luxon";
+import type { Convention } from "./Convention.js";
+
+export type DateOrder = "dmy" | "mdy";
+
+export interface DateConventions {
+  readonly order: Convention<DateOrder>;
+  /** The order of 03.04.2025, which by custom has the day first. */
+  readonly dottedOrder: Convention<DateOrder>;
+  readonly zone: Convention<Zone>;
+}
+
+type Day = readonly [year: number, month: number, day: number];
+
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const TIME =
+  /(?:^|t|,? (?:at )?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m)) ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/;
+const NOT_A_DATE = new ValueProblem("Must be a date such as 2025-03-04, or a time such as 2025-03-04T10:30:00Z.");
+const MAX_LENGTH = 80;
+
+/** A date, a time of day or both, as people write them. A column without a zone takes the day or time as written. */
+export function readDate(input: string, column: Column, conventions: DateConventions): Date | ValueProblem {
+  if (input.length > MAX_LENGTH) return NOT_A_DATE;
+  const text = input.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  if (/^\d{1,5}([.,]\d+)?$|^\d{9,}$/.test(text)) {
+    return new ValueProblem("Is a number, not a date. Format the column as a date, or write it as 2025-03-04.");
+  }
+  const time = TIME.exec(text);
+  const dayText = text.slice(0, time?.index);
+  const timeOnly = column.nativeType === "Time" || column.nativeType === "Timetz";
+  const day = timeOnly && dayText === "" ? ([1970, 1, 1] as const) : readDay(dayText, input, conventions);
+  if (day instanceof ValueProblem) return day;
+
+  const [
+    ,
+    hours = "0",
+    minutes = "0",
+    seconds = "0",
+    fraction = "",
+    half,
+    utc,
+    sign,
+    offsetHours,
+    offsetMinutes = "0",
+  ] = time ?? [];
+  const hour = half === undefined ? Number(hours) : (Number(hours) % 12) + (half === "p" ? 12 : 0);
+  const wall = new Date(0);
+  wall.setUTCFullYear(day[0], day[1] - 1, day[2]);
+  if (wall.getUTCMonth() !== day[1] - 1 || wall.getUTCDate() !== day[2])
+    return new ValueProblem("There is no such day.");
+  if (
+    Number(hours) > (half ? 12 : 23) ||
+    Math.max(+minutes, +seconds, +offsetMinutes) > 59 ||
+    Number(offsetHours) > 18
+  ) {
+    return new ValueProblem("There is no such time of day.");
+  }
+  if (column.nativeType === "Date") return wall;
+  wall.setUTCHours(hour, Number(minutes), Number(seconds), Number(fraction.padEnd(3, "0").slice(0, 3)));
+  if (sign !== undefined) {
+    const offset = (Number(offsetHours) * 60 + Number(offsetMinutes)) * (sign === "-" ? -1 : 1);
+    return new Date(wall.getTime() - offset * 60_000);
+  }
+  return utc !== undefined || timeOnly ? wall : inZone(wall, conventions.zone.choose() as Zone);
+}
+
+function inZone(wall: Date, zone: Zone): Date | ValueProblem {
+  if (zone instanceof FixedOffsetZone) return new Date(wall.getTime() - zone.offset(0) * 60_000);
+  const local = DateTime.fromJSDate(wall, { zone: "utc" }).setZone(zone, { keepLocalTime: true });
+  if (local.hour === wall.getUTCHours() && local.getPossibleOffsets().length === 1) return local.toJSDate();
+  return new ValueProblem(`The clocks of ${zone.name} skip or repeat this time. Add its offset, such as +01:00.`);
+}
+
+function readDay(text: string, input: string, conventions: DateConventions): Day | ValueProblem {
+  const yearFirst = /^(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?|(\d\d)(\d\d))$/.exec(text);
+  if (yearFirst)
+    return [Number(yearFirst[1]), Number(yearFirst[2] ?? yearFirst[4]), Number(yearFirst[3] ?? yearFirst[5])];
+
+  const named =
+    /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[- /]?(?<month>[a-z]{3,})\.?,?[- /]?(?<year>\d{4}|\d\d)$/.exec(text) ??
+    /^(?<month>[a-z]{3,})\.?[- /](?<day>\d\d?)(?:st|nd|rd|th)?,?[- /](?<year>\d{4}|\d\d)$/.exec(text);
+  if (named) {
+    const { day, month = "", year = "" } = named.groups ?? {};
+    const index = MONTHS.findIndex((name) => name.startsWith(month));
+    return index === -1 ? NOT_A_DATE : [fullYear(year), index + 1, Number(day)];
+  }
+
+  const [, first, mark, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? [];
+  if (year === undefined) return NOT_A_DATE;
+  const [a, b] = [Number(first), Number(second)];
+  const convention = mark === "." ? conventions.dottedOrder : conventions.order;
+  let order = convention.given;
+  if (order === undefined && year.length === 2) {
+    return new ValueProblem("Has a year of two digits, which may come first or last. Give --date-order dmy or mdy.");
+  }
+  if (order === undefined && (a > 12 || b > 12)) {
+    order = a > 12 ? "dmy" : "mdy";
+    if (Math.min(a, b) <= 12) convention.observe(order, input);
+  }
+  order ??= a === b ? "dmy" : convention.choose();
+  if (order === undefined) {
+    return new ValueProblem("May have the day or the month first. Give --date-order dmy or --date-order mdy.");
+  }
+  return order === "dmy" ? [fullYear(year), b, a] : [fullYear(year), a, b];
+}
+
+/** Spreadsheets read 00 to 29 as this century. */
+function fullYear(text: string): number {
+  const year = Number(text);
+  return text.length > 2 ? year : year + (year < 30 ? 2000 : 1900);
+}

@@ -1,0 +1,108 @@
+import { decimalText, isPlainObject, ValueProblem, type Column } from "@facet/model";
+import { ExactNumber } from "../parse/ExactNumber.js";
+import { looseName } from "../records/looseName.js";
+import { readDate } from "./readDate.js";
+import { readList } from "./readList.js";
+import { readNumber } from "./readNumber.js";
+import type { ColumnConventions } from "./Spellings.js";
+
+const BOOLEANS = new Map<string, boolean>([
+  ..."true t yes y on 1 wahr vrai verdadero ja oui".split(" ").map((word) => [word, true] as const),
+  ..."false f no n off 0 falsch faux falso nein non".split(" ").map((word) => [word, false] as const),
+]);
+/** How database tools write null. In a text column these are text. */
+const NULL = /^(|null|\\N)$/i;
+const LOST_DIGITS = 1e15;
+
+/**
+ * A value of a file as a mutation would be given it, or a `ValueProblem`. `inCell` says that it comes from a table,
+ * where JSON can only be written as text.
+ */
+export function readValue(input: unknown, column: Column, conventions: ColumnConventions, inCell: boolean): unknown {
+  if (input === null || input instanceof ValueProblem) return input;
+  if (!column.list) return readItem(input, column, conventions, inCell);
+  if (input === "") return [];
+  const items =
+    typeof input === "string" ? readList(input, conventions.separator) : Array.isArray(input) ? input : [input];
+  if (items instanceof ValueProblem) return items;
+  const values = items.map((item: unknown) => (item === null ? null : readItem(item, column, conventions, false)));
+  return values.find((value) => value instanceof ValueProblem) ?? values;
+}
+
+function readItem(input: unknown, column: Column, conventions: ColumnConventions, inCell: boolean): unknown {
+  if (column.type === "Json") return inCell && typeof input === "string" ? readJson(input) : plainJson(input);
+  if (typeof input === "number" && Math.abs(input) >= LOST_DIGITS && inCell && column.type !== "Float") {
+    return new ValueProblem(
+      "A spreadsheet keeps only 15 digits of a number. Format the column as text and type it again.",
+    );
+  }
+  const isNumber = typeof input === "number" || input instanceof ExactNumber;
+  if (typeof input !== "string" && typeof input !== "boolean" && !isNumber) return input;
+  if (column.type === "String") return String(input);
+
+  const text = String(input).trim();
+  if (column.type === "Enum") return readEnum(text, column);
+  if (NULL.test(text)) return column.type === "Bytes" && text === "" ? Buffer.alloc(0) : null;
+  switch (column.type) {
+    case "Boolean":
+      return BOOLEANS.get(text.toLowerCase()) ?? new ValueProblem("Must be true or false, yes or no, or 1 or 0.");
+    case "DateTime":
+      return readDate(text, column, conventions);
+    case "Bytes":
+      return readBytes(text);
+    default: {
+      const number = isNumber ? text : readNumber(text, conventions);
+      if (number instanceof ValueProblem || column.type === "Decimal") return number;
+      if (column.type === "Float") return Number(number);
+      if (/^-?\d+$/.test(number)) return number;
+      const whole = decimalText(number) ?? number;
+      // 1.23457E+15 is how a spreadsheet saves a long number that it has rounded.
+      const rounded = !isNumber && /\.\d{5}e/i.test(number) && whole.length > 11;
+      return rounded ? new ValueProblem("Looks rounded by a spreadsheet. Write out every digit.") : whole;
+    }
+  }
+}
+
+function readEnum(text: string, { enumValues }: Column): string | null {
+  const exact = enumValues.find(({ apiName }) => apiName === text);
+  if (exact) return exact.name;
+  const loose = looseName(text);
+  const alike = enumValues.filter(({ apiName, dbName }) => looseName(apiName) === loose || looseName(dbName) === loose);
+  if (alike.length === 1) return (alike[0] as { name: string }).name;
+  return NULL.test(text) ? null : text;
+}
+
+function readBytes(text: string): Buffer | ValueProblem {
+  if (/^\\x([0-9a-f]{2})*$/i.test(text)) return Buffer.from(text.slice(2), "hex");
+  const bytes = Buffer.from(text, "base64");
+  return bytes.toString("base64").replace(/=+$/, "") === text.replace(/={1,2}$/, "")
+    ? bytes
+    : new ValueProblem("Must be base64.");
+}
+
+function readJson(text: string): unknown {
+  if (text === "") return null;
+  try {
+    return plainJson(JSON.parse(text));
+  } catch {
+    return new ValueProblem('Must be JSON, such as {"a": 1}, or text in double quotes.');
+  }
+}
+
+/** JSON columns are served as JavaScript values, which would round a long whole number. */
+function plainJson(value: unknown): unknown {
+  if (value instanceof ExactNumber) {
+    const number = Number(value.text);
+    const rounded = /^-?\d+$/.test(value.text) && decimalText(number) !== value.text;
+    return rounded ? new ValueProblem(`The number ${value.text} would be rounded. Put it in quotes.`) : number;
+  }
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  const container = value as Record<string, unknown>;
+  for (const key in container) {
+    if (typeof container[key] !== "object") continue;
+    const item = plainJson(container[key]);
+    if (item instanceof ValueProblem) return item;
+    container[key] = item;
+  }
+  return value;
+}
