@@ -12,6 +12,9 @@ ignoredBuiltDependencies:
   - unrs-resolver
 
 catalog:
+  "negotiator": ^1.0.0
+  "@types/negotiator": ^0.6.4
+  "prom-client": ^15.1.3
   "@babel/parser": ^7.28.0
   "@babel/types": ^7.28.0
   "@graphql-tools/schema": ^10.0.25

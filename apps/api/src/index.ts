@@ -1,1 +1,5 @@
-export {};
+export type { FacetConfig } from "@facet/public";
+export { openFacet, type Facet, type FacetOptions } from "./Facet.js";
+export { buildApi } from "./schema/buildApi.js";
+export { serve, type RunningServer } from "./serve.js";
+export { readSettings, type Settings } from "./settings.js";

@@ -11,3 +11,13 @@ export interface Context<Db = unknown> {
   /** The HTTP request's headers. Empty on the command line. */
   readonly headers: Headers;
 }
+
+/** Keeps one value for each response. A subscription has one context for all its events, but a scope for each. */
+export function perResponse<T>(create: () => T): (context: Context) => T {
+  const values = new WeakMap<object, T>();
+  return (context) => {
+    const response = (context as { scope?: object }).scope ?? context;
+    if (!values.has(response)) values.set(response, create());
+    return values.get(response) as T;
+  };
+}

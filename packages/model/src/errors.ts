@@ -11,17 +11,17 @@ export type ErrorCode =
 /** An error whose message is meant for the caller. Any other error is masked. */
 export class FacetError extends Error {
   override readonly name: string = "FacetError";
-  readonly extensions: Readonly<Record<string, unknown>>;
+  // The code is not a property of its own, because Prisma replaces any error that has a `code` with one of its class.
+  readonly extensions: { readonly code: ErrorCode; readonly [name: string]: unknown };
 
-  constructor(
-    readonly code: ErrorCode,
-    message: string,
-    extensions: Record<string, unknown> = {},
-    options?: ErrorOptions,
-  ) {
+  constructor(code: ErrorCode, message: string, extensions: Record<string, unknown> = {}, options?: ErrorOptions) {
     super(message, options);
     this.extensions = { ...extensions, code };
   }
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is FacetError {
+  return error instanceof FacetError && codes.includes(error.extensions.code);
 }
 
 /** A fault in the project or its settings, which stops start-up. The message is complete without a stack. */
@@ -63,7 +63,7 @@ export class RowError extends FacetError {
   }
 
   at(path: string): FacetError {
-    const { extensions } = new RowError(this.code, this.message, this.names, undefined, path);
-    return new FacetError(this.code, this.message, extensions, { cause: this.cause });
+    const { extensions } = new RowError(this.extensions.code, this.message, this.names, undefined, path);
+    return new FacetError(this.extensions.code, this.message, extensions, { cause: this.cause });
   }
 }

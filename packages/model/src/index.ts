@@ -5,7 +5,7 @@ export { ADMIN, ANONYMOUS, callerLabel, isAdmin, isAnonymous, refusal, type Call
 export { and, asList, isPlainObject, not, or, toWhere, type Filter, type Where } from "./access/filter.js";
 export { anyone, owner, role, where, type Rule } from "./access/rules.js";
 export type * from "./changes.js";
-export type { Context } from "./context.js";
+export { perResponse, type Context } from "./context.js";
 export type * from "./datamodel.js";
 export { Allow } from "./decorators/Allow.js";
 export { FilterArg } from "./decorators/FilterArg.js";
@@ -17,6 +17,7 @@ export type * from "./description.js";
 export {
   badInput,
   FacetError,
+  hasCode,
   joinPath,
   RowError,
   StartupError,

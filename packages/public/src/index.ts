@@ -1,1 +1,11 @@
-export {};
+// Everything that `facet-graphql` exports. A name that has been released here stays.
+export { changes, type ChangeEvent } from "@facet/crud";
+export { Allow, FilterArg, Model, Needs, type Related } from "@facet/model";
+export { anyone, owner, role, where, type Caller, type Rule } from "@facet/model";
+export { FacetError, provide, type Context } from "@facet/model";
+export { BigIntScalar, BytesScalar, DateScalar, DateTimeScalar, DecimalScalar } from "@facet/model";
+export { JSONScalar, TimeScalar, UUIDScalar } from "@facet/model";
+export { RestSource } from "@facet/rest";
+export { select } from "@facet/select";
+export { defineConfig, type FacetConfig } from "./config.js";
+export { defineModule, type FacetModule, type Route } from "./module.js";

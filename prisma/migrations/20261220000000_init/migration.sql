@@ -33,11 +33,10 @@ CREATE TABLE "AccountImage" (
 
 -- CreateTable
 CREATE TABLE "Quote" (
-    "id" SERIAL NOT NULL,
     "language" TEXT NOT NULL,
     "quote" TEXT NOT NULL,
 
-    CONSTRAINT "Quote_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "Quote_pkey" PRIMARY KEY ("language")
 );
 
 -- CreateTable
@@ -144,9 +143,6 @@ CREATE INDEX "AccountEvent_accountId_id_idx" ON "AccountEvent"("accountId", "id"
 
 -- CreateIndex
 CREATE UNIQUE INDEX "AccountImage_accountId_key" ON "AccountImage"("accountId");
-
--- CreateIndex
-CREATE INDEX "Quote_language_id_idx" ON "Quote"("language", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Beast_name_key" ON "Beast"("name");

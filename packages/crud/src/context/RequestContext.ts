@@ -1,5 +1,5 @@
 import { Access, type Caller, type ChangeFeed, type Context, type Description, type Limits } from "@facet/model";
-import type { PrismaHandle, Transaction, TransactionOptions } from "@facet/model";
+import type { PrismaHandle, Sql, Transaction, TransactionOptions } from "@facet/model";
 import { ReadScope } from "@facet/select";
 import { RowWriter } from "../write/RowWriter.js";
 import { RuledWriter } from "../write/RuledWriter.js";
@@ -13,6 +13,8 @@ export interface Runtime {
   readonly primary: PrismaHandle;
   /** For queries. It may be a replica. */
   readonly reader: PrismaHandle;
+  /** On the primary, outside any transaction. */
+  readonly sql: Sql;
   readonly feed: ChangeFeed;
   transaction<T>(caller: Caller, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T>;
 }
@@ -60,6 +62,12 @@ export class RequestContext implements Context {
     return (this.ruledWriter ??= new RuledWriter(
       new RowWriter(this.transaction, this.scope.access, this.runtime.limits, this),
     ));
+  }
+
+  /** Takes on what a server's plugins have added to their own context. Facet's names win. */
+  with(extras: object | undefined): this {
+    if (extras === undefined) return this;
+    return Object.assign(this, Object.fromEntries(Object.entries(extras).filter(([name]) => !(name in this))));
   }
 
   /** Each event of a subscription is a response of its own, and is read where the change is sure to have arrived. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Access, badInput, FacetError } from "@facet/model";
+import { Access, badInput, FacetError, hasCode } from "@facet/model";
 import type { Change, ChangeBatch, ChangeKind, Context, Filter, ModelDescription, Row } from "@facet/model";
 import { secureWhere } from "@facet/select";
 import type { RequestContext } from "../context/RequestContext.js";
@@ -70,7 +70,7 @@ export async function watch(
     while (!stop.signal.aborted) {
       const batch = await nextBatch().catch(async (error: unknown) => {
         if (stop.signal.aborted) return [];
-        if (!(error instanceof FacetError) || error.code !== "UNAVAILABLE") throw error;
+        if (!hasCode(error, "UNAVAILABLE")) throw error;
         // The position has not moved, so waiting for the database loses nothing.
         return sleep(RETRY_MS, []);
       });

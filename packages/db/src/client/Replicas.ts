@@ -1,4 +1,4 @@
-import { FacetError } from "@facet/model";
+import { hasCode } from "@facet/model";
 import type pg from "pg";
 import type { Pool } from "./Pool.js";
 
@@ -23,7 +23,7 @@ export class Replicas {
     try {
       return await replica.run(config, true);
     } catch (error) {
-      if (!(error instanceof FacetError) || error.code !== "UNAVAILABLE") throw error;
+      if (!hasCode(error, "UNAVAILABLE")) throw error;
       if (!this.down.has(replica)) {
         this.onFailure(this.pools.indexOf(replica), error.cause);
         this.probeLater(replica);

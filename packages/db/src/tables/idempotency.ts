@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createCipheriv, createDecipheriv, createHash, randomBytes } from "node:crypto";
 import { FacetError, type Sql } from "@facet/model";
 
 const KEPT_HOURS = 24;
@@ -15,6 +15,17 @@ function digest(...parts: string[]): Buffer {
   return createHash("sha256").update(JSON.stringify(parts)).digest();
 }
 
+/** An answer can hold a secret that is to be shown once, so it is stored under a key that only its request gives. */
+function seal(secret: Buffer, text: string): Buffer {
+  const start = randomBytes(16);
+  const cipher = createCipheriv("aes-256-ctr", secret, start);
+  return Buffer.concat([start, cipher.update(text), cipher.final()]);
+}
+
+function unseal(secret: Buffer, sealed: Buffer): string {
+  return createDecipheriv("aes-256-ctr", secret, sealed.subarray(0, 16)).update(sealed.subarray(16)).toString();
+}
+
 /**
  * Runs `work` unless this request has been committed before, and gives the first answer either way. It must run in
  * the work's own transaction: the claim then commits with the writes or not at all, and a twin waits for it.
@@ -24,19 +35,22 @@ export async function onlyOnce<T>(
   { caller, key, content }: IdempotentRequest,
   work: () => Promise<T>,
 ): Promise<T> {
-  const [id, request] = [digest(caller, key), digest(content)];
-  const { rows } = await sql.query<{ request: Buffer; response: string | null }>(
+  const [id, secret, request] = [digest(caller, key), digest("answer", caller, key), digest(key, content)];
+  const { rows } = await sql.query<{ request: Buffer; response: Buffer | null }>(
     `INSERT INTO facet.idempotency AS claim (id, request) VALUES ($1, $2)
      ON CONFLICT (id) DO UPDATE SET id = claim.id RETURNING request, response`,
     [id, request],
   );
   const claim = rows[0];
   if (claim?.response) {
-    if (claim.request.equals(request)) return JSON.parse(claim.response) as T;
+    if (claim.request.equals(request)) return JSON.parse(unseal(secret, claim.response)) as T;
     throw new FacetError("CONFLICT", "This Idempotency-Key was used for a different request. Give each its own key.");
   }
   const answer = await work();
-  await sql.query("UPDATE facet.idempotency SET response = $2 WHERE id = $1", [id, JSON.stringify(answer)]);
+  await sql.query("UPDATE facet.idempotency SET response = $2 WHERE id = $1", [
+    id,
+    seal(secret, JSON.stringify(answer)),
+  ]);
   return answer;
 }
 

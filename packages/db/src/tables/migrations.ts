@@ -17,7 +17,7 @@ CREATE TABLE facet.api_key (
 CREATE TABLE facet.idempotency (
   id bytea PRIMARY KEY,
   request bytea NOT NULL,
-  response text,
+  response bytea,
   created_at timestamptz NOT NULL DEFAULT now()
 );
 CREATE INDEX ON facet.idempotency (created_at);

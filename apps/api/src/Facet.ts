@@ -1,0 +1,168 @@
+import { randomUUID } from "node:crypto";
+import { RequestContext, type RequestOrigin, type Runtime } from "@facet/crud";
+import { Database, Feed, readEnumOrder, summarizeHistory, type PrismaClientClass } from "@facet/db";
+import { callerLabel, StartupError } from "@facet/model";
+import type { Caller, Datamodel, Description, Environment, Limits, Row, Transact, Transaction } from "@facet/model";
+import type { FacetConfig, FacetModule } from "@facet/public";
+import { GraphQLError, OperationTypeNode } from "graphql";
+import type { DocumentNode, ExecutionResult, FormattedExecutionResult, GraphQLSchema } from "graphql";
+import type { DestinationStream, Logger } from "pino";
+import { createLogger } from "./createLogger.js";
+import { asGraphQLError, Documents } from "./operation/Documents.js";
+import { Operation, type Variables } from "./operation/Operation.js";
+import { Presenter } from "./operation/Presenter.js";
+import { runMutation } from "./operation/runMutation.js";
+import { buildApi } from "./schema/buildApi.js";
+import type { Settings } from "./settings.js";
+
+export interface FacetOptions {
+  readonly config: FacetConfig;
+  readonly datamodel: Datamodel;
+  readonly settings: Settings;
+  readonly env: Environment;
+  readonly logStream?: DestinationStream;
+  /** Sees each statement as it is sent. */
+  readonly onStatement?: (sql: string, values: readonly unknown[]) => void;
+}
+
+/** An operation that has passed every check, with its variables. */
+export interface Prepared {
+  readonly operation: Operation;
+  readonly variables: Variables;
+}
+
+export interface RunOptions {
+  readonly idempotencyKey?: string;
+  /** What Yoga's plugins have added to the context. */
+  readonly extras?: object;
+}
+
+export async function openFacet(options: FacetOptions): Promise<Facet> {
+  const { description, schema } = await buildApi(options.config, options.datamodel, options.env);
+  return new Facet(options, description, schema);
+}
+
+/** A project's API on its database. It runs operations, whatever carried them here. Connections open on first use. */
+export class Facet {
+  readonly config: FacetConfig;
+  readonly settings: Settings;
+  readonly limits: Limits;
+  readonly modules: readonly FacetModule[];
+  readonly log: Logger;
+  readonly database: Database;
+  readonly feed: Feed;
+  readonly documents: Documents;
+  readonly presenter: Presenter;
+  private readonly runtime: Runtime;
+  private knowsEnumOrder = false;
+
+  constructor(
+    { config, settings, logStream, onStatement }: FacetOptions,
+    readonly description: Description,
+    readonly schema: GraphQLSchema,
+  ) {
+    const { databaseUrl: url, limits } = settings;
+    if (url === undefined) throw new StartupError("There is no database to open. Set DATABASE_URL.");
+    const log = createLogger(settings.logLevel, logStream);
+    const database = new Database({
+      ...settings,
+      url,
+      description,
+      client: config.prisma as PrismaClientClass,
+      onStatement: onStatement ?? (log.isLevelEnabled("debug") ? (sql) => log.debug({ sql }, "Statement") : undefined),
+      onReplicaFailure: (index, err) => log.warn({ err, replica: index + 1 }, "A replica is passed over"),
+    });
+    this.config = config;
+    this.settings = settings;
+    this.limits = limits;
+    this.modules = config.modules;
+    this.log = log;
+    this.database = database;
+    this.feed = new Feed(database.pool, settings.databaseDirectUrl ?? url, description);
+    this.documents = new Documents(schema, limits, config.validationRules ?? []);
+    this.presenter = new Presenter(config, log);
+    this.runtime = {
+      description,
+      limits,
+      primary: database.primary,
+      reader: database.reader,
+      sql: database.pool,
+      feed: this.feed,
+      transaction: (caller, options, work) => database.transaction(callerLabel(caller), options, work),
+    };
+  }
+
+  context(origin: RequestOrigin): RequestContext {
+    return new RequestContext(this.runtime, origin);
+  }
+
+  /** Throws a `GraphQLError` for a wrong operation name or variable, or for too high a cost. */
+  prepare(document: DocumentNode, name: string | null | undefined, given: Row | null | undefined): Prepared {
+    try {
+      const operation = Operation.of(this.schema, this.limits, document, name ?? undefined);
+      return { operation, variables: operation.bind(given ?? {}) };
+    } catch (error) {
+      throw asGraphQLError(error, "BAD_REQUEST");
+    }
+  }
+
+  /** Runs a query or a mutation. The errors in the result are as they were thrown, for the presenter. */
+  run(
+    prepared: Prepared,
+    context: RequestContext,
+    options: RunOptions = {},
+  ): ExecutionResult | Promise<ExecutionResult> {
+    const { operation, variables } = prepared;
+    if (!this.knowsEnumOrder) {
+      return readEnumOrder(this.database.pool, this.description).then(
+        () => ((this.knowsEnumOrder = true), this.run(prepared, context, options)),
+        (error: Error) => ({ data: null, errors: [new GraphQLError(error.message, { originalError: error })] }),
+      );
+    }
+    const execute = (inner: RequestContext): ExecutionResult | Promise<ExecutionResult> =>
+      operation.execute(this.config.rootValue, inner.with(options.extras), variables);
+    if (operation.node.operation !== OperationTypeNode.MUTATION) return execute(context);
+    return runMutation(context, operation, variables, options.idempotencyKey, execute);
+  }
+
+  /** Runs an operation's text from start to finish, without a server. */
+  async execute(
+    params: { query: string; variables?: Row; operationName?: string },
+    caller: Caller,
+  ): Promise<FormattedExecutionResult> {
+    const context = this.context(localOrigin(caller));
+    const run = async (): Promise<ExecutionResult> => {
+      const document = this.documents.parse(params.query);
+      const errors = this.documents.validate(document);
+      if (errors.length > 0) return { errors };
+      const prepared = this.prepare(document, params.operationName, params.variables);
+      if (prepared.operation.node.operation !== OperationTypeNode.SUBSCRIPTION) return this.run(prepared, context);
+      throw new GraphQLError("A subscription needs a server, and a WebSocket or SSE client.", {
+        extensions: { code: "BAD_REQUEST" },
+      });
+    };
+    const result = await run().catch((error: unknown) => ({ errors: [asGraphQLError(error, "BAD_REQUEST")] }));
+    return this.presenter.present(result, context);
+  }
+
+  readonly transact: Transact = (caller, options, work) =>
+    this.context(localOrigin(caller)).inTransaction((context) => {
+      const transaction = context.transaction as Transaction;
+      return work({
+        ...transaction,
+        context,
+        access: context.scope.access,
+        writer: context.writer,
+        summarizeHistory: (models, summary) => summarizeHistory(transaction.sql, models, summary),
+      });
+    }, options);
+
+  async close(): Promise<void> {
+    await this.feed.close();
+    await this.database.close();
+  }
+}
+
+function localOrigin(caller: Caller): RequestOrigin {
+  return { caller, requestId: randomUUID(), headers: new Headers() };
+}

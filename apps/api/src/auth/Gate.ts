@@ -1,0 +1,36 @@
+import type { IncomingMessage } from "node:http";
+import { hasCode, isAnonymous, type Caller } from "@facet/model";
+import type { Facet } from "../Facet.js";
+import { refuseForgery } from "../http/cors.js";
+import { AnonymousLimit } from "../limits/AnonymousLimit.js";
+import { Authenticator, type Credentials } from "./Authenticator.js";
+
+/** Lets a request in: says who sent it, and counts it against its address unless it has a valid credential. */
+export class Gate {
+  readonly authenticator: Authenticator;
+  private readonly limit: AnonymousLimit;
+
+  constructor(private readonly facet: Facet) {
+    this.authenticator = new Authenticator(facet.config, facet.settings, facet.database.pool);
+    this.limit = new AnonymousLimit(facet.settings);
+  }
+
+  admit(request: IncomingMessage, credentials: Credentials): Caller | Promise<Caller> {
+    const { config, settings } = this.facet;
+    if (config.authenticate !== undefined) refuseForgery(request, settings.corsOrigins);
+    const caller = this.authenticator.authenticate(credentials);
+    return caller instanceof Promise || isAnonymous(caller) ? this.counted(request, caller) : caller;
+  }
+
+  private async counted(request: IncomingMessage, pending: Caller | Promise<Caller>): Promise<Caller> {
+    let caller: Caller;
+    try {
+      caller = await pending;
+    } catch (error) {
+      if (hasCode(error, "UNAUTHENTICATED")) await this.limit.count(request);
+      throw error;
+    }
+    if (isAnonymous(caller)) await this.limit.count(request);
+    return caller;
+  }
+}

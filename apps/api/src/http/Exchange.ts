@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
+import type { RequestOrigin } from "@facet/crud";
+import { ANONYMOUS, type Caller } from "@facet/model";
+import type { Credentials } from "../auth/Authenticator.js";
+
+export function toHeaders(given: IncomingHttpHeaders): Headers {
+  return new Headers(
+    Object.entries(given).map(([name, value]): [string, string] => [name, [value ?? ""].flat().join(", ")]),
+  );
+}
+
+/** One HTTP request and its response. */
+export class Exchange implements RequestOrigin, Credentials {
+  readonly requestId: string;
+  /** Without the base path and the query. */
+  readonly path: string;
+  caller: Caller = ANONYMOUS;
+  /** For the log. */
+  operationName: string | undefined;
+  private fetchHeaders: Headers | undefined;
+
+  constructor(
+    readonly request: IncomingMessage,
+    readonly response: ServerResponse,
+    basePath: string,
+  ) {
+    const given = request.headers["x-request-id"];
+    this.requestId = typeof given === "string" && /^[\w.:-]{1,128}$/.test(given) ? given : randomUUID();
+    this.path = pathOf(request, basePath);
+  }
+
+  get authorization(): string | undefined {
+    return this.request.headers.authorization;
+  }
+
+  get idempotencyKey(): string | undefined {
+    return this.request.headers["idempotency-key"] as string | undefined;
+  }
+
+  get headers(): Headers {
+    return (this.fetchHeaders ??= toHeaders(this.request.headers));
+  }
+
+  /** The path and the query. The host is not the request's, which a client can forge. */
+  get url(): URL {
+    const url = new URL("http://localhost");
+    const { url: target = "" } = this.request;
+    url.pathname = this.path;
+    url.search = target.includes("?") ? target.slice(target.indexOf("?")) : "";
+    return url;
+  }
+
+  send(status: number, type: string, body: string | Buffer, headers?: Readonly<Record<string, string>>): void {
+    const length = Buffer.byteLength(body);
+    this.response.writeHead(status, { "content-type": type, "content-length": length, ...headers }).end(body);
+  }
+
+  sendJson(status: number, value: unknown, headers?: Readonly<Record<string, string>>): void {
+    this.send(status, "application/json; charset=utf-8", JSON.stringify(value), headers);
+  }
+}
+
+/** A proxy may strip the base path or leave it on. */
+export function pathOf({ url = "/" }: IncomingMessage, basePath: string): string {
+  const end = url.indexOf("?");
+  const path = end < 0 ? url : url.slice(0, end);
+  return basePath !== "" && `${path}/`.startsWith(`${basePath}/`) ? path.slice(basePath.length) || "/" : path;
+}

@@ -1,0 +1,28 @@
+import { once } from "node:events";
+import type { Exchange } from "./Exchange.js";
+
+/** Sends a Fetch API response. Its body is read only as fast as the client takes it, and no further if that leaves. */
+export async function sendResponse({ response }: Exchange, answer: Response): Promise<void> {
+  for (const [name, value] of answer.headers) {
+    response.setHeader(name, name === "set-cookie" ? answer.headers.getSetCookie() : value);
+  }
+  response.statusCode = answer.status;
+  const reader = answer.body?.getReader();
+  if (reader === undefined) return void response.end();
+
+  const left = new AbortController();
+  const cancel = (): void => {
+    left.abort();
+    Promise.resolve(reader.cancel()).catch(() => undefined);
+  };
+  if (response.destroyed) return cancel();
+  response.on("close", cancel);
+  try {
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      if (!response.write(part.value)) await once(response, "drain", { signal: left.signal });
+    }
+    response.off("close", cancel).end();
+  } catch (error) {
+    if (!left.signal.aborted) throw error;
+  }
+}

@@ -1,0 +1,45 @@
+import type { IncomingMessage } from "node:http";
+import { isIPv6 } from "node:net";
+import { FacetError, limitExceeded } from "@facet/model";
+import { RateLimiterMemory, RateLimiterRes } from "rate-limiter-flexible";
+import type { Settings } from "../settings.js";
+
+/** Counts the requests without a valid credential from each address, in this process. */
+export class AnonymousLimit {
+  private readonly counter: RateLimiterMemory;
+
+  constructor(private readonly settings: Settings) {
+    this.counter = new RateLimiterMemory({ points: settings.limits.anonymousRequests, duration: 60 });
+  }
+
+  async count(request: IncomingMessage): Promise<void> {
+    try {
+      await this.counter.consume(this.addressOf(request));
+    } catch (refusal) {
+      if (!(refusal instanceof RateLimiterRes)) throw refusal;
+      const retryAfter = Math.ceil(refusal.msBeforeNext / 1000);
+      const what = "Too many anonymous requests came from this address in one minute";
+      const { message, extensions } = limitExceeded(
+        this.settings.limits,
+        "anonymousRequests",
+        what,
+        `Send an API key, or wait ${retryAfter} s.`,
+      );
+      throw new FacetError(extensions.code, message, { ...extensions, retryAfter });
+    }
+  }
+
+  /** Each trusted proxy appends the address that it saw. Anything further left is the client's own word. */
+  private addressOf({ headers, socket }: IncomingMessage): string {
+    const forwarded = String(headers["x-forwarded-for"] ?? "")
+      .split(",")
+      .map((part) => part.trim())
+      .filter(Boolean);
+    const chain = [...forwarded, socket.remoteAddress ?? ""];
+    const address = chain[Math.max(0, chain.length - 1 - this.settings.trustedProxies)] ?? "";
+    if (!isIPv6(address) || address.includes(".")) return address;
+    // One IPv6 subscriber has a whole /64 to choose from.
+    const [head = [], tail = []] = address.split("::").map((half) => half.split(":").filter(Boolean));
+    return [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail].slice(0, 4).join(":");
+  }
+}

@@ -1,0 +1,71 @@
+import { FacetError, type Limits } from "@facet/model";
+import { GraphQLError, parse, specifiedRules, validate } from "graphql";
+import type { DocumentNode, GraphQLSchema, ValidationRule } from "graphql";
+import { LRUCache } from "lru-cache";
+import { checkShape } from "../limits/checkShape.js";
+import { checkSource } from "../limits/checkSource.js";
+
+/** A parsed document takes some fifty times the memory of its text. */
+const CACHED_CHARACTERS = 1_000_000;
+
+export function asGraphQLError(error: unknown, code: string): GraphQLError {
+  if (error instanceof FacetError)
+    return new GraphQLError(error.message, { originalError: error, extensions: { ...error.extensions } });
+  if (!(error instanceof GraphQLError)) throw error;
+  error.extensions.code ??= code;
+  return error;
+}
+
+/** Parses and validates each text once, within the limits. */
+export class Documents {
+  private readonly parsed = new LRUCache<string, DocumentNode>({
+    max: 1_000,
+    maxSize: CACHED_CHARACTERS,
+    maxEntrySize: CACHED_CHARACTERS / 10,
+    sizeCalculation: (_, text) => text.length,
+  });
+  private readonly verdicts = new WeakMap<DocumentNode, readonly GraphQLError[]>();
+  private readonly rules: readonly ValidationRule[];
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly limits: Limits,
+    extraRules: readonly ValidationRule[],
+  ) {
+    this.rules = [...specifiedRules, ...extraRules];
+  }
+
+  /** The document of a text that has been seen before, and was valid. */
+  known(text: string): DocumentNode | undefined {
+    const document = this.parsed.get(text);
+    return document && this.verdicts.get(document)?.length === 0 ? document : undefined;
+  }
+
+  parse(text: string): DocumentNode {
+    let document = this.parsed.get(text);
+    if (document) return document;
+    try {
+      checkSource(text, this.limits);
+      document = parse(text);
+    } catch (error) {
+      throw asGraphQLError(error, "GRAPHQL_PARSE_FAILED");
+    }
+    this.parsed.set(text, document);
+    return document;
+  }
+
+  validate(document: DocumentNode): readonly GraphQLError[] {
+    let errors = this.verdicts.get(document);
+    if (errors) return errors;
+    let found: readonly unknown[];
+    try {
+      checkShape(document, this.limits);
+      found = validate(this.schema, document, this.rules);
+    } catch (error) {
+      found = [error];
+    }
+    errors = found.map((error) => asGraphQLError(error, "GRAPHQL_VALIDATION_FAILED"));
+    this.verdicts.set(document, errors);
+    return errors;
+  }
+}

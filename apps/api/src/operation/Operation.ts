@@ -1,0 +1,85 @@
+import { badInput, limitExceeded, type Limits, type Row } from "@facet/model";
+import { execute, getOperationAST, getVariableValues, GraphQLError, subscribe } from "graphql";
+import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLSchema, OperationDefinitionNode } from "graphql";
+import { checkInputDepth } from "../limits/checkSource.js";
+import { costOf, type Cost } from "../limits/costOf.js";
+import { compile, type Compiled } from "./compile.js";
+
+/** Variables as they were sent, and as their types read them. */
+export interface Variables {
+  readonly given: Row;
+  readonly coerced: Row;
+}
+
+const operations = new WeakMap<DocumentNode, Map<string | undefined, Operation>>();
+const LONGEST_MESSAGE = 600;
+
+/** One operation of a valid document, with the work that depends on nothing else done once. */
+export class Operation {
+  private readonly cost: Cost;
+  private runs = 0;
+  private compiled: Compiled | undefined;
+
+  private constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly limits: Limits,
+    readonly document: DocumentNode,
+    readonly node: OperationDefinitionNode,
+  ) {
+    this.cost = costOf(schema, document, node, limits.listRows);
+  }
+
+  static of(schema: GraphQLSchema, limits: Limits, document: DocumentNode, name: string | undefined): Operation {
+    let byName = operations.get(document);
+    if (byName === undefined) operations.set(document, (byName = new Map<string | undefined, Operation>()));
+    let operation = byName.get(name);
+    if (operation?.schema !== schema) {
+      const node = getOperationAST(document, name);
+      if (!node || !schema.getRootType(node.operation)) {
+        const message = node
+          ? `This API has no ${node.operation}s.`
+          : "Name one of the document's operations in operationName.";
+        throw new GraphQLError(message, { extensions: { code: "OPERATION_RESOLUTION_FAILURE" } });
+      }
+      byName.set(name, (operation = new Operation(schema, limits, document, node)));
+    }
+    return operation;
+  }
+
+  /** Checks the variables, and the cost that they give. */
+  bind(given: Row): Variables {
+    const { limits } = this;
+    checkInputDepth(given, limits);
+    const { coerced, errors } = getVariableValues(this.schema, this.node.variableDefinitions ?? [], given, {
+      maxErrors: 20,
+    });
+    if (errors) throw badInput(Object.fromEntries(errors.map(describeVariableError)));
+    const cost = this.cost(coerced);
+    if (cost <= limits.cost) return { given, coerced };
+    const what = `The operation could answer with about ${cost.toPrecision(2).replace(/\.0(?=e|$)/, "")} values`;
+    throw limitExceeded(limits, "cost", what, "Give its lists a smaller take, or nest fewer of them.");
+  }
+
+  execute(rootValue: unknown, context: object, variables: Variables): ExecutionResult | Promise<ExecutionResult> {
+    // Compiling costs more than one run, so it waits until the operation has come a second time.
+    if (++this.runs === 2) this.compiled = compile(this.schema, this.document, this.node, this.limits);
+    return this.compiled
+      ? this.compiled(rootValue, context, variables.coerced)
+      : execute(this.arguments(rootValue, context, variables));
+  }
+
+  subscribe(rootValue: unknown, context: object, variables: Variables): ReturnType<typeof subscribe> {
+    return subscribe(this.arguments(rootValue, context, variables));
+  }
+
+  private arguments(rootValue: unknown, contextValue: object, { given }: Variables): ExecutionArgs {
+    const { schema, document, node } = this;
+    return { schema, document, operationName: node.name?.value, rootValue, contextValue, variableValues: given };
+  }
+}
+
+/** graphql-js gives the path of a wrong value only inside its message, which also quotes the whole value. */
+function describeVariableError({ message, originalError }: GraphQLError): [string, string] {
+  const path = / at "([\w.[\]]+)"; /.exec(message)?.[1] ?? /^Variable "\$(\w+)"/.exec(message)?.[1] ?? "variables";
+  return [path.replace(/\[(\d+)\]/g, ".$1"), (originalError?.message ?? message).slice(0, LONGEST_MESSAGE)];
+}

@@ -1,0 +1,67 @@
+import { hasCode, type Context } from "@facet/model";
+import type { FacetConfig } from "@facet/public";
+import { GraphQLError, type ExecutionResult, type FormattedExecutionResult, type GraphQLFormattedError } from "graphql";
+import type { Logger } from "pino";
+import { describeError, thrownValue } from "./describeError.js";
+
+/** The last step of every answer: masks and logs what the caller may not see, then runs the project's hooks. */
+export class Presenter {
+  /** Told the code of each error that is sent. */
+  onError: (code: string) => void = () => undefined;
+
+  constructor(
+    private readonly config: FacetConfig,
+    private readonly log: Logger,
+  ) {}
+
+  present(result: ExecutionResult, context: Context): FormattedExecutionResult | Promise<FormattedExecutionResult> {
+    const logged = new Set<string>();
+    const formatted = result.errors
+      ? { ...result, errors: result.errors.map((error) => this.format(error, context, logged)) }
+      : result;
+    if (this.config.onResult === undefined) return formatted;
+    // The work is done by now, so a hook that fails must not make a committed write look lost.
+    return Promise.resolve()
+      .then(() => this.config.onResult?.(formatted, context))
+      .then(
+        (replaced) => replaced ?? formatted,
+        (error: unknown) => (
+          this.log.error({ err: error, requestId: context.requestId }, "onResult failed"),
+          formatted
+        ),
+      );
+  }
+
+  /** `logged` keeps a fault that repeats on every row of one answer to one line of the log. */
+  format(error: unknown, context: Context, logged = new Set<string>()): GraphQLFormattedError {
+    const { requestId } = context;
+    const thrown = thrownValue(error);
+    const told = describeError(error);
+    const { locations, path }: Partial<GraphQLError> = error instanceof GraphQLError ? error : {};
+    const code = String(told?.extensions.code ?? "INTERNAL_SERVER_ERROR");
+    this.onError(code);
+
+    const outside = hasCode(thrown, "UNAVAILABLE", "UPSTREAM_ERROR");
+    const summary = thrown instanceof Error ? thrown.message : typeof thrown;
+    if ((told === undefined || outside) && logged.size < logged.add(summary).size) {
+      this.log[outside ? "warn" : "error"]({ requestId, path, err: thrown }, outside ? summary : "Unexpected error");
+    }
+    const formatted: GraphQLFormattedError = {
+      message: told?.message ?? `Unexpected error. The server's log has it under the request id ${requestId}.`,
+      ...(locations && { locations }),
+      ...(path && { path }),
+      extensions: told ? { ...told.extensions } : { code, requestId },
+    };
+    try {
+      const own = this.config.formatError?.(thrown, formatted, context) ?? formatted;
+      return own.extensions?.code === undefined ? { ...own, extensions: { ...own.extensions, code } } : own;
+    } catch (failure) {
+      this.log.error({ requestId, err: failure }, "formatError failed");
+      return formatted;
+    }
+  }
+
+  stringify(value: unknown): string {
+    return JSON.stringify(value, undefined, this.config.pretty ? 2 : undefined);
+  }
+}

@@ -1,0 +1,69 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { RequestContext } from "@facet/crud";
+import { isWorthRetrying, onlyOnce, type IdempotentRequest } from "@facet/db";
+import { badInput, callerLabel, type Sql } from "@facet/model";
+import { locatedError, print, type ExecutionResult, type GraphQLError } from "graphql";
+import type { Operation, Variables } from "./Operation.js";
+
+const ATTEMPTS = 4;
+const LONGEST_KEY = 255;
+
+/** Thrown to roll back. */
+class Failed extends Error {
+  constructor(readonly errors: readonly GraphQLError[]) {
+    super("The mutation failed.");
+  }
+}
+
+/**
+ * Runs a mutation operation as one transaction. If any field fails, nothing is written and `data` is null. One that
+ * lost a deadlock is run again from the start.
+ */
+export async function runMutation(
+  outer: RequestContext,
+  operation: Operation,
+  variables: Variables,
+  key: string | undefined,
+  execute: (context: RequestContext) => ExecutionResult | Promise<ExecutionResult>,
+): Promise<ExecutionResult> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const request = key === undefined ? undefined : idempotentRequest(outer, operation, variables, key);
+      return await outer.inTransaction((context) => {
+        const work = async (): Promise<ExecutionResult> => {
+          const result = await execute(context);
+          if (result.errors?.length) throw new Failed(result.errors);
+          return result;
+        };
+        return request ? onlyOnce(context.transaction?.sql as Sql, request, work) : work();
+      });
+    } catch (error) {
+      const errors = error instanceof Failed ? error.errors : [locatedError(error, undefined)];
+      const retry = attempt < ATTEMPTS && errors.some(({ originalError }) => isWorthRetrying(originalError));
+      if (!retry) return { data: null, errors: errors.filter((one, index) => index === 0 || !followsFailure(one)) };
+      await sleep(Math.random() * 10 * 2 ** attempt);
+    }
+  }
+}
+
+/** PostgreSQL refuses every statement after a failed one, which tells the caller nothing new. */
+function followsFailure({ originalError }: GraphQLError): boolean {
+  return (originalError?.cause as { code?: string } | undefined)?.code === "25P02";
+}
+
+function idempotentRequest(
+  { caller }: RequestContext,
+  operation: Operation,
+  variables: Variables,
+  key: string,
+): IdempotentRequest {
+  if (key === "" || key.length > LONGEST_KEY) {
+    throw badInput({ "Idempotency-Key": `Must be 1 to ${LONGEST_KEY} characters. A UUID will do.` });
+  }
+  return {
+    // The roles count, so that a caller who has lost one is not given an answer that needed it.
+    caller: JSON.stringify([callerLabel(caller), caller.sub, caller.roles.toSorted(), caller.claims?.iss]),
+    key,
+    content: JSON.stringify([print(operation.document), operation.node.name?.value, variables.given]),
+  };
+}

@@ -1,0 +1,118 @@
+import type { RequestOrigin } from "@facet/crud";
+import type { Row } from "@facet/model";
+import { GraphQLError, specifiedRules, validate } from "graphql";
+import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLFormattedError, GraphQLSchema } from "graphql";
+import type { Source, ValidationRule } from "graphql";
+import {
+  createYoga as create,
+  isAsyncIterable,
+  mapAsyncIterator,
+  type Plugin,
+  type YogaServerInstance,
+} from "graphql-yoga";
+import type { Credentials } from "../auth/Authenticator.js";
+import type { Facet, Prepared } from "../Facet.js";
+import type { Stream, Streams } from "../live/Streams.js";
+
+/** Who an operation came from, over HTTP or a WebSocket. */
+export interface Visit extends Credentials, Omit<RequestOrigin, "caller"> {
+  caller: RequestOrigin["caller"];
+  operationName?: string;
+  readonly idempotencyKey?: string;
+}
+
+interface ServerContext {
+  readonly visit: Visit;
+}
+
+export type Yoga = YogaServerInstance<ServerContext, object>;
+
+/** GraphQL over HTTP: a request that is refused before execution is 400, or 200 for a client that asks for plain JSON. */
+const REFUSED = { status: 400, spec: true };
+
+/** Yoga reads the request and writes the response. Parsing, validating and executing are Facet's. */
+export function createYoga(facet: Facet, streams: Streams): Yoga {
+  const { documents, presenter, config } = facet;
+
+  function start<T>(
+    args: ExecutionArgs,
+    run: (prepared: Prepared, visit: Visit, extras: object) => T,
+  ): T | ExecutionResult {
+    const { visit, ...extras } = args.contextValue as ServerContext;
+    let prepared: Prepared;
+    try {
+      prepared = facet.prepare(args.document, args.operationName, args.variableValues as Row | undefined);
+    } catch (error) {
+      if (error instanceof GraphQLError) return { errors: [error] };
+      throw error;
+    }
+    visit.operationName = prepared.operation.node.name?.value;
+    return run(prepared, visit, extras);
+  }
+
+  const engine: Plugin = {
+    onParse: ({ setParseFn }) =>
+      setParseFn((source: string | Source) => documents.parse(typeof source === "string" ? source : source.body)),
+    onValidate: ({ setValidationFn }) =>
+      setValidationFn((schema: GraphQLSchema, document: DocumentNode, rules: readonly ValidationRule[] = []) => {
+        const errors = documents.validate(document);
+        // A plugin's rules may depend on the request, so their verdict is not kept.
+        const added = rules.filter((rule) => !specifiedRules.includes(rule));
+        return errors.length > 0 || added.length === 0 ? [...errors] : validate(schema, document, added);
+      }),
+    onExecute: ({ setExecuteFn }) =>
+      setExecuteFn((args: ExecutionArgs) =>
+        start(args, (prepared, visit, extras) =>
+          facet.run(prepared, facet.context(visit), { extras, idempotencyKey: visit.idempotencyKey }),
+        ),
+      ),
+    onSubscribe: ({ setSubscribeFn }) =>
+      setSubscribeFn((args: ExecutionArgs) =>
+        start(args, async ({ operation, variables }, visit, extras) => {
+          const result = await operation.subscribe(config.rootValue, facet.context(visit).with(extras), variables);
+          return isAsyncIterable(result) ? streams.guard(result as Stream, visit, visit.caller) : result;
+        }),
+      ),
+  };
+
+  async function present(raw: ExecutionResult, visit: Visit): Promise<ExecutionResult> {
+    const result = await presenter.present(raw, facet.context(visit));
+    const errors =
+      "data" in result ? result.errors : result.errors?.map((error, index) => withStatus(error, raw.errors?.[index]));
+    return { ...result, ...(errors && { errors }) } as ExecutionResult;
+  }
+
+  const presenting: Plugin<object, ServerContext> = {
+    async onResultProcess({ result, setResult, serverContext: { visit } }) {
+      if (isAsyncIterable(result))
+        return setResult(mapAsyncIterator(result, (one) => present(one as ExecutionResult, visit)));
+      const pretty = config.pretty && { stringify: (value: unknown): string => presenter.stringify(value) };
+      setResult({ ...(await present(result as ExecutionResult, visit)), ...pretty });
+    },
+  };
+
+  return create<ServerContext>({
+    schema: facet.schema,
+    plugins: [engine, ...(config.plugins ?? []), presenting],
+    // Facet's own server does each of these, for all of its routes.
+    cors: false,
+    graphiql: false,
+    landingPage: false,
+    logging: false,
+    maskedErrors: false,
+    maxRequestBodySize: false,
+    multipart: false,
+    parserAndValidationCache: false,
+  });
+}
+
+/** Yoga takes a response's status from its errors, which it must be able to tell as GraphQL's own. */
+function withStatus({ message, path, extensions }: GraphQLFormattedError, raw: GraphQLError | undefined): GraphQLError {
+  const http = extensions?.code === "INTERNAL_SERVER_ERROR" ? { status: 500 } : (raw?.extensions.http ?? REFUSED);
+  return new GraphQLError(message, {
+    source: raw?.source,
+    positions: raw?.positions,
+    path,
+    extensions: { ...extensions, http },
+  });
+}

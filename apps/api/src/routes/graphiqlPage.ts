@@ -1,0 +1,38 @@
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import type { Description } from "@facet/model";
+import type { Facet } from "../Facet.js";
+import type { Exchange } from "../http/Exchange.js";
+
+/** The page holds all of its code, so the browser is told to fetch nothing from anywhere else. */
+const POLICY =
+  "default-src 'self' data: blob:; script-src 'unsafe-inline' 'unsafe-eval' blob: data:; style-src 'unsafe-inline'; frame-ancestors 'none'";
+
+function exampleFor({ models }: Description): string {
+  const model = models.find(({ operations }) => operations.list !== undefined);
+  const columns = model?.columns.filter(({ exposed, rules }) => exposed && !rules.read).slice(0, 4) ?? [];
+  const fields = columns.map(({ name }) => `    ${name}\n`).join("") || "    __typename\n";
+  const list = model ? `  ${model.operations.list}(take: 5) {\n${fields}  }\n` : "";
+  return `# To sign in, put {"Authorization": "Bearer <key>"} under Headers.\n{\n  facetCaller {\n    roles\n  }\n${list}}\n`;
+}
+
+/** Returns the sender of GraphiQL. The page is several megabytes, so it is made when first asked for. */
+export function graphiqlPage(facet: Facet): (exchange: Exchange) => Promise<void> {
+  let page: Promise<{ plain: Buffer; zipped: Buffer }> | undefined;
+
+  async function render(): Promise<{ plain: Buffer; zipped: Buffer }> {
+    const { renderGraphiQL } = await import("@graphql-yoga/render-graphiql");
+    const defaultQuery = facet.config.exampleQuery ?? exampleFor(facet.description);
+    const plain = Buffer.from(
+      renderGraphiQL({ title: "Facet", defaultQuery, favicon: "data:,", shouldPersistHeaders: false }),
+    );
+    return { plain, zipped: await promisify(gzip)(plain) };
+  }
+
+  return async (exchange) => {
+    const { plain, zipped } = await (page ??= render());
+    const zip = /\bgzip\b/.test(String(exchange.request.headers["accept-encoding"]));
+    const headers = { "content-security-policy": POLICY, ...(zip && { "content-encoding": "gzip" }) };
+    exchange.send(200, "text/html; charset=utf-8", zip ? zipped : plain, headers);
+  };
+}

@@ -1,0 +1,40 @@
+import { buildSchema } from "@facet/crud";
+import { BigIntScalar, BytesScalar, DateScalar, DateTimeScalar, DecimalScalar, describeProject } from "@facet/model";
+import { JSONScalar, TimeScalar, UUIDScalar, type Datamodel, type Description, type Environment } from "@facet/model";
+import type { FacetConfig } from "@facet/public";
+import type { GraphQLSchema } from "graphql";
+import { federationExtension } from "./federationExtension.js";
+import { historyExtension } from "./historyExtension.js";
+import { keysExtension } from "./keysExtension.js";
+
+const SCALARS = [
+  BigIntScalar,
+  BytesScalar,
+  DateScalar,
+  DateTimeScalar,
+  DecimalScalar,
+  JSONScalar,
+  TimeScalar,
+  UUIDScalar,
+];
+
+/** The project's model description and GraphQL schema. It needs no database. */
+export async function buildApi(
+  config: FacetConfig,
+  datamodel: Datamodel,
+  env: Environment,
+): Promise<{ description: Description; schema: GraphQLSchema }> {
+  const { description, classSchema } = describeProject({
+    modules: config.modules,
+    services: config.services,
+    datamodel,
+    env,
+  });
+  const extensions = [
+    keysExtension,
+    historyExtension,
+    ...config.modules.flatMap(({ sdl }) => sdl ?? []),
+    ...(config.federation ? [federationExtension(description)] : []),
+  ];
+  return Promise.resolve({ description, schema: buildSchema(description, classSchema, extensions, SCALARS) });
+}

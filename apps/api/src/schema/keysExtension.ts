@@ -1,0 +1,64 @@
+import type { RequestContext, SdlExtension } from "@facet/crud";
+import { createKey, listKeys, revokeKey } from "@facet/db";
+import { callerLabel } from "@facet/model";
+import { asAdmin } from "./asAdmin.js";
+
+const MANAGE = "manage API keys";
+
+export const keysExtension: SdlExtension = {
+  typeDefs: /* GraphQL */ `
+    type FacetCaller {
+      subject: String
+      roles: [String!]!
+      "How history names this caller."
+      label: String!
+    }
+
+    type FacetKey {
+      id: ID!
+      name: String
+      roles: [String!]!
+      subject: String
+      createdAt: DateTime!
+      revokedAt: DateTime
+    }
+
+    type FacetNewKey {
+      key: FacetKey!
+      "What to send as the bearer token. It is not stored, so it is shown only this once."
+      secret: String!
+    }
+
+    extend type Query {
+      "Who the server takes you for."
+      facetCaller: FacetCaller!
+      "For admins."
+      facetKeys: [FacetKey!]!
+    }
+
+    extend type Mutation {
+      "For admins."
+      createFacetKey(roles: [String!]! = [], subject: String, name: String): FacetNewKey!
+      "For admins."
+      revokeFacetKey(id: ID!): FacetKey!
+    }
+  `,
+  resolvers: {
+    Query: {
+      facetCaller: (_: unknown, __: unknown, { caller }: RequestContext) => ({
+        subject: caller.sub,
+        roles: caller.roles,
+        label: callerLabel(caller),
+      }),
+      facetKeys: (_: unknown, __: unknown, context: RequestContext) => listKeys(asAdmin(context, MANAGE)),
+    },
+    Mutation: {
+      async createFacetKey(_: unknown, args: Parameters<typeof createKey>[1], context: RequestContext) {
+        const { secret, ...key } = await createKey(asAdmin(context, MANAGE), args);
+        return { key, secret };
+      },
+      revokeFacetKey: (_: unknown, { id }: { id: string }, context: RequestContext) =>
+        revokeKey(asAdmin(context, MANAGE), id),
+    },
+  },
+};

@@ -1,0 +1,77 @@
+import { once } from "node:events";
+import { createServer, type ServerResponse } from "node:http";
+import { isIPv6, type AddressInfo } from "node:net";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Gate } from "./auth/Gate.js";
+import type { Facet } from "./Facet.js";
+import { Metrics } from "./http/Metrics.js";
+import { requestHandler } from "./http/requestHandler.js";
+import { Router } from "./http/Router.js";
+import { keepHouse } from "./keepHouse.js";
+import { serveWebSockets } from "./live/serveWebSockets.js";
+import { Streams } from "./live/Streams.js";
+import { createYoga } from "./routes/createYoga.js";
+import { graphqlRoutes } from "./routes/graphqlRoutes.js";
+import { healthRoutes } from "./routes/healthRoutes.js";
+import { moduleRoutes } from "./routes/moduleRoutes.js";
+
+export interface ServeOptions {
+  /** The folder of the built dashboard. */
+  readonly adminAssets?: string;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  /** Stops taking requests, and resolves when those under way have been answered. */
+  close(): Promise<void>;
+}
+
+/** Orchestrators usually allow 30 seconds. */
+const DRAIN_MS = 25_000;
+/** Longer than load balancers keep an idle connection, or one would reuse it just as it is closed. */
+const KEEP_ALIVE_MS = 65_000;
+
+export async function serve(facet: Facet, _options: ServeOptions = {}): Promise<RunningServer> {
+  const { host, port, basePath } = facet.settings;
+  const gate = new Gate(facet);
+  const streams = new Streams(gate.authenticator);
+  const metrics = new Metrics(facet, streams);
+  const yoga = createYoga(facet, streams);
+  let closing: Promise<void> | undefined;
+
+  const router = new Router([
+    ...graphqlRoutes(facet, yoga),
+    ...healthRoutes(facet, metrics, () => closing !== undefined),
+    ...moduleRoutes(facet),
+  ]);
+  const handle = requestHandler(facet, router, gate, metrics);
+  const answering = new Set<ServerResponse>();
+  // The default of five minutes for a request is too short for a large upload.
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: 3_600_000 }, (request, response) => {
+    if (closing) response.setHeader("connection", "close");
+    answering.add(response);
+    response.on("close", () => answering.delete(response));
+    handle(request, response);
+  });
+  const webSockets = serveWebSockets(server, facet, yoga, gate);
+  await once(server.listen(port, host), "listening");
+  const housekeeping = keepHouse(facet);
+
+  async function drain(): Promise<void> {
+    const closed = once(server.close(), "close");
+    for (const response of answering) if (!response.headersSent) response.setHeader("connection", "close");
+    const sweep = setInterval(() => (streams.endAll(), server.closeIdleConnections()), 100);
+    const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+    // WebSockets are closed as "going away" first, on which clients reconnect and subscribe again by themselves.
+    await Promise.all([webSockets.close(), nextTurn().then(() => streams.endAll()), housekeeping.stop(), closed]);
+    clearInterval(sweep);
+    clearTimeout(deadline);
+    await yoga.dispose();
+  }
+
+  const shown = ["0.0.0.0", "::"].includes(host) ? "localhost" : isIPv6(host) ? `[${host}]` : host;
+  return {
+    url: `http://${shown}:${(server.address() as AddressInfo).port}${basePath}`,
+    close: () => (closing ??= drain()),
+  };
+}

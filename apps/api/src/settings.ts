@@ -1,0 +1,134 @@
+import { LIMITS, StartupError, type Environment, type LimitName, type Limits } from "@facet/model";
+import { z } from "zod";
+
+export interface Settings {
+  readonly port: number;
+  readonly host: string;
+  readonly databaseUrl: string | undefined;
+  readonly databaseDirectUrl: string | undefined;
+  readonly replicaUrls: readonly string[];
+  readonly dataDir: string;
+  readonly poolSize: number;
+  readonly poolWaitMs: number;
+  readonly adminKey: string | undefined;
+  readonly jwt: {
+    readonly secret?: string;
+    readonly jwksUrl?: string;
+    readonly issuer?: string;
+    readonly audience?: string;
+  };
+  readonly corsOrigins: readonly string[];
+  readonly basePath: string;
+  readonly trustedProxies: number;
+  readonly historyDays: number;
+  readonly logLevel: string;
+  readonly limits: Limits;
+}
+
+/** No message quotes a value, since many of them are secrets. */
+function whole(min: number, max: number): z.ZodType<number> {
+  const message = `must be a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, message).transform(Number).pipe(z.number().min(min, message).max(max, message));
+}
+
+function listOf(item: z.ZodType<string, string>): z.ZodType<string[]> {
+  const split = (text: string): string[] =>
+    text
+      .split(",")
+      .map((part) => part.trim())
+      .filter(Boolean);
+  return z.string().transform(split).pipe(z.array(item)).default([]);
+}
+
+const postgresUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, "must be a URL such as postgresql://user:password@host:5432/database");
+const secret = z.string().min(32, "must have 32 characters or more; `openssl rand -hex 32` makes one");
+const origin = z
+  .string()
+  .transform((text) => text.replace(/\/$/, ""))
+  .refine(
+    (text) => text === "*" || (URL.canParse(text) && new URL(text).origin === text),
+    "must list origins such as https://app.example.com, or be *",
+  );
+
+const ENVIRONMENT = z.object({
+  PORT: whole(0, 65_535).default(4000),
+  HOST: z.string().default("127.0.0.1"),
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_DIRECT_URL: postgresUrl.optional(),
+  DATABASE_REPLICA_URLS: listOf(postgresUrl),
+  FACET_DATA_DIR: z.string().default(".facet"),
+  FACET_POOL_SIZE: whole(1, 1_000).default(10),
+  FACET_POOL_WAIT_MS: whole(1, 600_000).default(5_000),
+  FACET_ADMIN_KEY: secret.regex(/^[!-~]+$/, "must be ASCII without spaces, to fit in a header").optional(),
+  FACET_JWT_SECRET: secret.optional(),
+  FACET_JWKS_URL: z.url({ protocol: /^https?$/, error: "must be an http or https URL" }).optional(),
+  FACET_JWT_ISSUER: z.string().optional(),
+  FACET_JWT_AUDIENCE: z.string().optional(),
+  FACET_CORS_ORIGINS: listOf(origin),
+  FACET_BASE_PATH: z
+    .string()
+    .regex(/^(\/[\w.~-]+)*\/?$/, "must be a path such as /api")
+    .default(""),
+  FACET_TRUSTED_PROXIES: whole(0, 10).default(0),
+  FACET_HISTORY_DAYS: z.coerce
+    .number("must be a number of days")
+    .positive("must be more than 0")
+    .max(100_000, "must be at most 100000")
+    .default(90),
+  FACET_LOG_LEVEL: z
+    .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
+    .default("info"),
+});
+
+const LIMIT_SETTINGS = z.object(
+  Object.fromEntries(
+    Object.values(LIMITS).map(({ setting, fallback }) => {
+      // A timer holds 31 bits.
+      return [setting, whole(1, setting.endsWith("_MS") ? 2e9 : Number.MAX_SAFE_INTEGER).default(fallback)];
+    }),
+  ),
+);
+
+/** Checks every setting, and throws one error that lists all that are wrong. An empty value counts as unset. */
+export function readSettings(environment: Environment): Settings {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ""));
+  const [main, limits] = [ENVIRONMENT.safeParse(given), LIMIT_SETTINGS.safeParse(given)];
+  const issues = [...(main.error?.issues ?? []), ...(limits.error?.issues ?? [])];
+  const problems = issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
+  if (given.FACET_JWT_SECRET && given.FACET_JWKS_URL)
+    problems.push("Set FACET_JWT_SECRET or FACET_JWKS_URL, not both.");
+  for (const name of ["DATABASE_DIRECT_URL", "DATABASE_REPLICA_URLS"]) {
+    if (given[name] && !given.DATABASE_URL) problems.push(`${name} needs DATABASE_URL.`);
+  }
+  if (!main.success || !limits.success || problems.length > 0)
+    throw new StartupError("Some settings are wrong:", problems);
+
+  const env = main.data;
+  return {
+    port: env.PORT,
+    host: env.HOST,
+    databaseUrl: env.DATABASE_URL,
+    databaseDirectUrl: env.DATABASE_DIRECT_URL,
+    replicaUrls: env.DATABASE_REPLICA_URLS,
+    dataDir: env.FACET_DATA_DIR,
+    poolSize: env.FACET_POOL_SIZE,
+    poolWaitMs: env.FACET_POOL_WAIT_MS,
+    adminKey: env.FACET_ADMIN_KEY,
+    jwt: {
+      secret: env.FACET_JWT_SECRET,
+      jwksUrl: env.FACET_JWKS_URL,
+      issuer: env.FACET_JWT_ISSUER,
+      audience: env.FACET_JWT_AUDIENCE,
+    },
+    corsOrigins: env.FACET_CORS_ORIGINS,
+    basePath: env.FACET_BASE_PATH.replace(/\/$/, ""),
+    trustedProxies: env.FACET_TRUSTED_PROXIES,
+    historyDays: env.FACET_HISTORY_DAYS,
+    logLevel: env.FACET_LOG_LEVEL,
+    limits: Object.fromEntries(
+      Object.entries(LIMITS).map(([name, { setting }]) => [name, limits.data[setting]]),
+    ) as Record<LimitName, number>,
+  };
+}

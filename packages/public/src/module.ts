@@ -1,0 +1,21 @@
+import type { SdlExtension } from "@facet/crud";
+import type { Context, ModuleClasses } from "@facet/model";
+
+/** A plain HTTP route, under the same authentication and limits as GraphQL. */
+export interface Route {
+  readonly method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** Such as `/orders/:id`. */
+  readonly path: string;
+  /** Returns a `Response`, or a value to send as JSON. Any method but GET runs in one transaction. */
+  handle(request: Request & { readonly params: Readonly<Record<string, string>> }, context: Context): unknown;
+}
+
+/** One part of a project: its models, and whatever it adds by hand. */
+export interface FacetModule extends ModuleClasses {
+  readonly sdl?: SdlExtension;
+  readonly routes?: readonly Route[];
+}
+
+export function defineModule(module: FacetModule): FacetModule {
+  return module;
+}

@@ -1,0 +1,95 @@
+import { fileURLToPath } from "node:url";
+import { openFacet, readSettings, serve } from "../apps/api/src/index.js";
+import exampleConfig from "../facet.config.js";
+import { createKey, deployFacetTables, loadDatamodel } from "../packages/db/src/index.js";
+import { createTestDatabase } from "./database.js";
+
+export const ADMIN_KEY = "test-admin-key-0123456789-abcdefghij";
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+interface Options {
+  /** Laid over this repository's facet.config.ts. */
+  config?: object;
+  /** A fixture's schema, in place of this repository's. */
+  schemaDir?: string;
+  env?: Record<string, string>;
+  /** An existing database, for a second process. It is left in place. */
+  databaseUrl?: string;
+  adminAssets?: string;
+}
+
+/** A real server on a fresh database. Requests are made as admin unless `key` says otherwise; null is anonymous. */
+export async function startFacet({ config, schemaDir, env: given, databaseUrl, adminAssets }: Options = {}) {
+  const database = databaseUrl ? undefined : await createTestDatabase({ schemaDir });
+  const url = databaseUrl ?? database.url;
+  const env = {
+    PORT: "0",
+    DATABASE_URL: url,
+    FACET_ADMIN_KEY: ADMIN_KEY,
+    FACET_MAX_ANONYMOUS_REQUESTS: "1000000",
+    ...given,
+  };
+  const statements: string[] = [];
+  const logs = [];
+  const facet = await openFacet({
+    config: { ...exampleConfig, ...config },
+    datamodel: loadDatamodel(schemaDir ?? `${ROOT}prisma/schema`),
+    settings: readSettings(env),
+    env,
+    logStream: { write: (line) => logs.push(JSON.parse(line)) },
+    // Facet's own tables are read by timers too, which would make counts of statements vary.
+    onStatement: (sql) => /\bfacet\.(?!actor)|pg_enum/.test(sql) || statements.push(sql),
+  });
+  await deployFacetTables(env.DATABASE_DIRECT_URL ?? url, facet.description);
+  const server = await serve(facet, { adminAssets });
+
+  function post(query: string, variables?: object, key: string | null = ADMIN_KEY, headers = {}) {
+    return fetch(`${server.url}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json", ...(key && { authorization: `Bearer ${key}` }), ...headers },
+      body: JSON.stringify({ query, variables }),
+    });
+  }
+
+  /** The whole answer. It is parsed here, so that its objects are of the test's own realm. */
+  async function ask(...request: Parameters<typeof post>) {
+    return JSON.parse(await (await post(...request)).text());
+  }
+
+  /** The data of an answer that must have no errors. */
+  async function data(...request: Parameters<typeof post>) {
+    const answer = await ask(...request);
+    if (answer.errors)
+      throw new Error(JSON.stringify([answer.errors, logs.filter((line) => line.err).at(-1)], null, 2));
+    return answer.data;
+  }
+
+  return {
+    facet,
+    url: server.url,
+    databaseUrl: url,
+    logs,
+    post,
+    ask,
+    data,
+    /** The first error of an answer, flattened: its message and its extensions. */
+    async error(...request: Parameters<typeof post>) {
+      const [first] = (await ask(...request)).errors ?? [];
+      return first && { message: first.message, ...first.extensions };
+    },
+    /** The SQL that an operation without errors sends. */
+    async statementsOf(...request: Parameters<typeof post>) {
+      statements.length = 0;
+      await data(...request);
+      return [...statements];
+    },
+    statements,
+    sql: async (text: string, values?: unknown[]) => (await facet.database.pool.query(text, values)).rows,
+    key: async (roles: string[], subject?: string) => (await createKey(facet.database.pool, { roles, subject })).secret,
+    async close() {
+      await server.close();
+      await facet.close();
+      await database?.drop();
+    },
+  };
+}
