@@ -12,6 +12,9 @@ catalogs:
     '@babel/types':
       specifier: ^7.28.0
       version: 7.29.20
+    '@fastify/busboy':
+      specifier: ^3.2.7
+      version: 3.2.7
     '@graphql-tools/schema':
       specifier: ^10.0.25
       version: 10.1.5
@@ -248,6 +251,9 @@ importers:
       '@facet/transfer':
         specifier: workspace:*
         version: link:../../packages/transfer
+      '@fastify/busboy':
+        specifier: 'catalog:'
+        version: 3.2.7
       '@graphql-yoga/render-graphiql':
         specifier: 'catalog:'
         version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
@@ -269,6 +275,9 @@ importers:
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.0
+      p-limit:
+        specifier: 'catalog:'
+        version: 7.3.3
       pino:
         specifier: 'catalog:'
         version: 10.4.0

@@ -14,6 +14,7 @@ import { createYoga } from "./routes/createYoga.js";
 import { graphqlRoutes } from "./routes/graphqlRoutes.js";
 import { healthRoutes } from "./routes/healthRoutes.js";
 import { moduleRoutes } from "./routes/moduleRoutes.js";
+import { transferRoutes } from "./routes/transferRoutes.js";
 
 export interface ServeOptions {
   /** The folder of the built dashboard. */
@@ -42,6 +43,7 @@ export async function serve(facet: Facet, _options: ServeOptions = {}): Promise<
   const router = new Router([
     ...graphqlRoutes(facet, yoga),
     ...healthRoutes(facet, metrics, () => closing !== undefined),
+    ...transferRoutes(facet),
     ...moduleRoutes(facet),
   ]);
   const handle = requestHandler(facet, router, gate, metrics);

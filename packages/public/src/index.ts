@@ -7,5 +7,6 @@ export { BigIntScalar, BytesScalar, DateScalar, DateTimeScalar, DecimalScalar } 
 export { JSONScalar, TimeScalar, UUIDScalar } from "@facet/model";
 export { RestSource } from "@facet/rest";
 export { select } from "@facet/select";
+export type { ImportFile, ImportFormat, JsonPath } from "@facet/transfer";
 export { defineConfig, type FacetConfig } from "./config.js";
 export { defineModule, type FacetModule, type Route } from "./module.js";

@@ -1,5 +1,6 @@
 import type { SdlExtension } from "@facet/crud";
 import type { Context, ModuleClasses } from "@facet/model";
+import type { ImportFormat } from "@facet/transfer";
 
 /** A plain HTTP route, under the same authentication and limits as GraphQL. */
 export interface Route {
@@ -14,6 +15,7 @@ export interface Route {
 export interface FacetModule extends ModuleClasses {
   readonly sdl?: SdlExtension;
   readonly routes?: readonly Route[];
+  readonly importFormats?: readonly ImportFormat[];
 }
 
 export function defineModule(module: FacetModule): FacetModule {

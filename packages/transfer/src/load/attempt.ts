@@ -1,6 +1,4 @@
-import { FacetError, type Sql } from "@facet/model";
-
-const ROW_FAULTS: readonly string[] = ["BAD_USER_INPUT", "CONFLICT", "FORBIDDEN", "NOT_FOUND", "UNAUTHENTICATED"];
+import { hasCode, type FacetError, type Sql } from "@facet/model";
 
 /** Runs `work` under a savepoint. When a row is refused, it undoes the work and returns the refusal. */
 export async function attempt(sql: Sql, work: () => Promise<unknown>): Promise<FacetError | undefined> {
@@ -9,7 +7,7 @@ export async function attempt(sql: Sql, work: () => Promise<unknown>): Promise<F
   try {
     await work();
   } catch (error) {
-    if (!(error instanceof FacetError) || !ROW_FAULTS.includes(error.code)) throw error;
+    if (!hasCode(error, "BAD_USER_INPUT", "CONFLICT", "FORBIDDEN", "NOT_FOUND", "UNAUTHENTICATED")) throw error;
     refusal = error;
     await sql.query("ROLLBACK TO SAVEPOINT facet_import");
   }

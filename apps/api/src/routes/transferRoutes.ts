@@ -1,0 +1,105 @@
+import { once } from "node:events";
+import { badInput, FacetError, isAnonymous } from "@facet/model";
+import { assertMayImport, exportRows, IMPORT_SETTINGS, importFile, withTemporaryCopy } from "@facet/transfer";
+import type { ImportSettings } from "@facet/transfer";
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Facet } from "../Facet.js";
+import type { Exchange } from "../http/Exchange.js";
+import type { HttpRoute } from "../http/Router.js";
+import { readUpload } from "./transferUpload.js";
+
+interface Parameter {
+  readonly name: string;
+  /** Undefined for a switch. */
+  readonly value?: string;
+  readonly repeats?: boolean;
+}
+
+const EXPORT_PARAMETERS: readonly Parameter[] = [
+  { name: "format", value: "format" },
+  { name: "where", value: "json" },
+  { name: "bom" },
+];
+/** An export holds a snapshot open, so a client that takes nothing for this long is cut off. */
+const STALL_MS = 60_000;
+
+/** `POST /import` and `GET /export/<Model>`. Each holds a connection for long, so they queue and leave the pool to queries. */
+export function transferRoutes(facet: Facet): HttpRoute[] {
+  const [imports, exports, anonymousExports] = [pLimit(2), pLimit(2), pLimit(1)];
+  return [
+    { method: "POST", path: "/import", handle: (exchange) => handleImport(facet, exchange, imports) },
+    {
+      method: "GET",
+      path: "/export/:model",
+      handle: (exchange, { model = "" }) =>
+        handleExport(facet, exchange, model, isAnonymous(exchange.caller) ? anonymousExports : exports),
+    },
+  ];
+}
+
+async function handleImport(facet: Facet, exchange: Exchange, queue: LimitFunction): Promise<void> {
+  const { caller, request } = exchange;
+  const signal = abortedOnClose(exchange);
+  assertMayImport(facet, caller, exchange.url.searchParams.get("model") || undefined);
+  const settings: ImportSettings = readParameters(exchange, IMPORT_SETTINGS);
+  const upload = readUpload(request, facet.limits);
+  const summary = await withTemporaryCopy(upload.bytes, (path) =>
+    queue(() => importFile(facet, path, { ...settings, caller, signal, name: upload.name() })),
+  );
+  exchange.sendJson(200, summary);
+}
+
+async function handleExport(facet: Facet, exchange: Exchange, model: string, queue: LimitFunction): Promise<void> {
+  const { caller, request, response } = exchange;
+  const signal = abortedOnClose(exchange);
+  const { fileName, mediaType, run } = exportRows(facet, model, {
+    ...readParameters(exchange, EXPORT_PARAMETERS),
+    caller,
+  });
+  const headers = {
+    "content-type": mediaType,
+    "content-disposition": `attachment; filename="${fileName}"`,
+    "cache-control": "no-store",
+  };
+  if (request.method === "HEAD") return void response.writeHead(200, headers).end();
+
+  const write = async (text: string): Promise<void> => {
+    signal.throwIfAborted();
+    // Until the first page has been read, a failure can still be an error response.
+    if (!response.headersSent) response.writeHead(200, headers);
+    if (response.write(text)) return;
+    const stalled = setTimeout(() => response.destroy(), STALL_MS);
+    await once(response, "drain", { signal })
+      .catch(() => signal.throwIfAborted())
+      .finally(() => clearTimeout(stalled));
+  };
+  await queue(() => (signal.throwIfAborted(), run(write)));
+  response.end();
+}
+
+function abortedOnClose({ response }: Exchange): AbortSignal {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort(new FacetError("BAD_USER_INPUT", "The connection was closed."));
+  if (response.destroyed) abort();
+  else response.once("close", abort);
+  return controller.signal;
+}
+
+/** An unknown parameter is refused: a misspelt `dryRun` must not import. */
+function readParameters({ url }: Exchange, known: readonly Parameter[]): Record<string, string | string[] | boolean> {
+  const values: Record<string, string | string[] | boolean> = {};
+  for (const name of new Set(url.searchParams.keys())) {
+    const parameter = known.find((one) => one.name === name);
+    if (!parameter)
+      throw badInput({ [name]: `Is no parameter here. Use: ${known.map((one) => one.name).join(", ")}.` });
+    const given = url.searchParams.getAll(name);
+    const [first = ""] = given;
+    if (parameter.repeats) values[name] = given;
+    else if (given.length > 1) throw badInput({ [name]: "Give it only once." });
+    else if (parameter.value === undefined) {
+      if (!/^(|true|false|1|0)$/.test(first)) throw badInput({ [name]: "Must be true or false." });
+      values[name] = first !== "false" && first !== "0";
+    } else if (first !== "") values[name] = first;
+  }
+  return values;
+}

@@ -1,0 +1,1 @@
+ALTER TABLE "Seat" ADD CONSTRAINT seat_number CHECK (number > 0);
