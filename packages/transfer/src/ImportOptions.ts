@@ -21,8 +21,6 @@ export interface ImportOptions extends ImportSettings {
   readonly caller?: Caller;
   /** The file's name for people, where the path is that of a temporary copy. */
   readonly name?: string;
-  /** For the project's own sample: the file may also fill columns and models that no class exposes. */
-  readonly unexposed?: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: ImportProgress) => void;
 }

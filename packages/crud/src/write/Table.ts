@@ -1,7 +1,7 @@
 import { keepsMicroseconds, keyAsRecord, quoteName, RowError, tableName } from "@facet/model";
 import type { Column, Filter, ModelDescription, Row, Transaction } from "@facet/model";
 import { delegateOf, keyChunks, selectColumns, whereArgs, type Delegate } from "@facet/select";
-import { DbNull } from "@prisma/client/runtime/client";
+import { DbNull, Decimal } from "@prisma/client/runtime/client";
 
 /** The statements that writes are made of, on one model in one transaction. No rule is applied here. */
 export class Table {
@@ -76,10 +76,18 @@ export class Table {
   /** Prisma has two nulls for JSON. The API's null clears the column. */
   data(columns: Row): Row {
     const data = { ...columns };
-    for (const { property, type } of this.model.columns)
+    for (const { property, type } of this.model.columns) {
       if (type === "Json" && data[property] === null) data[property] = DbNull;
+      if (type === "Float" && property in data) data[property] = exactFloat(data[property]);
+    }
     return data;
   }
+}
+
+/** Prisma rounds a number to 16 digits, and some doubles need 17. It keeps those of a Decimal. */
+function exactFloat(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(exactFloat);
+  return typeof value === "number" ? new Decimal(value) : value;
 }
 
 /** Tells a refusal by the database where in the input its row was. */

@@ -17,7 +17,7 @@ export class Headings {
     private readonly options: ImportOptions,
     private readonly notices: Set<string>,
   ) {
-    this.columns = options.unexposed ? model.columns : transferableColumns(model);
+    this.columns = transferableColumns(model);
     this.ignored = new Set(options.ignore?.map(key));
     for (const column of this.columns)
       this.loose.set(key(column.name), [...(this.loose.get(key(column.name)) ?? []), column]);

@@ -31,7 +31,7 @@ export async function chooseSource(
   spellings: Spellings,
 ): Promise<ChosenSource> {
   const { description } = host;
-  const models = options.unexposed ? [...description.stored.values()] : description.models;
+  const { models } = description;
   const model = options.model === undefined ? undefined : requireModel(models, options.model);
   const headings = (): Headings => new Headings(model ?? needModel(models), options, file.notices);
 

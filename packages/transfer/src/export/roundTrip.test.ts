@@ -1,0 +1,156 @@
+import { beforeEach, expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { Part, Seat, Specimen } from "../../test/specimens.js";
+import { useTransfer } from "../../test/useTransfer.js";
+import { exportRows } from "../index.js";
+
+const { load, sql, exported, facet } = useTransfer({
+  schemaDir: "packages/transfer/test/schema",
+  models: [Specimen, Part, Seat],
+});
+const model = "Specimen";
+const clear = () => sql('DELETE FROM "odd table"; DELETE FROM "Part"; DELETE FROM "Seat"');
+const rows = async (name = model) => JSON.parse(await exported(name, { format: "json" }));
+beforeEach(clear);
+
+const text = fc.oneof(
+  fc.constantFrom("", " ", "null", "\\N", "Total", "e\u0301", "'=1", "title", "\ufeff"),
+  fc.string({ unit: fc.constantFrom(..."a1 é😀,;|\"'\\\n\r\t=+-@{}[]"), maxLength: 5 }),
+);
+const instant = fc
+  .date({ min: new Date("0001-01-01"), max: new Date("9999-12-31"), noInvalidDate: true })
+  .map((date) => date.toISOString());
+const decimal = fc.constantFrom("0", "-1.234", "1000", "12345678901234567890.0000000123");
+const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { freq: 4 });
+const specimen = fc.record({
+  title: maybe(text),
+  count: maybe(fc.integer()),
+  serial: maybe(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map(String)),
+  weight: maybe(fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0)),
+  price: maybe(decimal),
+  sold: maybe(fc.boolean()),
+  found: maybe(instant),
+  day: maybe(instant.map((iso) => iso.slice(0, 10))),
+  hour: maybe(instant.map((iso) => iso.slice(11))),
+  grade: maybe(fc.constantFrom("FirstClass", "SecondClass")),
+  notes: maybe(fc.oneof(text, fc.integer(), fc.array(text), fc.dictionary(text, fc.boolean()))),
+  photo: maybe(fc.base64String({ maxLength: 8 }).map((one) => Buffer.from(one, "base64").toString("base64"))),
+  tags: fc.array(text, { maxLength: 3 }),
+  sizes: fc.array(decimal, { maxLength: 2 }),
+  host: maybe(fc.constant("10.0.0.1")),
+});
+const SPECIMENS = fc.sample(specimen, { seed: 6, numRuns: 250 }).map((values, index) => ({ id: index + 1, ...values }));
+
+test.each(["csv", "json", "jsonl"].flatMap((format) => ["admin", "keeper"].map((role) => [format, role])))(
+  "importing a %s export as %s gives the same rows",
+  async (format, role) => {
+    const caller = { roles: [role!] };
+    await load(JSON.stringify(SPECIMENS), { model });
+    const file = await exported(model, { format, bom: true });
+    await clear();
+    await load(file, { model, caller });
+    expect(await rows()).toEqual(SPECIMENS);
+    expect((await load(file, { model, caller })).models).toMatchObject([{ unchanged: 250 }]);
+  },
+);
+
+test("CSV keeps null from empty text, and formulas from running", async () => {
+  const holders = [null, "", "=1+1", "+44 20", "-x", "@a", "'=b", "it's"];
+  await load(JSON.stringify(holders.map((holder, index) => ({ line: "A", number: index + 1, holder }))), {
+    model: "Seat",
+  });
+  expect((await exported("seats")).split("\r\n")).toEqual([
+    "line,number,holder",
+    "A,1,",
+    'A,2,""',
+    "A,3,'=1+1",
+    "A,4,'+44 20",
+    "A,5,'-x",
+    "A,6,'@a",
+    "A,7,''=b",
+    "A,8,it's",
+    "",
+  ]);
+  expect(await exported("Seat", { format: "jsonl", where: '{"number": {"lt": 2}}' })).toBe(
+    '{"line":"A","number":1,"holder":null}\n',
+  );
+});
+
+test("an export of several pages comes from one snapshot", async () => {
+  await sql(
+    `INSERT INTO "Seat" SELECT line, number FROM unnest('{A,B,C}'::text[]) line, generate_series(1, 70) number`,
+  );
+  const before = await exported("Seat");
+  const pieces: string[] = [];
+  const count = await exportRows(facet(), "Seat").run(async (piece) => {
+    pieces.push(piece);
+    await clear();
+  });
+  expect([count, pieces.length, pieces.join("")]).toEqual([210, 2, before]);
+});
+
+test.each<[string, object, object | RegExp]>([
+  ['price\n"1,234"', {}, /May be 1234 or 1.234. Give --decimal/],
+  ['price\n"1,234"', { decimal: "comma" }, { price: "1.234" }],
+  ['price\n"1,234"\n"2,000.5"', {}, { price: "1234" }],
+  ["price\n1.234", {}, { price: "1.234" }],
+  ['price\n1.234\n"12,5"', {}, { price: "1234" }],
+  ['price\n1.234\n"12,5"\n0.5', {}, /--decimal/],
+  ["price;sold\n1.234;ja", {}, /--decimal/],
+  ["price;sold\n1\u00a0234,50;Yes", {}, { price: "1234.5", sold: true }],
+  ["price;sold\n-1.234.567,5;FALSE", {}, { price: "-1234567.5", sold: false }],
+  ["price\n12.5", { decimal: "comma" }, /as --decimal says/],
+  ['price\n"12,34,5"', {}, /Must be a number/],
+  ["price\n$5", {}, /no unit, currency/],
+  ["count\n1.000", {}, /--decimal/],
+  ["count,weight,grade\n12.0,１.５e3,first-class", {}, { count: 12, weight: 1500, grade: "FirstClass" }],
+  ["count\n12.5", {}, /whole number/],
+  ["weight\nNaN", {}, /Must be a number/],
+  ["serial\n1.23457E+15", {}, /rounded by a spreadsheet/],
+  ["count,sold,title\nNULL,\\N,NULL", {}, { count: null, sold: null, title: "NULL" }],
+  ["day,hour\n2025-03-04T23:00:00-05:00,6:05 PM", {}, { day: "2025-03-04", hour: "18:05:00.000Z" }],
+  ["title,host\nA,10.0.0.1\nB,nowhere", {}, /row 3, column "host", value "nowhere": invalid input/],
+  ["title,secret\nA,b", {}, /no field to import "secret"/],
+  ["title,serial\nA,1", { caller: { roles: ["clerk"] } }, /row 2.*may not/],
+  [
+    '[{"serial": 9007199254740993, "price": 0.10000000000000000001, "title": 1.50}]',
+    {},
+    { serial: "9007199254740993", price: "0.10000000000000000001" },
+  ],
+  ['[{"notes": {"n": 9007199254740993}}]', {}, /would be rounded/],
+  ['[{"title": {"a": 1}, "tags": [null]}, 5]', {}, /3 problems/],
+])("%j with %j", async (file, options, outcome) => {
+  const done = load(file, { model, ...options });
+  if (outcome instanceof RegExp) return expect(done).rejects.toThrow(outcome);
+  await done;
+  expect((await rows())[0]).toMatchObject(outcome as any);
+});
+
+test("@updatedAt moves only when the row changes", async () => {
+  const year = async () => (await sql('SELECT touched FROM "odd table"'))[0].touched.getUTCFullYear();
+  await load("id,title\n1,A", { model });
+  await sql(`UPDATE "odd table" SET touched = '2001-06-01'`);
+  await load("id,title\n1,A", { model });
+  expect(await year()).toBe(2001);
+  await load("id,title\n1,B", { model });
+  expect(await year()).toBeGreaterThan(2001);
+});
+
+test("a row may refer to a later one, and hooks run", async () => {
+  await load("id,code,parent\n1,wheel,2\n2,cart,", { model: "Part" });
+  await load("id,code,parent\n2,wagon,4\n3,yoke,4\n4,team,", { model: "Part" });
+  expect((await rows("Part")).map(Object.values)).toEqual([
+    [1, "wheel", 2],
+    [2, "wagon (renamed)", 4],
+    [3, "yoke", 4],
+    [4, "team", null],
+  ]);
+  await expect(load("id,code\n1,locked", { model: "Part" })).rejects.toThrow("Part row 2: That code is locked.");
+});
+
+test("a row that only PostgreSQL refuses is named", async () => {
+  await expect(load("line,number\nA,1\nA,-2\nA,3", { model: "Seat" })).rejects.toThrow(
+    /1 problem.\n.*row 3.*seat_number/,
+  );
+  expect(await rows("Seat")).toEqual([]);
+});
