@@ -1,0 +1,16 @@
+import { Command } from "commander";
+import { SetupError } from "@facet/db";
+import { initProject } from "../init/initProject.js";
+
+export function initCommand(): Command {
+  return new Command("init")
+    .description("Start a project in this folder. It overwrites nothing")
+    .option("--from-database <url>", "write the models and classes from this PostgreSQL database")
+    .action(async ({ fromDatabase }: { fromDatabase?: string }) => {
+      // Checked here because commander's own refusal would repeat the URL, password and all.
+      if (fromDatabase !== undefined && !/^postgres(ql)?:\/\/\S+$/.test(fromDatabase)) {
+        throw new SetupError("--from-database needs a URL such as postgresql://user:password@localhost:5432/shop");
+      }
+      await initProject(process.cwd(), fromDatabase);
+    });
+}

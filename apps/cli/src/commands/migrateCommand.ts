@@ -1,0 +1,56 @@
+import { Command, Option } from "commander";
+import { deployFacetTables, resolveMigration, SetupError } from "@facet/db";
+import { applyPending } from "../migrate/applyPending.js";
+import { type DevOptions, migrateDev } from "../migrate/migrateDev.js";
+import { reportStatus } from "../migrate/reportStatus.js";
+import { buildProjectApi } from "../project/buildProjectApi.js";
+import { findOwnProject, findProject } from "../project/findProject.js";
+import { withDatabase } from "../project/withDatabase.js";
+
+export function migrateCommand(): Command {
+  const migrate = new Command("migrate").description("Change the database, with Prisma's migrations");
+  migrate
+    .command("dev")
+    .description("Write a migration for the changes to the Prisma schema, and apply it")
+    .option("--name <name>", "what the migration does, in a few words")
+    .option("--create-only", "write it without applying it, so that you can edit it")
+    .option("--accept-data-loss", "do not ask before dropping data")
+    .action(async (options: DevOptions) => {
+      const project = findOwnProject();
+      await withDatabase(project, ({ directUrl }) => migrateDev(project, directUrl, options));
+    });
+  migrate
+    .command("deploy")
+    .description("Apply the pending migrations, and update Facet's own tables")
+    .action(async () => {
+      const project = findProject();
+      // Classes that disagree with the schema stop the deploy before it has changed anything.
+      const { description } = await buildProjectApi(project);
+      await withDatabase(project, async ({ directUrl }) => {
+        await applyPending(project, directUrl);
+        await deployFacetTables(directUrl, description);
+      });
+      console.log("The database is up to date.");
+    });
+  migrate
+    .command("status")
+    .description("Fail unless the Prisma schema, the migrations and the database agree")
+    .action(async () => {
+      const project = findProject();
+      await withDatabase(project, ({ directUrl }) => reportStatus(project, directUrl));
+    });
+  migrate
+    .command("resolve")
+    .description("Correct the record of a migration, without running it")
+    .addOption(new Option("--applied <migration>", "its changes are in the database").conflicts("rolledBack"))
+    .option("--rolled-back <migration>", "it failed and left nothing behind, so deploy may try it again")
+    .action(async ({ applied, rolledBack }: { applied?: string; rolledBack?: string }) => {
+      const name = applied ?? rolledBack;
+      if (name === undefined) throw new SetupError("Give --applied <migration> or --rolled-back <migration>.");
+      const outcome = applied === undefined ? "rolled-back" : "applied";
+      const project = findProject();
+      await withDatabase(project, ({ directUrl }) => resolveMigration(directUrl, project.migrationsDir, name, outcome));
+      console.log(`Marked ${name} as ${outcome.replace("-", " ")}.`);
+    });
+  return migrate;
+}

@@ -1,0 +1,35 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { Command } from "commander";
+import { generateClient, prismaCli } from "@facet/db";
+import { findOwnProject } from "../project/findProject.js";
+import { withDatabase } from "../project/withDatabase.js";
+
+/** The commands that use the database. Only `migrate` and `db` also use Prisma's native engine. */
+const USES_DATABASE = ["migrate", "db", "studio"];
+
+export function prismaCommand(): Command {
+  return new Command("prisma")
+    .description("Run the stock Prisma CLI on this project's database")
+    .argument("[args...]")
+    .helpOption(false)
+    .allowUnknownOption()
+    .passThroughOptions()
+    .action(async (args: string[]) => {
+      const project = findOwnProject();
+      const [verb = ""] = args;
+      if (args.join() === "generate")
+        return console.error(`The client is in ${await generateClient(project.schemaDir)}`);
+
+      const { script, env } = prismaCli();
+      // Prisma downloads its engine before every command, needed or not, unless this names an executable.
+      if (verb !== "migrate" && verb !== "db") env.PRISMA_SCHEMA_ENGINE_BINARY ??= process.execPath;
+      const run = async (urls: object): Promise<void> => {
+        const options = { cwd: project.root, env: { ...env, ...urls }, stdio: "inherit" } as const;
+        const [code] = (await once(spawn(process.execPath, [script, ...args], options), "exit")) as [number | null];
+        process.exitCode = code ?? 1;
+      };
+      if (!USES_DATABASE.includes(verb)) return run({});
+      await withDatabase(project, ({ url, directUrl }) => run({ DATABASE_URL: url, DATABASE_DIRECT_URL: directUrl }));
+    });
+}

@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Command } from "commander";
+import {
+  diffDatabase,
+  introspectDatabase,
+  migrationStatus,
+  nextMigrationName,
+  readBlocks,
+  readSchemaFiles,
+  resolveMigration,
+  type SchemaFile,
+  SetupError,
+  unmigratedChanges,
+  writeMigration,
+} from "@facet/db";
+import { findOwnProject, type Project } from "../project/findProject.js";
+import { withDatabase } from "../project/withDatabase.js";
+import { DEFAULT_MODULE } from "../scaffold/scaffold.js";
+
+export function pullCommand(): Command {
+  return new Command("pull")
+    .description("Update the Prisma models from the database, keeping their names")
+    .option("--force", "discard changes to the Prisma schema that are in no migration")
+    .action(async ({ force = false }: { force?: boolean }) => {
+      const project = findOwnProject();
+      await withDatabase(project, ({ directUrl }) => pull(project, directUrl, force));
+    });
+}
+
+async function pull({ schemaDir, migrationsDir }: Project, url: string, force: boolean): Promise<void> {
+  const { pending, failed } = await migrationStatus(url, migrationsDir);
+  if (pending.length + failed.length > 0) {
+    throw new SetupError(
+      "Not every migration is applied, so a pull would erase their models. See: facet migrate status",
+    );
+  }
+  const before = readSchemaFiles(schemaDir);
+  const { files, notices } = await introspectDatabase(url, before, fileForNewModels(schemaDir, before));
+  const [unmigrated, sql] = await unmigratedChanges(url, migrationsDir, before, files);
+  if (unmigrated && !force && (await diffDatabase(url, before))) {
+    throw new SetupError(
+      "The Prisma schema has changes that are in neither a migration nor the database, and a pull would erase them. " +
+        "Run `facet migrate dev --name <name>` first, or add --force.",
+    );
+  }
+
+  for (const notice of notices) console.error(notice);
+  const contents = new Map(before);
+  const changed = files.filter(([file, content]) => contents.get(file) !== content);
+  for (const [file, content] of changed) {
+    fs.writeFileSync(file, content);
+    console.log(`Wrote ${path.relative(process.cwd(), file)}`);
+  }
+  if (sql) {
+    // The changes are recorded as applied, so that the migrations still rebuild this database.
+    const name = nextMigrationName(migrationsDir, "pull");
+    console.log(`Wrote ${path.relative(process.cwd(), writeMigration(migrationsDir, { name, sql }))}`);
+    await resolveMigration(url, migrationsDir, name, "applied");
+  }
+  console.log(changed.length > 0 ? "To update the classes: facet scaffold" : "The Prisma models already match.");
+}
+
+function fileForNewModels(schemaDir: string, files: SchemaFile[]): string {
+  const [only, ...others] = new Set(readBlocks(files).flatMap(({ kind, file }) => (kind === "model" ? [file] : [])));
+  return only !== undefined && others.length === 0 ? only : path.join(schemaDir, `${DEFAULT_MODULE}.prisma`);
+}

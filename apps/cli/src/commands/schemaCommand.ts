@@ -1,0 +1,30 @@
+import fs from "node:fs";
+import { Command } from "commander";
+import { buildSchema, findBreakingChanges, type GraphQLSchema, lexicographicSortSchema, printSchema } from "graphql";
+import { SetupError } from "@facet/db";
+import { buildProjectApi } from "../project/buildProjectApi.js";
+import { findProject } from "../project/findProject.js";
+
+export function schemaCommand(): Command {
+  return new Command("schema")
+    .description("Print the GraphQL schema")
+    .option("--check <file>", "instead, fail on any change that breaks clients of the schema in this file")
+    .action(async ({ check }: { check?: string }) => {
+      const published = check === undefined ? undefined : readSchema(check);
+      const sdl = printSchema(lexicographicSortSchema((await buildProjectApi(findProject())).schema));
+      if (!published) return console.log(sdl);
+
+      const changes = findBreakingChanges(published, buildSchema(sdl));
+      if (changes.length === 0) return console.log(`Nothing breaks clients of ${check}.`);
+      const list = changes.map(({ description }) => `  - ${description}\n`).join("");
+      throw new SetupError(`These changes break clients of ${check}:\n${list}To accept them: facet schema > ${check}`);
+    });
+}
+
+function readSchema(file: string): GraphQLSchema {
+  try {
+    return buildSchema(fs.readFileSync(file, "utf8"));
+  } catch (cause) {
+    throw new SetupError(`Cannot read a GraphQL schema from ${file}: ${(cause as Error).message}`, { cause });
+  }
+}

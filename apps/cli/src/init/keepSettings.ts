@@ -1,0 +1,33 @@
+import fs from "node:fs";
+import path from "node:path";
+
+const IGNORED = ["node_modules/", ".env", ".facet/", "prisma/generated/"];
+
+/** Keeps the database's URL in .env, and .env out of Git. Files that exist are only added to. */
+export function keepSettings(root: string, url: string | undefined): void {
+  const gitignore = path.join(root, ".gitignore");
+  const ignored = readLines(gitignore);
+  append(
+    gitignore,
+    IGNORED.filter((entry) => !ignored.includes(entry)),
+    0o644,
+  );
+  if (url === undefined) return;
+
+  const env = path.join(root, ".env");
+  const setting = readLines(env).find((line) => /^(export\s+)?DATABASE_URL\s*=/.test(line));
+  if (setting === undefined) append(env, [`DATABASE_URL="${url.replace(/["\\]/g, encodeURIComponent)}"`], 0o600);
+  else if (!setting.includes(url))
+    console.error("Kept the other DATABASE_URL in your .env. Change it before you serve.");
+}
+
+function readLines(file: string): string[] {
+  return fs.existsSync(file) ? fs.readFileSync(file, "utf8").split(/\r?\n/) : [];
+}
+
+function append(file: string, lines: string[], mode: number): void {
+  if (lines.length === 0) return;
+  const earlier = readLines(file);
+  fs.appendFileSync(file, `${earlier.at(-1) ? "\n" : ""}${lines.join("\n")}\n`, { mode });
+  console.log(`${earlier.length > 0 ? "Added to" : "Wrote"} ${path.basename(file)}`);
+}

@@ -1,0 +1,57 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "@jest/globals";
+import { FACET, facet, query, refusal, startServer, until } from "../../../../test/facet.js";
+import { tempFolder, writeFiles } from "../../../../test/tempFolder.js";
+
+// Nothing is installed in this folder: the classes' imports resolve to the running command's own copies.
+const place = { cwd: tempFolder({ "README.md": "Ours.", ".gitignore": "*.log" }) };
+const read = (file: string) => fs.readFileSync(path.join(place.cwd, file), "utf8");
+const edit = (file: string, from: string | RegExp, to: string) =>
+  writeFiles(place.cwd, { [file]: read(file).replace(from, to) });
+const [MODELS, NOTE] = ["prisma/schema/notes.prisma", "packages/domain/src/notes/Note.ts"];
+
+test("the tutorial works as it is written", async () => {
+  const tutorial = /^## Tutorial[^]*?(?=^## )/m.exec(fs.readFileSync("docs/your-own-schema.md", "utf8"))![0];
+  const blocks = [...tutorial.matchAll(/```(\w+)\n([^]*?)```/g)];
+  expect(blocks.map(([, language]) => language)).toEqual(["sh", "prisma", "sh", "json"]);
+  let output = "";
+  for (const [, language, text] of blocks) {
+    if (language === "prisma") writeFiles(place.cwd, { [MODELS]: text! });
+    if (language === "json") expect(JSON.parse(output)).toEqual(JSON.parse(text!));
+    for (const line of language === "sh" ? text!.trim().split("\n") : []) {
+      output = await facet({ ...place, command: ["sh", "-c", line.replace("npx facet", '"$0" "$1"'), ...FACET] });
+    }
+  }
+});
+
+test("init overwrites nothing", async () => {
+  expect(read("README.md")).toBe("Ours.");
+  expect(read(".gitignore")).toMatch(/^\*\.log\n[^]*^\.env$/m);
+  expect(await refusal(place, "init")).toMatch(/already has facet.config.ts/);
+});
+
+test("--watch follows a class, and outlives a mistake in it", async () => {
+  const server = await startServer(place, "--watch");
+  expect(await server.post("{ notes { title } }", "")).toEqual({ data: { notes: [] } });
+  edit(NOTE, "@Model()", "@Model({ allow: ");
+  await until(() => server.run.stderr.includes("Waiting for a change."));
+  edit(NOTE, "@Model({ allow: ", "@Model({ allow: { read: true } })");
+  await until(() => server.run.stdout.split("Facet is running").length === 3);
+  expect(await server.post("{ notes { title } }", "")).toEqual({ data: { notes: [{ title: "Buy figs" }] } });
+  expect((await server.stop()).code).toBe(0);
+});
+
+test("a dropped column fails status, needs consent, and is reported as breaking clients", async () => {
+  writeFiles(place.cwd, { "published.graphql": await facet(place, "schema") });
+  edit(MODELS, /.*pinned.*\n/, "");
+  edit(NOTE, /.*pinned.*\n/, "");
+  expect(await refusal(place, "schema", "--check", "published.graphql")).toContain("Note.pinned was removed.");
+  expect(await refusal(place, "migrate", "status")).toMatch(/no migration makes[^]*DROP COLUMN "pinned"/);
+  expect(await refusal(place, "migrate", "dev", "--name", "unpin")).toMatch(
+    /"Note"."pinned" is dropped \(values here: 1\)[^]*Nothing was changed/,
+  );
+  expect(fs.readdirSync(path.join(place.cwd, "prisma/migrations")).join()).not.toContain("unpin");
+  await facet(place, "migrate", "dev", "--name", "unpin", "--accept-data-loss");
+  expect(await query(place, "{ notesCount }")).toEqual({ notesCount: 1 });
+});

@@ -1,0 +1,43 @@
+import {
+  historyProblems,
+  migrationStatus,
+  pendingFacetTables,
+  readSchemaFiles,
+  SetupError,
+  unmigratedChanges,
+} from "@facet/db";
+import { describeFailure } from "../describeFailure.js";
+import { buildProjectApi } from "../project/buildProjectApi.js";
+import type { Project } from "../project/findProject.js";
+
+/** Lists every way in which the Prisma schema, the migrations and the database disagree, and fails if there is one. */
+export async function reportStatus(project: Project, url: string): Promise<void> {
+  const status = await migrationStatus(url, project.migrationsDir);
+  for (const name of status.applied) console.log(`applied  ${name}`);
+  for (const { name } of status.failed) console.log(`failed   ${name}`);
+  for (const name of status.pending) console.log(`pending  ${name}`);
+
+  const problems = historyProblems(status);
+  if (status.pending.length > 0) problems.push("Migrations are pending. Run: facet migrate deploy");
+  try {
+    const { description } = await buildProjectApi(project);
+    const own = problems.length > 0 ? [] : await pendingFacetTables(url, description);
+    if (own.length > 0) problems.push(`Facet's own tables are behind (${own.join(", ")}). Run: facet migrate deploy`);
+  } catch (error) {
+    problems.push(describeFailure(error));
+  }
+  if (status.failed.length === 0) {
+    try {
+      const [sql] = await unmigratedChanges(url, project.migrationsDir, readSchemaFiles(project.schemaDir));
+      if (sql) {
+        problems.push(
+          `The Prisma schema has changes that no migration makes:\n\n${sql}\nRun: facet migrate dev --name <name>`,
+        );
+      }
+    } catch (error) {
+      problems.push(describeFailure(error));
+    }
+  }
+  if (problems.length > 0) throw new SetupError([...new Set(problems)].join("\n\n"));
+  console.log("The Prisma schema, the migrations and the database agree.");
+}

@@ -1,0 +1,41 @@
+import { register } from "node:module";
+import { pathToFileURL } from "node:url";
+import type { FacetConfig } from "@facet/api";
+import { generateClient, loadDatamodel, SetupError } from "@facet/db";
+import type { Datamodel } from "@facet/model";
+import type { Project } from "./findProject.js";
+
+export interface ProjectSources {
+  config: FacetConfig;
+  datamodel: Datamodel;
+}
+
+/** Generates the project's Prisma Client if it is stale, and runs its facet.config.ts. Call it once in a process. */
+export async function loadProject({ schemaDir, configFile }: Project): Promise<ProjectSources> {
+  await generateClient(schemaDir);
+  process.setSourceMapsEnabled(true);
+  register("./typescriptHooks.js", import.meta.url, { data: { publicEntry: import.meta.resolve("@facet/public") } });
+  const importing = import(pathToFileURL(configFile).href) as Promise<{ default?: FacetConfig }>;
+  const { default: config } = await importing.catch((cause: unknown) => {
+    throw new SetupError(`${configFile} did not load.\n${explain(cause)}`, { cause });
+  });
+  if (typeof config?.prisma !== "function" || !Array.isArray(config.modules)) {
+    throw new SetupError(
+      `${configFile} must have: export default defineConfig({ prisma: PrismaClient, modules: [...] })`,
+    );
+  }
+  return { config, datamodel: loadDatamodel(schemaDir) };
+}
+
+function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const lines = (error.stack ?? error.message).split("\n");
+  const report = lines.filter((line) => !/^\s+at .*(node:internal|node_modules|typescriptHooks)/.test(line)).join("\n");
+  if (/does not provide an export named/.test(error.message)) {
+    return `${report}\nIf that name is a type, import it with \`type\`: import { type Related } from "facet-graphql".`;
+  }
+  if (/before initialization/.test(error.message)) {
+    return `${report}\nIf two classes name each other, give the property the type Related<OtherClass>.`;
+  }
+  return report;
+}

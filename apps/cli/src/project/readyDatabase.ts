@@ -1,0 +1,35 @@
+import {
+  deployFacetTables,
+  deployMigrations,
+  historyProblems,
+  migrationStatus,
+  pendingFacetTables,
+  SetupError,
+} from "@facet/db";
+import type { Description } from "@facet/model";
+import type { Project } from "./findProject.js";
+import type { DatabaseAccess } from "./withDatabase.js";
+
+/**
+ * Makes sure that the database is migrated. An outside one is never changed. The embedded one is migrated when it is
+ * new or when `migrate` is set: a passing query must not apply a draft that someone is still editing.
+ */
+export async function readyDatabase(
+  { migrationsDir }: Project,
+  { directUrl: url, embedded }: DatabaseAccess,
+  description: Description,
+  migrate: boolean,
+): Promise<void> {
+  let status = await migrationStatus(url, migrationsDir);
+  if (embedded && (migrate || status.applied.length === 0 || status.failed.length > 0)) {
+    for (const name of await deployMigrations(url, migrationsDir)) console.error(`Applied migration ${name}`);
+    status = await migrationStatus(url, migrationsDir);
+  }
+  if (status.failed.length > 0) throw new SetupError(historyProblems(status).join("\n\n"));
+
+  const pending = status.pending.length > 0 ? status.pending : await pendingFacetTables(url, description);
+  if (pending.length === 0) return;
+  if (embedded && status.pending.length === 0) return void (await deployFacetTables(url, description));
+  const list = pending.map((name) => `  - ${name}\n`).join("");
+  throw new SetupError(`The database is behind this project. Pending:\n${list}Run: facet migrate deploy`);
+}

@@ -1,0 +1,44 @@
+// Module hooks that run a project's TypeScript with no build step. Node.js loads this file on a thread of its own.
+import fs from "node:fs";
+import type { LoadHook, ResolveHook } from "node:module";
+import { fileURLToPath } from "node:url";
+import { transformSync } from "@swc/core";
+
+/** Packages that keep metadata in a module or are checked with `instanceof`, so that a second copy would break them. */
+const SHARED = /^(graphql|type-graphql|class-validator|graphql-scalars|reflect-metadata|@prisma\/client)(\/|$)/;
+
+let publicEntry: string;
+
+export function initialize(data: { publicEntry: string }): void {
+  publicEntry = data.publicEntry;
+}
+
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (specifier === "facet-graphql") return { url: publicEntry, shortCircuit: true };
+  if (SHARED.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  const { parentURL } = context;
+  if (specifier.startsWith(".") && parentURL?.endsWith(".ts")) {
+    const candidates = [`${specifier.replace(/\.js$/, "")}.ts`, `${specifier}/index.ts`];
+    const source = candidates.map((name) => new URL(name, parentURL)).find((url) => fs.existsSync(url));
+    if (source) return next(source.href, context);
+  }
+  return next(specifier, context);
+};
+
+export const load: LoadHook = (url, context, next) => {
+  if (!url.startsWith("file:") || !url.endsWith(".ts")) return next(url, context);
+  const filename = fileURLToPath(url);
+  const { code } = transformSync(fs.readFileSync(filename, "utf8"), {
+    filename,
+    swcrc: false,
+    sourceMaps: "inline",
+    inlineSourcesContent: false,
+    jsc: {
+      target: "es2023",
+      parser: { syntax: "typescript", decorators: true },
+      transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+      experimental: { keepImportAttributes: true },
+    },
+  });
+  return { format: "module", source: code, shortCircuit: true };
+};

@@ -1,0 +1,36 @@
+import type { Project } from "../project/findProject.js";
+import { withFacet } from "../project/withFacet.js";
+import { loadFirstSample, showFirstKey } from "./firstStart.js";
+import { listen } from "./listen.js";
+import { startWorkers } from "./startWorkers.js";
+import { stopRequested } from "./stopRequested.js";
+
+export interface ServerOptions {
+  sample: boolean;
+  workers: number;
+}
+
+/** Serves the project until it is asked to stop, then lets the requests in flight finish. */
+export function runServer(project: Project, { sample, workers }: ServerOptions): Promise<void> {
+  if (project.isExample) console.error("There is no facet.config.ts here, so these are the example modules.");
+  return withFacet(
+    async (facet, opened) => {
+      const { database } = opened;
+      for (const notice of facet.description.notices) console.error(notice);
+      if (database.embedded) await loadFirstSample(facet, opened, sample);
+
+      const server = await (workers > 1 ? startWorkers(workers, database) : listen(facet));
+      try {
+        const stop = stopRequested();
+        console.log(`\nFacet is running.\n  GraphQL    ${server.url}/graphql\n  Dashboard  ${server.url}/admin`);
+        if (project.settings.adminKey) console.log("\nThe admin key is the one in FACET_ADMIN_KEY.");
+        else if (database.embedded) await showFirstKey(facet, opened, server.url);
+        else console.log("\nFor an admin key: facet key create --role admin");
+        await stop;
+      } finally {
+        await server.close();
+      }
+    },
+    { project, migrate: true },
+  );
+}

@@ -1,0 +1,80 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "@jest/globals";
+import { facet, launch, query, refusal, startServer, until } from "../../../../test/facet.js";
+import { tempFolder } from "../../../../test/tempFolder.js";
+
+// A folder with no facet.config.ts, so these are the example modules.
+const place = { cwd: tempFolder() };
+const cluster = path.join(place.cwd, ".facet/example/postgres");
+const databaseIsRunning = () => fs.existsSync(path.join(cluster, "postmaster.pid"));
+let adminKey: string | undefined;
+
+test("a first start that is killed half-way is finished by the next, which prints a key", async () => {
+  const killed = launch(place, "serve");
+  await until(() => killed.stderr.includes("Loaded "));
+  killed.child.kill("SIGKILL");
+  await killed.finished;
+
+  const server = await startServer(place);
+  adminKey = server.key;
+  const { data } = await server.post(
+    `{ post(id: 5) { id } beast(name: "Manticore") { name } account(id: "123") { id } }`,
+  );
+  expect(data).toEqual({ post: { id: 5 }, beast: { name: "Manticore" }, account: { id: "123" } });
+  await server.post(`mutation { deleteBeast(name: "Manticore") { id } }`);
+  expect((await server.stop("SIGINT")).code).toBe(0);
+  expect(databaseIsRunning()).toBe(false);
+});
+
+test("a later start keeps the data and the key, and shares its database with other commands", async () => {
+  const [server, key] = await Promise.all([startServer(place), facet(place, "key", "create", "--role", "viewer")]);
+  expect(server.key).toBeUndefined();
+  expect(await server.post(`{ beast(name: "Manticore") { id } }`, adminKey)).toEqual({ data: { beast: null } });
+  expect(key).toMatch(/^\S+\n$/);
+  expect((await server.post("{ accountsCount }", key.trim())).errors).toBeUndefined();
+
+  const id = /^(\S+) +viewer/m.exec(await facet(place, "key", "list"))![1]!;
+  const busy = { ...place, env: { PORT: new URL(server.url()).port } };
+  const [report] = await Promise.all([refusal(busy, "serve"), facet(place, "key", "revoke", id)]);
+  expect(report).toMatch(/Port \d+ is in use/);
+  await until(async () => (await server.post("{ accountsCount }", key.trim())).errors);
+
+  await server.stop("SIGKILL");
+  await until(() => !databaseIsRunning());
+});
+
+test("query prints JSON alone, and fails when the answer has errors", async () => {
+  const operation = "query ($text: String!) { echo(toEcho: $text) }";
+  const [answer, failed] = await Promise.all([
+    facet(place, "query", operation, "--variables", '{"text": "hi"}'),
+    launch(place, "query", "{ nonsense }").finished,
+  ]);
+  expect(JSON.parse(answer).data.echo).toContain("hi");
+  expect([failed.code, JSON.parse(failed.stdout).errors.length]).toEqual([1, 1]);
+  expect(await refusal(place, "query", operation, "--variables", "[1]")).toContain("Give a JSON object");
+  expect(await refusal(place, "scaffold")).toContain("Run `facet init` first.");
+  expect(databaseIsRunning()).toBe(false);
+});
+
+test("--no-sample leaves it empty until seed, and --workers replaces a worker that dies", async () => {
+  const empty = { cwd: tempFolder() };
+  const server = await startServer(empty, "--no-sample", "--workers", "2");
+  const workers = () =>
+    execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" })
+      .split("\n")
+      .map((line) => line.trim().split(/\s+/))
+      .filter((fields) => Number(fields[1]) === server.run.child.pid && fields.at(-1)!.endsWith("worker.js"))
+      .map(([pid]) => Number(pid));
+  const [victim] = workers();
+  process.kill(victim!, "SIGKILL");
+  await until(() => workers().length === 2 && !workers().includes(victim!));
+  expect(await server.post("{ postsCount }")).toEqual({ data: { postsCount: 0 } });
+
+  await facet(empty, "seed");
+  expect((await query(empty, "{ postsCount }")).postsCount).toBeGreaterThan(0);
+  const survivors = workers();
+  expect((await server.stop("SIGTERM")).code).toBe(0);
+  for (const pid of survivors) expect(() => process.kill(pid, 0)).toThrow("ESRCH");
+});

@@ -1,0 +1,53 @@
+import cluster, { type Worker } from "node:cluster";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+import { SetupError } from "@facet/db";
+import type { DatabaseAccess } from "../project/withDatabase.js";
+
+const REPLACEMENT_DELAY_MS = 1000;
+
+/** Serves from `count` processes that share the port, and replaces any that dies. */
+export async function startWorkers(
+  count: number,
+  database: DatabaseAccess,
+): Promise<{ url: string; close(): Promise<void> }> {
+  cluster.setupPrimary({ exec: fileURLToPath(new URL("worker.js", import.meta.url)), args: [] });
+  const workers = new Set<Worker>();
+  let state: "starting" | "serving" | "closing" = "starting";
+
+  const fork = (): Promise<string> => {
+    const worker = cluster.fork({ DATABASE_URL: database.url, DATABASE_DIRECT_URL: database.directUrl });
+    workers.add(worker);
+    // Handing a connection to a worker that has just died fails; its exit is dealt with below.
+    worker.on("error", () => undefined);
+    return new Promise((resolve, reject) => {
+      worker.on("message", ({ listening }: { listening?: string }) => listening && resolve(listening));
+      worker.once("exit", (code, signal) => {
+        workers.delete(worker);
+        reject(new SetupError("A worker could not start."));
+        if (state !== "serving") return;
+        setTimeout(() => {
+          if (state !== "serving") return;
+          console.error(`Worker ${worker.process.pid} ended (${signal ?? `exit code ${code}`}). Starting another.`);
+          fork().catch(() => undefined);
+        }, REPLACEMENT_DELAY_MS);
+      });
+    });
+  };
+
+  const close = async (): Promise<void> => {
+    state = "closing";
+    const exits = [...workers].map((worker) => once(worker.process, "exit"));
+    for (const worker of workers) worker.process.kill("SIGTERM");
+    await Promise.all(exits);
+  };
+
+  try {
+    const [url = ""] = await Promise.all(Array.from({ length: count }, fork));
+    state = "serving";
+    return { url, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,20 @@
+// One process of `facet serve --workers`. The primary has already readied the database.
+import "reflect-metadata";
+import { describeFailure } from "../describeFailure.js";
+import { withFacet } from "../project/withFacet.js";
+import { listen } from "./listen.js";
+import { stopRequested } from "./stopRequested.js";
+
+try {
+  await withFacet(async (facet) => {
+    const server = await listen(facet);
+    const stop = stopRequested();
+    process.send?.({ listening: server.url });
+    await stop;
+    await server.close();
+  });
+} catch (error) {
+  console.error(describeFailure(error));
+  process.exitCode = 1;
+}
+process.exit();

@@ -1,0 +1,119 @@
+import fs from "node:fs";
+import path from "node:path";
+import { beforeAll, expect, test } from "@jest/globals";
+import { createTestDatabase } from "./database.js";
+import { facet as run, type Place, startServer } from "./facet.js";
+import { sql } from "./sql.js";
+import { tempFolder } from "./tempFolder.js";
+
+const realData = process.env.FACET_REAL_DATA;
+const withRealData = realData ? test : test.skip;
+if (!realData) console.warn("FACET_REAL_DATA is not set, so the package is not tried on the Chinook database.");
+
+const cwd = tempFolder({ "package.json": "{}" });
+const place: Place = { cwd, command: [path.join(cwd, "node_modules/.bin/facet")] };
+
+// FACET_TEST_PACKAGE installs something else instead, such as a git+file:// URL of this repository.
+beforeAll(async () => {
+  let source = process.env.FACET_TEST_PACKAGE;
+  if (!source) {
+    const packed = await run({ cwd: ".", command: ["npm"] }, "pack", "--silent", "--pack-destination", cwd);
+    source = `./${packed.trim()}`;
+  }
+  const scripts = source.startsWith("git") ? [] : ["--ignore-scripts"];
+  const env = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
+  await run({ cwd, env, command: ["npm"] }, "install", "--no-audit", "--prefer-offline", ...scripts, source);
+}, 600_000);
+
+test("the installed package serves the example modules", async () => {
+  const server = await startServer(place);
+  expect(await server.post("{ hello post(id: 5) { id } }")).toEqual({ data: { hello: "world", post: { id: 5 } } });
+  await server.stop();
+});
+
+test("a new project passes its own test, and TypeScript's check against the package's types", async () => {
+  const project = { ...place, cwd: path.join(cwd, "starter") };
+  fs.mkdirSync(project.cwd);
+  await run(project, "init");
+  expect(await run({ ...project, command: [process.execPath] }, "--test", "--test-reporter=tap")).toContain("# pass 2");
+  await run({ ...project, command: [process.execPath] }, path.resolve("node_modules/typescript/bin/tsc"));
+});
+
+withRealData("Chinook is served after init alone, and agrees with SQL", async () => {
+  const { url, drop } = await createTestDatabase({ empty: true });
+  await sql(url, fs.readFileSync(path.join(realData!, "chinook.sql"), "utf8").split(/^\\c .*$/m)[1]!);
+  await run(place, "init", "--from-database", url);
+  const key = (await run(place, "key", "create", "--role", "admin")).trim();
+  const server = await startServer(place);
+  const ask = async (operation: string) => {
+    const { data, errors } = await server.post(operation, key);
+    expect(errors).toBeUndefined();
+    return data;
+  };
+
+  const { artists } = await ask("{ artists { name albums { title tracks { name unitPrice genre { name } } } } }");
+  expect(
+    artists.flatMap((artist: any) =>
+      artist.albums.flatMap((album: any) =>
+        album.tracks.map((track: any) => [artist.name, album.title, track.name, track.unitPrice, track.genre.name]),
+      ),
+    ),
+  ).toEqual(
+    (
+      await sql(
+        url,
+        `SELECT ARRAY[r.name, title, t.name, unit_price::text, g.name]::text[] AS row
+         FROM artist r JOIN album USING (artist_id) JOIN track t USING (album_id) JOIN genre g USING (genre_id)
+         ORDER BY artist_id, album_id, track_id`,
+      )
+    ).map(({ row }) => row),
+  );
+  const { employees } = await ask("{ employees { reports: employeesByReportsToCount served: customersCount } }");
+  expect(employees).toEqual(
+    await sql(
+      url,
+      `SELECT (SELECT count(*)::int FROM employee WHERE reports_to = e.employee_id) AS reports,
+         (SELECT count(*)::int FROM customer WHERE support_rep_id = e.employee_id) AS served
+       FROM employee e ORDER BY employee_id`,
+    ),
+  );
+  const { invoicesAggregate } = await ask("{ invoicesAggregate(groupBy: [customerId]) { count sum { total } } }");
+  expect(invoicesAggregate.map(({ count, sum }: any) => ({ count, total: sum.total }))).toEqual(
+    await sql(
+      url,
+      "SELECT count(*)::int, trim_scale(sum(total)) AS total FROM invoice GROUP BY customer_id ORDER BY customer_id",
+    ),
+  );
+
+  // For each table: the data of a new row, and a change to it as GraphQL and as an SQL condition.
+  const named = ['name: "New"', 'name: "Changed"', "name = 'Changed'"];
+  const person = 'firstName: "New", lastName: "Row", email: "new@example.com"';
+  const moved = ['city: "Changed"', "city = 'Changed'"];
+  const writes: Record<string, string[]> = {
+    Artist: named,
+    Genre: named,
+    MediaType: named,
+    Playlist: named,
+    Album: ['title: "New", artistId: 1', 'title: "Changed"', "title = 'Changed'"],
+    Track: ['name: "New", mediaTypeId: 1, milliseconds: 1, unitPrice: "0.5"', ...named.slice(1)],
+    Employee: [`${person}, reportsTo: 1`, ...moved],
+    Customer: [person, ...moved],
+    Invoice: ['customerId: 1, invoiceDate: "2026-01-01T00:00:00Z", total: "1"', 'total: "777.77"', "total = 777.77"],
+    InvoiceLine: ['invoiceId: 1, trackId: 1, unitPrice: "1", quantity: 1', "quantity: 77", "quantity = 77"],
+    PlaylistTrack: ["playlistId: 2, trackId: 1", "trackId: 2", "playlist_id = 2 AND track_id = 2"],
+  };
+  for (const [model, [data, change, condition]] of Object.entries(writes)) {
+    const table = model.replace(/\B[A-Z]/g, "_$&");
+    const matching = async () => (await sql(url, `SELECT FROM ${table} WHERE ${condition}`)).length;
+    const keys = model === "PlaylistTrack" ? "playlistId trackId" : `${model[0]!.toLowerCase()}${model.slice(1)}Id`;
+    const keyOf = ({ row }: any) => Object.entries(row).map(([name, value]) => `${name}: ${value}`);
+    const created = await ask(`mutation { row: create${model}(data: { ${data} }) { ${keys} } }`);
+    const updated = await ask(`mutation { row: update${model}(${keyOf(created)}, data: { ${change} }) { ${keys} } }`);
+    expect([model, await matching()]).toEqual([model, 1]);
+    await ask(`mutation { delete${model}(${keyOf(updated)}) { __typename } }`);
+    expect([model, await matching()]).toEqual([model, 0]);
+  }
+  expect(await server.post("{ customers { email } }", "")).toEqual({ data: { customers: [] } });
+  await server.stop();
+  await drop();
+});
