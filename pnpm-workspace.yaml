@@ -12,6 +12,7 @@ ignoredBuiltDependencies:
   - unrs-resolver
 
 catalog:
+  "json-server": ^0.17.4
   "negotiator": ^1.0.0
   "@types/negotiator": ^0.6.4
   "prom-client": ^15.1.3

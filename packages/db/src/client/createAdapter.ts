@@ -2,6 +2,7 @@ import { textOfExactInstant } from "@facet/model";
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
 import pg from "pg";
+import { moneyText } from "./moneyText.js";
 
 export type Run = (config: pg.QueryConfig) => Promise<pg.QueryResult>;
 
@@ -23,11 +24,14 @@ export function createAdapter({ schema, mendSql, run, takeTransaction }: Adapter
   const joinTransaction = (): object => {
     const runInside = takeTransaction();
     const query = (config: pg.QueryConfig): Promise<unknown> =>
-      BOUNDARIES.has(config.text) ? Promise.resolve({ rowCount: 0 }) : runInside(config);
+      BOUNDARIES.has(config.text) ? Promise.resolve({ rowCount: 0 }) : runInside(readingMoney(config));
     return { query, on: ignore, removeListener: ignore, release: ignore };
   };
   // The adapter accepts only a pg.Pool, of which it calls these two methods. This one never opens a connection.
-  const gateway = Object.assign(new pg.Pool(), { query: run, connect: () => Promise.resolve(joinTransaction()) });
+  const gateway = Object.assign(new pg.Pool(), {
+    query: (config: pg.QueryConfig) => run(readingMoney(config)),
+    connect: () => Promise.resolve(joinTransaction()),
+  });
   const factory = new PrismaPg(gateway, { schema });
 
   function mended<Q extends SqlQueryable>(queryable: Q): Q {
@@ -46,6 +50,15 @@ export function createAdapter({ schema, mendSql, run, takeTransaction }: Adapter
       return mended(adapter);
     },
   };
+}
+
+/** The adapter only drops the first character of money, which an aggregate returns as it is printed. */
+function readingMoney(config: pg.QueryConfig): pg.QueryConfig {
+  const { types } = config;
+  const getTypeParser = (oid: number, format: "text"): unknown =>
+    oid === Number(pg.types.builtins.MONEY) ? moneyText : types?.getTypeParser(oid, format);
+  config.types = { getTypeParser } as pg.CustomTypesConfig;
+  return config;
 }
 
 /** Swaps each stand-in of `exactInstant` for its text, typed so that the adapter leaves it alone. */

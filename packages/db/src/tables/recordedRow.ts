@@ -1,5 +1,6 @@
 import { keyAsRecord, tableName, type Column, type ModelDescription, type Row } from "@facet/model";
 import { Decimal } from "@prisma/client/runtime/client";
+import { moneyText } from "../client/moneyText.js";
 
 /** Each column's JSON source, by its name in the table. */
 export type Recorded = Readonly<Record<string, string>>;
@@ -49,9 +50,7 @@ function readValue(column: Column, value: unknown): unknown {
     case "BigInt":
       return /^-?\d+$/.test(value) ? BigInt(value) : undefined;
     case "Decimal":
-      // Money is recorded as the server prints it, with its symbol.
-      if (column.nativeType === "Money")
-        return new Decimal((/[-(]/.test(value) ? "-" : "") + value.replace(/[^\d.]/g, ""));
+      if (column.nativeType === "Money") return new Decimal(moneyText(value));
       return /^-?[\d.]+$/.test(value) ? new Decimal(value) : undefined;
     case "Bytes":
       return Buffer.from(value.slice(2), "hex");

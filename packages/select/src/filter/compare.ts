@@ -23,8 +23,8 @@ export function equals(column: Column, value: unknown): Filter {
 }
 
 export function isIn(column: Column, values: readonly unknown[]): Filter {
-  // Prisma has no `in` for booleans or JSON.
-  if (values.length < 2 || column.type === "Boolean" || column.type === "Json" || keepsMicroseconds(column)) {
+  // Prisma has no `in` for booleans or JSON, and drops the last digit of a float in one.
+  if (values.length < 2 || ["Boolean", "Json", "Float"].includes(column.type) || keepsMicroseconds(column)) {
     return or(values.map((value) => equals(column, value)));
   }
   return { [column.property]: { in: values } };

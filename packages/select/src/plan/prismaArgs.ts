@@ -4,6 +4,7 @@ import { escapeLike, SEARCH } from "../filter/operators.js";
 import { relationFilter, TO_ONE_WORDS } from "../filter/relationFilter.js";
 import { assertMaySort } from "../order/parseOrder.js";
 import { Selection } from "../walk/Selection.js";
+import { PRISMA_COUNT } from "../walk/slots.js";
 import { pageSize, type ListQuery, type Reader } from "./listQuery.js";
 
 /** A hand-written Prisma `where` under the caller's rules for fields and related rows. */
@@ -114,7 +115,7 @@ function addCounts(selection: Selection, chosen: Row | undefined): void {
   for (const relation of selection.model.relations) {
     const args = chosen ? chosen[relation.property] : relation.list;
     if (!args) continue;
-    selection.load(`$count ${relation.property}`, relation, "count", () => ({
+    selection.load(PRISMA_COUNT + relation.property, relation, "count", () => ({
       prisma: isPlainObject(args) ? args : {},
     }));
   }

@@ -2,7 +2,7 @@ import type { Row } from "@facet/model";
 import { listTooLong } from "../plan/listQuery.js";
 import type { FieldCheck, Plan, Statement, Step } from "../plan/Plan.js";
 import { partSlot } from "../plan/planSelection.js";
-import { permitOf } from "../walk/slots.js";
+import { permitOf, PRISMA_COUNT } from "../walk/slots.js";
 import { Connection } from "./Connection.js";
 import { readByKeys } from "./readByKeys.js";
 import { readMicroseconds } from "./readMicroseconds.js";
@@ -45,10 +45,8 @@ function takeStep(
 ): Promise<unknown> | undefined {
   const { property, list } = relation;
   if (plan === undefined) {
-    for (const row of rows) {
-      const count = (sourceOf(row)?._count as Row | undefined)?.[property] ?? 0;
-      row[slot] = count;
-    }
+    if (slot.startsWith(PRISMA_COUNT)) return undefined;
+    for (const row of rows) row[slot] = (sourceOf(row)?._count as Row | undefined)?.[property] ?? 0;
     return undefined;
   }
   // Equal rows share what a follow-up read, and it must be completed only once.

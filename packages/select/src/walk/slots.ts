@@ -27,6 +27,9 @@ function spellValue(value: ValueNode): string {
   return value.kind === Kind.LIST ? `[${value.values.map(spellValue).join()}]` : print(value);
 }
 
+/** Starts the slot of a count that hand-written code asked for, which stays where Prisma put it. */
+export const PRISMA_COUNT = "_count.";
+
 export function microsecondsSlot(column: Column): string {
   return `$microseconds ${column.property}`;
 }
