@@ -8,6 +8,7 @@ export interface ImportSettings {
   readonly delimiter?: string;
   readonly sheet?: string;
   readonly dateOrder?: string;
+  readonly dateSerial?: string;
   readonly timeZone?: string;
   readonly decimal?: string;
   readonly listSeparator?: string;
@@ -50,6 +51,7 @@ export const IMPORT_SETTINGS: readonly ImportSettingDescription[] = [
   { name: "delimiter", value: "character", help: 'what separates cells: one character, or "tab"' },
   { name: "sheet", value: "name", help: "the sheet of an xlsx workbook" },
   { name: "dateOrder", value: "dmy|mdy", help: "whether 03/04/2025 has the day or the month first" },
+  { name: "dateSerial", value: "1900|1904", help: "read a number such as 45720 as a spreadsheet's count of days" },
   { name: "timeZone", value: "zone", help: "the zone of times without one, such as Europe/Paris (default: UTC)" },
   { name: "decimal", value: "point|comma", help: "the decimal mark, which settles 1,234 and 1.234" },
   { name: "listSeparator", value: "text", help: 'what separates the items of a list in a cell, or "none"' },

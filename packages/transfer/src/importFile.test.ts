@@ -3,7 +3,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeEach, describe, expect, test } from "@jest/globals";
 import { realData, testRealData, useTransfer } from "../test/useTransfer.js";
-import { workbook } from "../test/workbook.js";
+import { RawCell, workbook } from "../test/workbook.js";
 import { describeSummary } from "./index.js";
 
 const { load, sql, exported } = useTransfer();
@@ -143,6 +143,10 @@ test.each<[string | Buffer, string]>([
   [`name,description\nA,"${"x\n".repeat(90_000)}`, "FACET_MAX_IMPORT_RECORD_BYTES"],
   [json([{ name: "x".repeat(1_001) }]), "FACET_MAX_IMPORT_RECORD_BYTES"],
   [workbook({ A: [["name"], ["x".repeat(1_001)]] }), "FACET_MAX_IMPORT_RECORD_BYTES"],
+  [
+    workbook({ A: [["name"], ["x".repeat(900)], ...Array(300).fill([new RawCell('t="s"', "<v>1</v>")])] }),
+    "FACET_MAX_IMPORT_UNPACKED_BYTES",
+  ],
 ])("limit %#", async (file, limit) => {
   const limits = { importUnpackedBytes: 200_000, importRecordBytes: 1_000 };
   await expect(load(file, { model: "Beast", limits })).rejects.toMatchObject({

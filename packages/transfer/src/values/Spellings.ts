@@ -16,12 +16,14 @@ export class Spellings {
   commaIsLikely = false;
   private readonly columns = new Map<Column, ColumnConventions>();
   private readonly order: DateOrder | undefined;
+  private readonly serial: DateConventions["serial"];
   private readonly mark: DecimalMark | undefined;
   private readonly zone: Zone | undefined;
   private readonly separator: string | undefined;
 
-  constructor({ dateOrder, decimal, timeZone, listSeparator }: ImportSettings) {
+  constructor({ dateOrder, dateSerial, decimal, timeZone, listSeparator }: ImportSettings) {
     this.order = oneOf("--date-order", dateOrder, ["dmy", "mdy"]);
+    this.serial = oneOf("--date-serial", dateSerial, ["1900", "1904"]);
     this.mark = oneOf("--decimal", decimal === "." ? "point" : decimal === "," ? "comma" : decimal, ["point", "comma"]);
     this.separator = listSeparator?.replace("\\n", "\n") || undefined;
     if (timeZone === undefined) return;
@@ -63,6 +65,7 @@ export class Spellings {
       });
     const whole = column.type === "Int" || column.type === "BigInt";
     return {
+      serial: this.serial,
       order: order(),
       dottedOrder: order("dmy"),
       zone: new Convention(this.zone, FixedOffsetZone.utcInstance, () => {

@@ -1,6 +1,7 @@
 import { ValueProblem, type Column } from "@facet/model";
 import { DateTime, FixedOffsetZone, type Zone } from "luxon";
 import type { Convention } from "./Convention.js";
+import { serialDate } from "./serialDate.js";
 
 export type DateOrder = "dmy" | "mdy";
 
@@ -9,6 +10,8 @@ export interface DateConventions {
   /** The order of 03.04.2025, which by custom has the day first. */
   readonly dottedOrder: Convention<DateOrder>;
   readonly zone: Convention<Zone>;
+  /** The year from which a bare number counts days. */
+  readonly serial: "1900" | "1904" | undefined;
 }
 
 type Day = readonly [year: number, month: number, day: number];
@@ -24,8 +27,17 @@ const MAX_LENGTH = 80;
 export function readDate(input: string, column: Column, conventions: DateConventions): Date | ValueProblem {
   if (input.length > MAX_LENGTH) return NOT_A_DATE;
   const text = input.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
-  if (/^\d{1,5}([.,]\d+)?$|^\d{9,}$/.test(text)) {
-    return new ValueProblem("Is a number, not a date. Format the column as a date, or write it as 2025-03-04.");
+  if (/^\d{1,5}([.,]\d+)?$/.test(text)) {
+    if (conventions.serial === undefined) {
+      return new ValueProblem(
+        "Is a number, not a date. If it is a spreadsheet's count of days, give --date-serial 1900.",
+      );
+    }
+    return readDate(
+      serialDate(Number(text.replace(",", ".")), conventions.serial === "1904") ?? "",
+      column,
+      conventions,
+    );
   }
   const time = TIME.exec(text);
   const dayText = text.slice(0, time?.index);

@@ -90,7 +90,7 @@ test.each<[string, string | Buffer]>([
   ["bulk JSON", json(list())],
   [
     "bulk JSON with terms before products",
-    json({ formatVersion: "v1.0", offerCode: "Kites", terms: list().terms, products: list().products }),
+    json({ terms: list().terms, offerCode: "Kites", products: list().products }),
   ],
   ["bulk CSV", CSV],
   ["gzipped JSON", gzipSync(json(list()))],
@@ -142,6 +142,11 @@ test.each([["admin"], ["editor"]])(
     ]);
   },
 );
+
+test("a file of collections is not taken for a price list", async () => {
+  const products = [{ sku: "A", serviceCode: "Kites" }];
+  expect(await load(json({ formatVersion: 2, products }))).toMatchObject({ format: "JSON", models: [{ created: 1 }] });
+});
 
 test("one page of several is said to be so", async () => {
   expect((await load(getProducts(["A"], { NextToken: "x" }))).notices).toEqual([

@@ -3,9 +3,17 @@ import { readCsvList } from "./readCsvList.js";
 import { readJsonList } from "./readJsonList.js";
 
 const CSV = /^\s*("?sep=."?\s+)?"?FormatVersion"?\s*[,;\t]/;
-/** The first key is one of AWS's, also where a tool has sorted the keys. */
-const JSON_LIST =
-  /^\s*\{\s*"([fF]ormatVersion|PriceLists?|NextToken|offerCode|disclaimer|attributesList|Services|AttributeValues)"\s*:|^\s*\{\s*"version"\s*:\s*"\d{14}"/;
+/** How an AWS file starts, in whatever order a tool has left its keys. */
+const FIRST_MEMBERS = [
+  /"[fF]ormatVersion":"(aws_)?v\d/,
+  /"disclaimer":"Thispricinglist/,
+  /"(offerCode|publicationDate|NextToken)":"/,
+  /"version":"\d{14}"/,
+  /"attributesList":\{|"terms":\{"(OnDemand|Reserved|savingsPlan)"/,
+  /"products":\{"\w+":\{"(sku|productFamily|attributes)"/,
+  /"(PriceLists?|Services|AttributeValues)":\[("|\]|\{"(product|serviceCode|terms|ServiceCode|Value|PriceListArn)")/,
+];
+const JSON_LIST = new RegExp(`^\\{(${FIRST_MEMBERS.map(({ source }) => source).join("|")})`);
 
 /** Files that AWS keeps beside its price lists, by a key or heading that only they have. */
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
@@ -27,7 +35,7 @@ export const awsPriceList: ImportFormat = {
   name: "AWS price list",
   models: ["ProductFamily", "Product", "Offer", "Price"],
   replaces: ["Product.offers", "Product.offers.prices"],
-  recognizes: (head) => CSV.test(head) || JSON_LIST.test(head),
+  recognizes: (head) => CSV.test(head) || JSON_LIST.test(head.slice(0, 1_000).replace(/\s/g, "")),
   async read(file) {
     const other = OTHER_KINDS.find(([sign]) => sign.test(file.head));
     if (other) throw new FacetError("BAD_USER_INPUT", `This AWS file is ${other[1]}.`);

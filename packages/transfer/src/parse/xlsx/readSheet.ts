@@ -1,6 +1,7 @@
 import { ValueProblem } from "@facet/model";
 import type { SourceFile } from "../../file/SourceFile.js";
 import { badFile, quote } from "../../Problems.js";
+import { serialDate } from "../../values/serialDate.js";
 import type { Attributes } from "./Archive.js";
 import { isTrue, RichText, type Sheet, type Workbook } from "./Workbook.js";
 
@@ -25,10 +26,11 @@ export class BadCell extends ValueProblem {
 }
 
 const MAX_COLUMNS = 16_384;
-const DAY = 86_400_000;
+/** Many cells can share one long text, so a small piece of a sheet may stand for more than memory holds. */
+const MAX_TEXT_AT_ONCE = 128 * 1024 * 1024;
 
 /** Yields after each piece of the sheet, with the share of it that has been read. */
-export function readSheet(
+export async function* readSheet(
   file: SourceFile,
   book: Workbook,
   sheet: Sheet,
@@ -36,15 +38,16 @@ export function readSheet(
 ): AsyncIterable<number> {
   const rich = new RichText();
   let cells: unknown[] = [];
-  let [row, size, hidden] = [0, 0, false];
+  let [row, last, size, hidden] = [0, -1, 0, false];
   let cell: Attributes = {};
   let value: string | undefined;
   let formula: string | undefined;
-  return book.archive.stream(sheet.part, {
+  let [total, atOnce] = [0, 0];
+  const pieces = book.archive.stream(sheet.part, {
     open(name, attributes) {
       if (name === "c") [cell, value, formula] = [attributes, undefined, undefined];
       else if (name === "row")
-        [cells, size, row, hidden] = [[], 0, Number(attributes.r) || row + 1, isTrue(attributes.hidden)];
+        [cells, last, size, row, hidden] = [[], -1, 0, Number(attributes.r) || row + 1, isTrue(attributes.hidden)];
       else if (name === "mergeCell") {
         const [first = 0, last = 0] = (attributes.ref?.match(/\d+/g) ?? []).map(Number);
         visitor.merged?.(attributes.ref ?? "", first, last);
@@ -56,16 +59,24 @@ export function readSheet(
       else if (name === "is") value = rich.take();
       else if (name === "row") visitor.row(cells, row, hidden);
       else if (name === "c") {
-        const index = cell.r === undefined ? cells.length : columnIndex(cell.r);
+        const index = (last = cell.r === undefined ? last + 1 : columnIndex(cell.r));
         if (index < 0 || index >= MAX_COLUMNS)
           throw badFile(`Row ${row} of the sheet ${quote(sheet.name)} is damaged.`);
+        const content = cellValue(book, cell, value, formula);
+        if (content === null) return;
         while (cells.length < index) cells.push(null);
-        const content = (cells[index] = cellValue(book, cell, value, formula));
-        if (typeof content === "string") size += Buffer.byteLength(content);
-        if (size > file.limits.importRecordBytes) throw file.recordTooLarge(`row ${row}`);
+        cells[index] = content;
+        const bytes = typeof content === "string" ? Buffer.byteLength(content) : 0;
+        if ((size += bytes) > file.limits.importRecordBytes) throw file.recordTooLarge(`row ${row}`);
+        if ((total += bytes) > file.limits.importUnpackedBytes || (atOnce += bytes) > MAX_TEXT_AT_ONCE)
+          throw file.tooLargeUnpacked();
       } else rich.close(name, text);
     },
   });
+  for await (const share of pieces) {
+    atOnce = 0;
+    yield share;
+  }
 }
 
 function columnIndex(reference: string): number {
@@ -91,20 +102,12 @@ function cellValue(book: Workbook, { t: type, s: style }: Attributes, value?: st
   // A spreadsheet shows 15 digits; those after them are noise from binary arithmetic.
   const number = Number.isInteger(Number(value)) ? Number(value) : Number(Number(value).toPrecision(15));
   const meaning = book.styles[Number(style ?? 0)];
-  if (meaning === "date") return dateText(Number(value), book.date1904);
+  if (meaning === "date") {
+    return (
+      serialDate(Number(value), book.date1904) ?? new BadCell(value, "The cell is formatted as a date but holds none.")
+    );
+  }
   return meaning !== undefined && Number.isInteger(number) && number >= 0
     ? String(number).padStart(meaning, "0")
     : number;
-}
-
-function dateText(serial: number, date1904: boolean): unknown {
-  // The 1900 system counts a 29 February 1900 that never was.
-  const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, serial > 0 && serial < 60 ? 31 : 30);
-  const date = new Date(epoch + Math.round(serial * DAY));
-  if (Number.isNaN(date.getTime()))
-    return new BadCell(String(serial), "The cell is formatted as a date but holds none.");
-  const text = date.toISOString().replace(/(\.000)?Z$/, "");
-  return serial >= 0 && serial < 1
-    ? text.slice(11)
-    : text.replace("T00:00:00", (time) => (text.endsWith(time) ? "" : time));
 }
