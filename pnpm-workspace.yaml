@@ -26,7 +26,6 @@ catalog:
   "@prisma/driver-adapter-utils": 7.10.1
   "@prisma/prisma-schema-wasm": 7.10.0-4.0edf323efd1d98336f3f0a68684b56f689b900d3
   "@prisma/schema-engine-wasm": 7.10.0-4.0edf323efd1d98336f3f0a68684b56f689b900d3
-  "@streamparser/json": ^0.0.26
   "@swc/core": ^1.16.31
   "@types/luxon": ^3.7.1
   "@types/pg": ^8.15.0

@@ -11,6 +11,7 @@ import { scaffoldCommand } from "./commands/scaffoldCommand.js";
 import { schemaCommand } from "./commands/schemaCommand.js";
 import { seedCommand } from "./commands/seedCommand.js";
 import { serveCommand } from "./commands/serveCommand.js";
+import { exportCommand, importCommand } from "./commands/transferCommands.js";
 import { describeFailure } from "./describeFailure.js";
 import { installation } from "./installation.js";
 
@@ -22,6 +23,8 @@ const program = new Command("facet")
 for (const command of [
   serveCommand(),
   queryCommand(),
+  importCommand(),
+  exportCommand(),
   initCommand(),
   pullCommand(),
   scaffoldCommand(),
