@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
-import { facet, launch, query, refusal, startServer, until } from "../../../../test/facet.js";
-import { tempFolder } from "../../../../test/tempFolder.js";
+import { FACET, facet, launch, query, refusal, startServer, until } from "../../../../test/facet.js";
+import { tempFolder, writeFiles } from "../../../../test/tempFolder.js";
 
 // A folder with no facet.config.ts, so these are the example modules.
 const place = { cwd: tempFolder() };
@@ -42,6 +42,15 @@ test("a later start keeps the data and the key, and shares its database with oth
   await until(async () => (await server.post("{ accountsCount }", key.trim())).errors);
 
   await server.stop("SIGKILL");
+  await until(() => !databaseIsRunning());
+});
+
+test("a server that npm started stops when npm is stopped", async () => {
+  writeFiles(place.cwd, { "package.json": JSON.stringify({ scripts: { facet: "facet" } }) });
+  writeFiles(place.cwd, { "node_modules/.bin/facet": `#!/bin/sh\nexec "${FACET.join('" "')}" "$@"` });
+  fs.chmodSync(path.join(place.cwd, "node_modules/.bin/facet"), 0o755);
+  const server = await startServer({ ...place, command: ["npm", "run", "facet"] });
+  await server.stop("SIGTERM");
   await until(() => !databaseIsRunning());
 });
 
