@@ -42,6 +42,9 @@ export function serveWebSockets(server: Server, facet: Facet, yoga: Yoga, gate: 
     }
     sockets.handleUpgrade(request, socket, head, (client) => {
       dropIfStalled(socket, limits.subscriberStallMs);
+      // graphql-ws takes a send that fails because the client has gone for a fault of the server's, and prints it.
+      const send = client.send.bind(client);
+      client.send = (data: string, done?: unknown): void => send(data, () => (done as (() => void) | undefined)?.());
       sockets.emit("connection", client, request);
     });
   });
