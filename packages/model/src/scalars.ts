@@ -33,11 +33,15 @@ export const BigIntScalar = new GraphQLScalarType({
 
 /** The exponent is short so that writing every digit out stays cheap. */
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i;
+const PLAIN_DECIMAL = /^(0|[1-9]\d{0,30})(?:(\.\d{0,30}[1-9])0*|\.0+)?$/;
 
 /** Every digit and no exponent, or undefined for what is not a finite number. */
 export function decimalText(value: unknown): string | undefined {
   if (Decimal.isDecimal(value)) return value.isFinite() ? value.toFixed() : undefined;
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint") return undefined;
+  // An import checks millions of these, and most need only lose their trailing zeros.
+  const [, whole, fraction] = PLAIN_DECIMAL.exec(String(value)) ?? [];
+  if (whole !== undefined) return fraction === undefined ? whole : whole + fraction;
   return DECIMAL.test(String(value)) ? new Decimal(String(value)).toFixed() : undefined;
 }
 

@@ -18,6 +18,14 @@ interface Cell extends Slot {
   readonly conventions: ColumnConventions;
   /** What null in the file stands for. */
   readonly blank: null | "" | undefined;
+  last: Converted;
+}
+
+interface Converted {
+  readonly input?: unknown;
+  /** As Prisma takes it, or a `ValueProblem`. Undefined leaves the column out. */
+  readonly value?: unknown;
+  readonly field: string;
 }
 
 interface Prepared {
@@ -66,15 +74,16 @@ export class Staging implements RecordSink {
       const { column, via } = cell;
       const input = inputs[cell.index];
       if (input === undefined) continue;
-      const read = readValue(input, column, cell.conventions, layout.table) ?? cell.blank;
-      if (read === undefined) continue;
-      const value = read instanceof ValueProblem || (via && read === null) ? read : checkColumn(column, read);
+      // Dates, units and the like mostly repeat the row before.
+      if (input !== cell.last.input) cell.last = convert(input, cell, layout.table);
+      const { value, field } = cell.last;
+      if (value === undefined) continue;
       if (value instanceof ValueProblem) {
         this.report(layout, inputs, row, cell, value.message);
         continue;
       }
       if (via === undefined) values[column.property] = value;
-      fields[cell.place] = copyText(column, value);
+      fields[cell.place] = field;
       for (const index of cell.fills) {
         given[index] = ONE;
         if (value !== null) filled[index] = ONE;
@@ -138,7 +147,9 @@ export class Staging implements RecordSink {
       if (slot === undefined) return [];
       const fills = (slot.via?.foreignKey ?? [slot.column]).map((column) => model.columns.indexOf(column));
       const blank = slot.via ? null : blankOf(slot.column, table);
-      return [{ ...slot, index, place: stage.claim(slot), fills, blank, conventions: this.spellings.of(slot.column) }];
+      const { column, via, heading } = slot;
+      const [place, conventions] = [stage.claim(slot), this.spellings.of(column)];
+      return [{ column, via, heading, index, place, fills, blank, conventions, last: { field: COPY_NULL } }];
     });
     const prepared = { stage, cells, passes: quickValidator(model) };
     this.prepared.set(layout, prepared);
@@ -159,6 +170,14 @@ export class Staging implements RecordSink {
     const value = cell && (table && inputs[cell.index] === null ? "" : shown(inputs[cell.index]));
     this.problems.add({ model: model.name, row, key, column: cell?.heading, value, message });
   }
+}
+
+function convert(input: unknown, { column, via, conventions, blank }: Cell, table: boolean): Converted {
+  const read = readValue(input, column, conventions, table) ?? blank;
+  if (read === undefined || read instanceof ValueProblem || (via && read === null))
+    return { input, value: read, field: COPY_NULL };
+  const value = checkColumn(column, read);
+  return { input, value, field: value instanceof ValueProblem ? COPY_NULL : copyText(column, value) };
 }
 
 /** A blank cell leaves a column with a default alone. In text that must be there, and is no key, it is empty text. */
