@@ -159,6 +159,9 @@ catalogs:
     type-graphql:
       specifier: 2.0.0-rc.4
       version: 2.0.0-rc.4
+    undici:
+      specifier: ^7.16.0
+      version: 7.30.5
     ws:
       specifier: ^8.23.4
       version: 8.23.4
@@ -412,6 +415,28 @@ importers:
       graphql-sse:
         specifier: 'catalog:'
         version: 2.6.1(graphql@16.15.0)
+
+  apps/bench:
+    dependencies:
+      '@facet/db':
+        specifier: workspace:*
+        version: link:../../packages/db
+      commander:
+        specifier: 'catalog:'
+        version: 14.0.3
+      graphql-ws:
+        specifier: 'catalog:'
+        version: 6.4.3(graphql@16.15.0)(ws@8.23.4)
+      undici:
+        specifier: 'catalog:'
+        version: 7.30.5
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
+    devDependencies:
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.2
 
   apps/cli:
     dependencies:
@@ -3786,6 +3811,10 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
 
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
@@ -7241,6 +7270,8 @@ snapshots:
   typescript@6.0.3: {}
 
   undici-types@6.21.0: {}
+
+  undici@7.30.5: {}
 
   unpipe@1.0.0: {}
 

@@ -12,6 +12,7 @@ ignoredBuiltDependencies:
   - unrs-resolver
 
 catalog:
+  "undici": ^7.16.0
   "json-server": ^0.17.4
   "negotiator": ^1.0.0
   "@types/negotiator": ^0.6.4

@@ -1,0 +1,57 @@
+import { execFileSync, spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { FACET, NODE, ROOT } from "./paths.js";
+
+/** A server in a process of its own, in production mode. */
+export class Server {
+  private constructor(
+    private readonly child: ChildProcess,
+    readonly url: string,
+    readonly headers: Readonly<Record<string, string>>,
+  ) {}
+
+  /** It is ready when it prints its URL. Its log is written as usual, and thrown away. */
+  static async start(args: readonly string[], env: Record<string, string>, key?: string, cwd = ROOT): Promise<Server> {
+    const production = { NODE_ENV: "production", GRAPHILE_ENV: "production", PORT: "0" };
+    const child = spawn(NODE, args, {
+      cwd,
+      env: { ...process.env, ...production, ...env },
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    const url = await new Promise<string>((resolve, reject) => {
+      child.stdout.on("data", (chunk: Buffer) => {
+        const found = /http:\S+\/graphql/.exec(chunk.toString());
+        if (found) resolve(found[0]);
+      });
+      child.on("exit", () =>
+        reject(new Error(`This server ended as it started; run it to see why: ${NODE} ${args.join(" ")}`)),
+      );
+    });
+    return new Server(child, url, {
+      "content-type": "application/json",
+      ...(key && { authorization: `Bearer ${key}` }),
+    });
+  }
+
+  static facet({ url, key }: { url: string; key: string }, nodeFlags: readonly string[] = []): Promise<Server> {
+    return Server.start([...nodeFlags, FACET, "serve"], { DATABASE_URL: url }, key);
+  }
+
+  /** Resident memory in MB. Only Linux keeps the peak; elsewhere both are the present figure. */
+  memory(which: "VmHWM" | "VmRSS"): number {
+    const status = `/proc/${this.child.pid}/status`;
+    const kilobytes = existsSync(status)
+      ? new RegExp(`${which}:\\s*(\\d+)`).exec(readFileSync(status, "utf8"))?.[1]
+      : execFileSync("ps", ["-o", "rss=", "-p", String(this.child.pid)], { encoding: "utf8" });
+    return Math.round(Number(kilobytes) / 1024);
+  }
+
+  async post<T = Record<string, unknown>>(body: string): Promise<{ data?: T; errors?: { message: string }[] }> {
+    return (await (await fetch(this.url, { method: "POST", headers: this.headers, body })).json()) as { data?: T };
+  }
+
+  async stop(): Promise<void> {
+    if (this.child.kill()) await once(this.child, "exit");
+  }
+}
