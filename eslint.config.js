@@ -7,7 +7,11 @@ export default defineConfig(
   globalIgnores(["**/dist", "**/generated", "**/.turbo", "**/.facet"]),
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    // A decorated parameter declares a GraphQL argument, whether or not the method reads it.
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
   {
     files: ["{apps,packages}/*/src/**/*.{ts,tsx}"],
     ignores: ["**/*.test.{ts,tsx}"],
