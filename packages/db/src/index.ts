@@ -1,6 +1,6 @@
 export { EmbeddedPostgres } from "./embedded/EmbeddedPostgres.js";
 export { baselineScript } from "./introspect/baselineScript.js";
-export { claimName, fieldName, pascalCase } from "./introspect/conventionalNames.js";
+export { claimName, enumValueName, fieldName, typeName } from "./introspect/conventionalNames.js";
 export { introspectDatabase } from "./introspect/introspectDatabase.js";
 export { diffDatabase } from "./migrate/diffSchemas.js";
 export { planMigration, rehearseMigration } from "./migrate/planMigration.js";

@@ -17,6 +17,28 @@ beforeAll(async () => {
 });
 afterAll(() => database.drop());
 
+test("the classes scaffolded for a hand-written schema of every shape pass the start-up check", async () => {
+  const foreign = `model Maß {
+    id Int @id
+    名前 String
+    住所 String
+    art Art
+  }
+  enum Art {
+    groß
+    true
+  }`.replace(/\}/g, '@@schema("public")\n}');
+  const cwd = tempFolder({
+    "facet.config.ts": fs.readFileSync("apps/cli/templates/project/facet.config.ts.template", "utf8"),
+    "prisma/schema/schema.prisma": fs.readFileSync("test/shapes/schema/schema.prisma", "utf8") + foreign,
+  });
+  await facet({ cwd }, "scaffold");
+  const sdl = await facet({ cwd }, "schema");
+  expect(sdl).toMatch(/^type Mass implements Node \{\n {2}art: Art!\n {2}column: String!\n {2}column2: String!$/m);
+  expect(sdl).toMatch(/^enum Art \{\n {2}gross\n {2}value_true$/m);
+  expect(sdl).toMatch(/^type Blob /m);
+});
+
 test("a database that cannot be reached leaves the folder empty, and its password unsaid", async () => {
   const report = await refusal(place, "init", "--from-database", `${database.url}_missing`);
   expect(report).toMatch(/^Cannot connect to PostgreSQL at .*does not exist/);

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { claimName, loadDatamodel, pascalCase, readBlocks, readSchemaFiles, SetupError } from "@facet/db";
+import { claimName, fieldName, loadDatamodel, readBlocks, readSchemaFiles, SetupError, typeName } from "@facet/db";
 import type { Datamodel, DatamodelField, DatamodelModel } from "@facet/model";
 import type { Project } from "../project/findProject.js";
 import { looksSecret } from "./looksSecret.js";
@@ -57,6 +57,8 @@ export class Scaffolder {
       (model) => !existing.includes(model) && (names.length > 0 || this.deservesClass(model)),
     );
 
+    // `OrderItem` has the better claim to its own name than `order_item` has.
+    added.sort((a, b) => Number(apiName(a.name) !== a.name) - Number(apiName(b.name) !== b.name));
     for (const model of added) this.domain.classes.set(model.name, this.declare(model.name, "Record"));
     for (const model of added) this.write(model);
     for (const model of existing) this.extend(model);
@@ -155,8 +157,8 @@ export class Scaffolder {
         this.report.notices.push(`${model.name}.${field.name} is not exposed: ${reason}.`);
       return { text: `  // ${field.name} is not exposed: ${reason}.`, imports: [] };
     }
-    if (field.kind === "object") return renderField(field, this.domain.classes.get(field.type));
-    return renderField(field, field.kind === "enum" ? this.enumOf(field.type) : undefined);
+    const related = field.kind === "object" ? this.domain.classes.get(field.type) : undefined;
+    return renderField(field, field.kind === "enum" ? this.enumOf(field.type) : related, apiFieldName(model, field));
   }
 
   private declaredEnum(prismaName: string): Declared | undefined {
@@ -191,7 +193,14 @@ export class Scaffolder {
 }
 
 function apiName(prismaName: string): string {
-  return /^[A-Z]/.test(prismaName) ? prismaName : pascalCase(prismaName);
+  return /^[A-Z]\w*$/.test(prismaName) ? prismaName : typeName(prismaName, "Table");
+}
+
+/** Prisma's names may have any letter, and GraphQL's only those of ASCII. */
+function apiFieldName({ fields }: DatamodelModel, field: DatamodelField): string {
+  const taken = new Set(fields.map(({ name }) => name));
+  const names = fields.map(({ name }) => (/^\w+$/.test(name) ? name : claimName(taken, fieldName(name))));
+  return names[fields.indexOf(field)] ?? field.name;
 }
 
 function reasonToHide(model: DatamodelModel, field: DatamodelField): string | undefined {

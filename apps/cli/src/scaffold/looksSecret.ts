@@ -8,8 +8,10 @@ const AS_WORD =
 const ABOUT_A_SECRET = /_(id|type|name|kind|label)$/;
 
 /** Whether a column's name suggests a password, a key or a token. Flags, counts and dates never do. */
-export function looksSecret({ kind, type, name, dbName }: DatamodelField): boolean {
+export function looksSecret({ kind, type, name, dbName, isId }: DatamodelField): boolean {
   if (kind !== "scalar" || !["String", "Bytes", "Json"].includes(type)) return false;
+  // A row that is found by its hash is addressed by its content.
+  if (isId && /^(hash|digest)$/i.test(name)) return false;
   return [name, dbName ?? name]
     .map((text) =>
       text

@@ -32,7 +32,7 @@ const NATIVE_SCALARS: Record<string, string> = {
 const INFERRED = ["String", "Boolean", "Date"];
 
 /** A class's property for a Prisma field. `declared` is the class or enum that the field refers to, if any. */
-export function renderField(field: DatamodelField, declared: Declared | undefined): RenderedField {
+export function renderField(field: DatamodelField, declared: Declared | undefined, apiName: string): RenderedField {
   const [scalar = "String", scalarType = "string"] = SCALARS[field.type] ?? [];
   const graphql = declared?.name ?? NATIVE_SCALARS[field.nativeType?.[0] ?? ""] ?? scalar;
   const toOne = field.kind === "object" && !field.isList;
@@ -47,7 +47,11 @@ export function renderField(field: DatamodelField, declared: Declared | undefine
   if (element === "Decimal") imports.push(["type Decimal", "@prisma/client/runtime/client"]);
 
   const inferred = INFERRED.includes(graphql) && !nullable && !field.isList;
-  const options = [...(nullable ? ["nullable: true"] : []), ...descriptionOption(field.documentation)];
+  const options = [
+    ...(apiName === field.name ? [] : [`name: "${apiName}"`]),
+    ...(nullable ? ["nullable: true"] : []),
+    ...descriptionOption(field.documentation),
+  ];
   const args = [
     ...(inferred ? [] : [`() => ${field.isList ? `[${graphql}]` : graphql}`]),
     ...(options.length > 0 ? [`{ ${options.join(", ")} }`] : []),

@@ -116,6 +116,19 @@ test("an unknown model or a broken file stops it before anything is written", as
   expect(fs.existsSync(path.join(root, "packages"))).toBe(false);
 });
 
+test("a name that a class cannot have is kept for the API, and no model takes another's", async () => {
+  const { run, read, write } = newProject();
+  write(
+    "prisma/schema/shop.prisma",
+    ["order_item", "OrderItem", "Field"].map((name) => `model ${name} {\n id Int @id\n}\n`).join(""),
+  );
+  await run();
+  const folder = "packages/domain/src/shop";
+  expect(read(`${folder}/OrderItem.ts`)).toContain("@ObjectType()\n@Model()\n");
+  expect(read(`${folder}/OrderItemRecord.ts`)).toContain('@ObjectType()\n@Model({ prisma: "order_item" })');
+  expect(read(`${folder}/FieldRecord.ts`)).toContain('@ObjectType("Field")\n@Model({ prisma: "Field" })');
+});
+
 test("secrets are told from their neighbours by name", () => {
   const isSecret = (name: string) => looksSecret({ kind: "scalar", type: "String", name } as any);
   const secrets =

@@ -49,7 +49,7 @@ export function mentions({ name, source }: Declared, field: string): boolean {
   const body = source.find("ClassDeclaration").find(({ id }) => id?.name === name)?.body;
   if (body?.body.some((member) => "key" in member && nameOf(member.key) === field)) return true;
   const text = source.text.slice(body?.start ?? 0, body?.end ?? 0);
-  return new RegExp(String.raw`//.*(\b${field}[!?]?: |\b${field} is not exposed)`).test(text);
+  return new RegExp(String.raw`//(.*\s)?${field}([!?]?: | is not exposed)`).test(text);
 }
 
 /** Prisma Client cannot create a row that needs a value of a type that it does not support. */

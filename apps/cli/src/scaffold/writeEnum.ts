@@ -1,3 +1,4 @@
+import { claimName, enumValueName } from "@facet/db";
 import type { DatamodelEnum } from "@facet/model";
 import type { Declared } from "./readDomain.js";
 import { descriptionOption } from "./renderField.js";
@@ -9,7 +10,7 @@ export function writeEnum({ name, source }: Declared, { values, documentation }:
   const lines = [
     'import { registerEnumType } from "type-graphql";\n',
     `export enum ${name} {`,
-    ...values.map((value) => `  ${member(value.name)},`),
+    ...values.map((value) => `  ${member(value.name, values)},`),
     "}\n",
     `registerEnumType(${name}, { ${options} });\n`,
   ];
@@ -21,12 +22,17 @@ export function extendEnum({ name, source }: Declared, { values }: DatamodelEnum
   return values.flatMap((value) => {
     const declaration = source.find("TSEnumDeclaration").find(({ id }) => id.name === name);
     if (!declaration || declaration.members.some(({ initializer }) => nameOf(initializer) === value.name)) return [];
-    source.appendItem(declaration.members, (declaration.end ?? 0) - 1, member(value.name));
+    source.appendItem(declaration.members, (declaration.end ?? 0) - 1, member(value.name, values));
     return [value.name];
   });
 }
 
-/** GraphQL keeps true, false and null for itself. */
-function member(value: string): string {
-  return `${["true", "false", "null"].includes(value) ? value.toUpperCase() : value} = "${value}"`;
+/** GraphQL keeps true, false and null for itself, and allows only the letters of ASCII. */
+function member(value: string, values: DatamodelEnum["values"]): string {
+  const names = values.map(({ name }) => name);
+  const taken = new Set(names);
+  const keys = names.map((name) =>
+    /^(?!(true|false|null)$)\w+$/.test(name) ? name : claimName(taken, enumValueName(name)),
+  );
+  return `${keys[names.indexOf(value)]} = "${value}"`;
 }

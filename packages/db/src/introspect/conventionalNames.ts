@@ -49,5 +49,5 @@ export function claimName(taken: Set<string>, ...candidates: string[]): string {
 }
 
 function withoutAccents(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "");
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("ß", "ss");
 }

@@ -60,7 +60,7 @@ export function nameRelations(
     }
     // Lines are matched by position, as tables of one name in two schemas give two fields of one name.
     let position = 0;
-    return block.text.replace(/^ +\w+ .*$/gm, (line) => lines.get(members[position++]) ?? line);
+    return block.text.replace(/^ +[\p{L}\p{N}_]+ .*$/gmu, (line) => lines.get(members[position++]) ?? line);
   });
 }
 
@@ -75,8 +75,8 @@ function isIgnored(block: Block | undefined): boolean {
 function readSide(member: Member): Side {
   return {
     member,
-    target: /^\w*/.exec(member.rest)?.[0] ?? "",
-    isList: /^\w+\[\]/.test(member.rest),
+    target: /^[^\s?[(]*/.exec(member.rest)?.[0] ?? "",
+    isList: /^\S+\[\]/.test(member.rest),
     relation: /@relation\("([^"]*)"/.exec(member.rest)?.[1],
     foreignKey: /fields: \[([^\]]*)\]/.exec(member.rest)?.[1]?.split(", ") ?? [],
   };

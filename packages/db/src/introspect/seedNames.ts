@@ -50,7 +50,7 @@ export function seedNames(
 
 function placeholders(entry: CatalogueEntry, members: Member[], modelNames: Set<string>): string[] {
   const taken = new Set(members.map(({ name }) => name));
-  const columns = members.filter(({ rest }) => !modelNames.has(/^\w*/.exec(rest)?.[0] ?? ""));
+  const columns = members.filter(({ rest }) => !modelNames.has(/^[^\s?[(]*/.exec(rest)?.[0] ?? ""));
   return entry.members
     .filter((sqlName) => !columns.some((column) => column.sqlName === sqlName))
     .map((sqlName) => {

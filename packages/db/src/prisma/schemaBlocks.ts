@@ -21,8 +21,8 @@ export interface Member {
 }
 
 // Prisma's grammar puts each member, and the closing brace, on a line of its own.
-const BLOCK = /^[ \t]*(model|view|enum|generator|datasource)\s+(\w+)\s*\{[^]*?^[ \t]*\}/gm;
-const MEMBER = /^[ \t]*(\w+)[ \t]*(.*)$/gm;
+const BLOCK = /^[ \t]*(model|view|enum|generator|datasource)\s+([^\s{]+)\s*\{[^]*?^[ \t]*\}/gm;
+const MEMBER = /^[ \t]*([\p{L}\p{N}_]+)[ \t]*(.*)$/gmu;
 
 export function readBlocks(files: SchemaFile[]): Block[] {
   return files.flatMap(([file, content]) =>
