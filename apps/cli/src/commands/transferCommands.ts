@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { Command, Option } from "commander";
 import { describeSummary, exportRows, IMPORT_SETTINGS, importFile, importStream } from "@facet/transfer";
 import type { ExportOptions, ImportProgress, ImportSettings } from "@facet/transfer";
@@ -16,8 +15,6 @@ export function importCommand(): Command {
     command.addOption(repeats ? option.argParser((item, earlier: string[] = []) => [...earlier, item]) : option);
   }
   return command.action(async (file: string, settings: ImportSettings) => {
-    // An import makes much garbage and keeps little. Left alone, V8 lets the heap grow fourfold between collections.
-    setFlagsFromString("--heap-growing-percent=50");
     const onProgress = process.stderr.isTTY ? progressBar() : undefined;
     const summary = await withFacet((facet) =>
       file === "-"

@@ -1,4 +1,4 @@
-import { register } from "node:module";
+import module from "node:module";
 import { pathToFileURL } from "node:url";
 import type { FacetConfig } from "@facet/api";
 import { generateClient, loadDatamodel, SetupError } from "@facet/db";
@@ -14,7 +14,7 @@ export interface ProjectSources {
 export async function loadProject({ schemaDir, configFile }: Project): Promise<ProjectSources> {
   await generateClient(schemaDir);
   process.setSourceMapsEnabled(true);
-  register("./typescriptHooks.js", import.meta.url, { data: { publicEntry: import.meta.resolve("@facet/public") } });
+  await registerHooks();
   const importing = import(pathToFileURL(configFile).href) as Promise<{ default?: FacetConfig }>;
   const { default: config } = await importing.catch((cause: unknown) => {
     throw new SetupError(`${configFile} did not load.\n${explain(cause)}`, { cause });
@@ -25,6 +25,19 @@ export async function loadProject({ schemaDir, configFile }: Project): Promise<P
     );
   }
   return { config, datamodel: loadDatamodel(schemaDir) };
+}
+
+/** Where Node.js can run the hooks on this thread, that saves the time and memory of another. */
+async function registerHooks(): Promise<void> {
+  const data = { publicEntry: import.meta.resolve("@facet/public") };
+  const { registerHooks: onThisThread } = module as { registerHooks?: (hooks: object) => void };
+  // Earlier versions of it mishandle CommonJS packages.
+  if (onThisThread === undefined || parseInt(process.versions.node) < 24) {
+    return module.register("./typescriptHooks.js", import.meta.url, { data });
+  }
+  const { initialize, resolve, load } = await import("./typescriptHooks.js");
+  initialize(data);
+  onThisThread({ resolve, load });
 }
 
 function explain(error: unknown): string {

@@ -1,4 +1,4 @@
-// Module hooks that run a project's TypeScript with no build step. Node.js loads this file on a thread of its own.
+// Module hooks that run a project's TypeScript with no build step.
 import fs from "node:fs";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -14,6 +14,7 @@ export function initialize(data: { publicEntry: string }): void {
 }
 
 export const resolve: ResolveHook = (specifier, context, next) => {
+  if (![...context.conditions].includes("import")) return next(specifier, context);
   if (specifier === "facet-graphql") return { url: publicEntry, shortCircuit: true };
   if (SHARED.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   const { parentURL } = context;

@@ -20,7 +20,7 @@ interface CancelConnection {
   cancel(processID: number, secretKey: number): void;
 }
 
-const PREPARED_STATEMENTS = 200;
+const PREPARED_STATEMENTS = 300;
 const LONGEST_PREPARED = 20_000;
 /** How long past the statement limit the server may take to say so, before it counts as gone. */
 const GRACE_MS = 2_000;
@@ -66,12 +66,17 @@ export class Connection {
     });
   }
 
+  /** It has prepared all that it may, and a fresh connection should take its place. */
+  get worn(): boolean {
+    return this.preparedCount >= PREPARED_STATEMENTS;
+  }
+
   /** Runs one statement. The caller waits for it before sending the next. */
   async query<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare = false): Promise<pg.QueryResult<R>> {
     this.options.onStatement?.(config.text, config.values ?? []);
     if (prepare) config.name = this.nameOf(config.text);
     const result = await this.send<R>(config);
-    if (this.received > 1e6 && !this.unlimited && config.text.includes("JSONB_AGG")) this.countObjects(result);
+    if (this.received > 1e6 && !this.unlimited && /JSONB?_AGG\(/.test(config.text)) this.countObjects(result);
     return result;
   }
 
@@ -99,7 +104,7 @@ export class Connection {
   private nameOf(sql: string): string | undefined {
     let name = this.names.get(sql);
     if (name !== undefined || this.pooled || sql.length > LONGEST_PREPARED) return name;
-    if (this.preparedCount < PREPARED_STATEMENTS) this.names.set(sql, (name = `facet_${this.preparedCount++}`));
+    if (!this.worn) this.names.set(sql, (name = `facet_${this.preparedCount++}`));
     return name;
   }
 

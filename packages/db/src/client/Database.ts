@@ -2,7 +2,7 @@ import type { Description, Limits, PrismaHandle, Transaction, TransactionOptions
 import { StartupError } from "@facet/model";
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
-import { keepDigits } from "./keepDigits.js";
+import { statementMender } from "./statementMender.js";
 import { OpenTransaction } from "./OpenTransaction.js";
 import { Pool } from "./Pool.js";
 import { Replicas } from "./Replicas.js";
@@ -57,9 +57,9 @@ export class Database {
       size: options.poolSize,
       waitMs: options.poolWaitMs,
     };
-    const mendSql = keepDigits(description);
+    const mend = statementMender(description);
     const createClient = (run: Run): Client => {
-      const adapter = createAdapter({ schema, mendSql, run, takeTransaction: () => this.takeOffer() });
+      const adapter = createAdapter({ schema, mend, run, takeTransaction: () => this.takeOffer() });
       return new options.client({ adapter, errorFormat: "minimal" } as never) as Client;
     };
 

@@ -9,9 +9,6 @@ export interface PoolOptions extends ConnectionOptions {
   readonly waitMs: number;
 }
 
-/** Renewing connections also renews which statements they have prepared. */
-const LIFETIME_SECONDS = 30 * 60;
-
 /** The connections to one server. */
 export class Pool implements Sql {
   private readonly pool: pg.Pool;
@@ -27,7 +24,6 @@ export class Pool implements Sql {
       max: options.size,
       connectionTimeoutMillis: options.waitMs,
       idleTimeoutMillis: 60_000,
-      maxLifetimeSeconds: LIFETIME_SECONDS,
       keepAlive: true,
     });
     // An idle connection that drops is simply replaced.
@@ -60,7 +56,7 @@ export class Pool implements Sql {
 
   release(connection: Connection): void {
     connection.unlimited = false;
-    connection.client.release(connection.broken);
+    connection.client.release(connection.broken || connection.worn);
   }
 
   /** Runs one statement outside any transaction. */

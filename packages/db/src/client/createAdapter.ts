@@ -1,4 +1,3 @@
-import { textOfExactInstant } from "@facet/model";
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
 import pg from "pg";
@@ -8,7 +7,7 @@ export type Run = (config: pg.QueryConfig) => Promise<pg.QueryResult>;
 
 export interface AdapterOptions {
   readonly schema: string;
-  readonly mendSql: (sql: string) => string;
+  readonly mend: (query: SqlQuery) => SqlQuery;
   /** Runs a statement outside any transaction. */
   readonly run: Run;
   /** Gives the open transaction that Prisma is being asked to join. */
@@ -19,7 +18,7 @@ export interface AdapterOptions {
 const BOUNDARIES = new Set(["BEGIN", "COMMIT", "ROLLBACK"]);
 
 /** Prisma's PostgreSQL adapter, for its mapping of types, with every statement sent through Facet's connections. */
-export function createAdapter({ schema, mendSql, run, takeTransaction }: AdapterOptions): SqlDriverAdapterFactory {
+export function createAdapter({ schema, mend, run, takeTransaction }: AdapterOptions): SqlDriverAdapterFactory {
   const ignore = (): void => undefined;
   const joinTransaction = (): object => {
     const runInside = takeTransaction();
@@ -36,7 +35,7 @@ export function createAdapter({ schema, mendSql, run, takeTransaction }: Adapter
 
   function mended<Q extends SqlQueryable>(queryable: Q): Q {
     const queryRaw = queryable.queryRaw.bind(queryable);
-    queryable.queryRaw = (query) => queryRaw(withExactInstants({ ...query, sql: mendSql(query.sql) }));
+    queryable.queryRaw = (query) => queryRaw(mend(query));
     return queryable;
   }
 
@@ -59,17 +58,4 @@ function readingMoney(config: pg.QueryConfig): pg.QueryConfig {
     oid === Number(pg.types.builtins.MONEY) ? moneyText : types?.getTypeParser(oid, format);
   config.types = { getTypeParser } as pg.CustomTypesConfig;
   return config;
-}
-
-/** Swaps each stand-in of `exactInstant` for its text, typed so that the adapter leaves it alone. */
-function withExactInstants(query: SqlQuery): SqlQuery {
-  query.argTypes.forEach(({ scalarType }, index) => {
-    const value = query.args[index];
-    if (scalarType !== "datetime" || !(typeof value === "string" || value instanceof Date)) return;
-    const text = textOfExactInstant(value);
-    if (text === undefined) return;
-    query.args = query.args.with(index, text);
-    query.argTypes = query.argTypes.with(index, { scalarType: "string", arity: "scalar" });
-  });
-  return query;
 }

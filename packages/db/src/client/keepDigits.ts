@@ -1,5 +1,4 @@
 import { quoteName, tableName, type Description } from "@facet/model";
-import { LRUCache } from "lru-cache";
 
 const NAME = String.raw`"(?:[^"]|"")+"`;
 /** A row's JSON object, up to the table that it is read from: in Prisma's SQL, always the next one named. */
@@ -21,7 +20,7 @@ export function keepDigits(description: Description): (sql: string) => string {
     if (entries.length > 0) casts.set(tableName(model), new Map(entries));
   }
 
-  const mend = (sql: string): string =>
+  return (sql) =>
     sql.replace(OBJECT, (object, table: string) => {
       const columns = casts.get(table);
       if (columns === undefined) return object;
@@ -30,11 +29,4 @@ export function keepDigits(description: Description): (sql: string) => string {
         return cast === undefined ? member : start + cast;
       });
     });
-  const mended = new LRUCache<string, string>({
-    max: 1_000,
-    maxSize: 4e6,
-    sizeCalculation: (sql) => sql.length,
-    memoMethod: mend,
-  });
-  return (sql) => (casts.size > 0 && sql.includes("JSONB_BUILD_OBJECT(") ? mended.memo(sql) : sql);
 }
