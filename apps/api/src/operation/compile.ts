@@ -13,7 +13,7 @@ export type Compiled = (
 const LARGEST = 300;
 const ANY_VALUE = parseType("JSON");
 
-/** Compiles a query with graphql-jit, where that is sure to answer as graphql-js does. It takes coerced variables. */
+/** Compiles an operation with graphql-jit, where that is sure to answer as graphql-js does. It takes coerced variables. */
 export function compile(
   schema: GraphQLSchema,
   document: DocumentNode,
@@ -21,8 +21,10 @@ export function compile(
   limits: Limits,
 ): Compiled | undefined {
   // graphql-jit carries on with a mutation's fields after one has failed.
-  if (operation.operation !== OperationTypeNode.QUERY || checkShape(document, limits) > LARGEST || !isPlain(document))
-    return undefined;
+  const { selections } = operation.selectionSet;
+  const serial =
+    operation.operation === OperationTypeNode.MUTATION && (selections.length > 1 || selections[0]?.kind !== Kind.FIELD);
+  if (serial || checkShape(document, limits) > LARGEST || !isPlain(document)) return undefined;
 
   // Variables are typed as JSON, which passes them through, so that only graphql-js ever reads a caller's input.
   const variableDefinitions = operation.variableDefinitions?.map((node) => ({

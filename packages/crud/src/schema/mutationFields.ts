@@ -7,13 +7,13 @@ import {
   type ModelDescription,
   type Row,
 } from "@facet/model";
-import { completeRows, keyFilter, keyText, parseWhere, planOf, selectionOf, type Plan } from "@facet/select";
+import { keyFilter, keyText, parseWhere, planOf, selectionOf, type Plan } from "@facet/select";
 import { GraphQLBoolean, GraphQLInt, GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
 import { bulkFilter } from "../resolve/bulkFilter.js";
 import { keyReader, type GivenKey } from "../resolve/keyArguments.js";
 import { WriteData } from "../resolve/writeData.js";
-import { deleteAndReturn, readWritten } from "../resolve/writtenRow.js";
+import { createAndReturn, deleteAndReturn, readWritten } from "../resolve/writtenRow.js";
 import { writeRule } from "../write/prepareWrite.js";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
@@ -62,7 +62,8 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
       allowedTo("create", {
         type: row,
         args: { data: { type: required(create) } },
-        resolve: (_, args, context, info) => createAndReturn(context, planFor(context, info), dataOf(context, args)),
+        resolve: (_, args, context, info) =>
+          createAndReturn(context, planFor(context, info), dataOf(context, args), info),
       }),
     update: () =>
       update &&
@@ -142,19 +143,6 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         }),
       }),
   });
-}
-
-/** Where the selection is only columns, and nothing can change or hide them afterwards, the INSERT returns them. */
-async function createAndReturn(context: RequestContext, plan: Plan, data: Row): Promise<Row> {
-  const { scope, writer } = context;
-  const { model } = plan;
-  const settled = !model.hooks.afterCreate && model.relations.every(({ property }) => !(property in data));
-  const direct = settled && plan.steps.length === 0 && scope.access.rows(model, "read") === true;
-  const returning = direct ? model.columns.filter(({ property }) => property in plan.first.select) : [];
-  const row = await writer.create(model, data, "data", returning);
-  if (!direct) return readWritten(context, plan, row);
-  await completeRows(scope, plan, [row]);
-  return row;
 }
 
 /** A row that an upsert creates gets the key that it was sought by, unless the caller may not choose that key. */

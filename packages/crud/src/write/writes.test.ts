@@ -91,6 +91,22 @@ test.each([
   ]);
 });
 
+test("a create that stands alone is one statement, and history still names its caller", async () => {
+  const create = (name, fields) => `mutation { createBeast(data: { name: "${name}", description: "" }) { ${fields} } }`;
+  expect(await api.statementsOf(create("Alone", "id name"))).toEqual([expect.stringMatching(/^INSERT/)]);
+  expect(await api.data("{ facetHistory(first: 1) { entries { actor } } }")).toEqual({
+    facetHistory: { entries: [{ actor: "FACET_ADMIN_KEY" }] },
+  });
+  expect((await api.statementsOf(create("Resolved", "nodeId"))).map((sql) => sql.split(" ")[0])).toEqual([
+    "BEGIN",
+    "INSERT",
+    "COMMIT",
+  ]);
+  expect(await api.sql("SELECT current_setting('facet.actor', true) AS actor")).not.toEqual([
+    { actor: "FACET_ADMIN_KEY" },
+  ]);
+});
+
 test("bulk writes count their rows", async () => {
   expect(
     await api.data(`mutation {

@@ -77,14 +77,15 @@ export class Database {
   /** Commits when `work` resolves, and rolls back when it rejects. `actor` is who history says made the changes. */
   async transaction<T>(actor: string, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T> {
     const connection = await this.pool.acquire();
-    const open = new OpenTransaction(connection);
+    const open = new OpenTransaction(connection, options, actor.replaceAll("\0", ""));
     const withClient: Transaction["withClient"] = (use) =>
       open.withClient(use).catch((error: unknown) => {
         throw error instanceof Error && "severity" in error ? this.translate(error, "COPY") : error;
       });
     try {
-      await open.begin(options, actor);
-      const result = await this.join(open, (prisma) => work({ prisma, sql: open, withClient }));
+      const result = await this.join(open, (prisma) =>
+        work({ prisma, sql: open, withClient, endWithInsert: () => open.endWithInsert() }),
+      );
       await open.commit();
       return result;
     } catch (error) {

@@ -5,24 +5,29 @@ import type { Connection } from "./Connection.js";
 /** A transaction on one connection. Its statements take turns, and none can slip in after its end. */
 export class OpenTransaction implements Sql {
   private last: Promise<unknown> = Promise.resolve();
+  private beginning: Promise<void> | undefined;
   private ended = false;
+  private oneInsert = false;
 
-  constructor(private readonly connection: Connection) {}
+  /** `actor` is who history says made the changes. BEGIN is sent when the first statement needs it. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly options: TransactionOptions,
+    private readonly actor: string,
+  ) {}
 
-  /** `actor` is who history says made the changes. */
-  async begin({ snapshot, unlimited }: TransactionOptions, actor: string): Promise<void> {
-    const statements = [
-      snapshot ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" : "BEGIN ISOLATION LEVEL READ COMMITTED",
-    ];
-    // One round trip for all of these rules out parameters.
-    if (!snapshot) statements.push(`SET LOCAL facet.actor = ${pg.escapeLiteral(actor.replaceAll("\0", ""))}`);
-    if (unlimited)
-      statements.push("SET LOCAL statement_timeout = 0", "SET LOCAL idle_in_transaction_session_timeout = 0");
-    await this.connection.query({ text: statements.join("; ") });
-    this.connection.unlimited = unlimited ?? false;
+  endWithInsert(): void {
+    this.oneInsert = true;
   }
 
   run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
+    const { text, values = [] } = config;
+    if (this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(text)) {
+      this.ended = true;
+      // History's trigger fires after the statement has made its result, so it finds the actor set.
+      const named = `${text}, set_config('facet.actor', $${values.length + 1}, true) AS "$actor"`;
+      return this.connection.query<R>({ ...config, text: named, values: [...values, this.actor] }, prepare);
+    }
     return this.inTurn(() => this.connection.query<R>(config, prepare));
   }
 
@@ -35,6 +40,7 @@ export class OpenTransaction implements Sql {
   }
 
   async commit(): Promise<void> {
+    if (!this.beginning) return void (this.ended = true);
     const { command } = await this.end("COMMIT");
     // PostgreSQL answers COMMIT with ROLLBACK when a statement failed and the code carried on.
     if (command !== "COMMIT")
@@ -42,7 +48,7 @@ export class OpenTransaction implements Sql {
   }
 
   async rollBack(): Promise<void> {
-    if (this.ended || this.connection.broken) this.ended = true;
+    if (!this.beginning || this.ended || this.connection.broken) this.ended = true;
     else await this.end("ROLLBACK").catch(() => (this.connection.broken = true));
   }
 
@@ -54,8 +60,27 @@ export class OpenTransaction implements Sql {
 
   private inTurn<T>(work: () => Promise<T>): Promise<T> {
     if (this.ended) return Promise.reject(new Error("The transaction has ended. Await every call made in it."));
-    const result = this.last.then(work, work);
+    const began = (this.beginning ??= this.begin());
+    const inside = (): Promise<T> => began.then(work);
+    const result = this.last.then(inside, inside);
     this.last = result;
     return result;
+  }
+
+  private async begin(): Promise<void> {
+    const { snapshot, unlimited = false } = this.options;
+    const statements = [`BEGIN ISOLATION LEVEL ${snapshot ? "REPEATABLE READ READ ONLY" : "READ COMMITTED"}`];
+    // One round trip for all of these rules out parameters.
+    if (!snapshot) statements.push(`SET LOCAL facet.actor = ${pg.escapeLiteral(this.actor)}`);
+    if (unlimited)
+      statements.push("SET LOCAL statement_timeout = 0", "SET LOCAL idle_in_transaction_session_timeout = 0");
+    try {
+      await this.connection.query({ text: statements.join("; ") });
+    } catch (error) {
+      // It may be half-way into the transaction, and nothing more will be sent on it.
+      this.connection.broken = true;
+      throw error;
+    }
+    this.connection.unlimited = unlimited;
   }
 }

@@ -9,8 +9,12 @@ function signature(terms: readonly OrderTerm[]): string {
 
 /** Returns the function that writes a row's cursor: its sort values, which outlive the row itself. */
 export function cursorWriter(terms: readonly OrderTerm[]): (row: Row) => string {
-  const order = signature(terms);
-  return (row) => Buffer.from(JSON.stringify([order, ...terms.map((term) => textOf(term, row))])).toString("base64url");
+  const start = `[${JSON.stringify(signature(terms))}`;
+  return (row) => {
+    let json = start;
+    for (const term of terms) json += `,${JSON.stringify(textOf(term, row))}`;
+    return Buffer.from(`${json}]`).toString("base64url");
+  };
 }
 
 function textOf({ via, column }: OrderTerm, row: Row): string | null {
