@@ -20,5 +20,8 @@ export default defineConfig(
       "max-lines": ["error", 300],
     },
   },
-  { files: ["**/*.test.{ts,tsx}", "test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["**/*.test.{ts,tsx}", "test/**", "apps/admin/test/**"],
+    rules: { "@typescript-eslint/no-explicit-any": "off" },
+  },
 );

@@ -50,6 +50,20 @@ catalog:
   "graphql-sse": ^2.6.1
   "graphql-ws": ^6.4.3
   "graphql-yoga": ^5.24.0
+  "@tanstack/react-query": ^5.83.0
+  "@types/react": ^19.2.0
+  "@types/react-dom": ^19.2.0
+  "axe-core": ^4.14.1
+  "downshift": ^9.5.0
+  "lucide-react": ^1.94.0
+  "playwright-core": ^1.66.1
+  "ra-core": ^5.15.7
+  "react": ^19.3.1
+  "react-dom": ^19.3.1
+  "react-hook-form": ^7.72.0
+  "react-router": ^7.18.8
+  "react-router-dom": ^7.18.8
+  "vite": ^8.4.4
   "iconv-lite": ^0.7.3
   "jose": ^6.3.1
   "lru-cache": ^11.6.0

@@ -10,6 +10,7 @@ import { Router } from "./http/Router.js";
 import { keepHouse } from "./keepHouse.js";
 import { serveWebSockets } from "./live/serveWebSockets.js";
 import { Streams } from "./live/Streams.js";
+import { adminRoutes } from "./routes/adminRoutes.js";
 import { createYoga } from "./routes/createYoga.js";
 import { graphqlRoutes } from "./routes/graphqlRoutes.js";
 import { healthRoutes } from "./routes/healthRoutes.js";
@@ -32,7 +33,7 @@ const DRAIN_MS = 25_000;
 /** Longer than load balancers keep an idle connection, or one would reuse it just as it is closed. */
 const KEEP_ALIVE_MS = 65_000;
 
-export async function serve(facet: Facet, _options: ServeOptions = {}): Promise<RunningServer> {
+export async function serve(facet: Facet, options: ServeOptions = {}): Promise<RunningServer> {
   const { host, port, basePath } = facet.settings;
   const gate = new Gate(facet);
   const streams = new Streams(gate.authenticator);
@@ -44,6 +45,7 @@ export async function serve(facet: Facet, _options: ServeOptions = {}): Promise<
     ...graphqlRoutes(facet, yoga),
     ...healthRoutes(facet, metrics, () => closing !== undefined),
     ...transferRoutes(facet),
+    ...adminRoutes(options.adminAssets),
     ...moduleRoutes(facet),
   ]);
   const handle = requestHandler(facet, router, gate, metrics);

@@ -6,6 +6,7 @@ import type { GraphQLSchema } from "graphql";
 import { federationExtension } from "./federationExtension.js";
 import { historyExtension } from "./historyExtension.js";
 import { keysExtension } from "./keysExtension.js";
+import { modelsExtension } from "./modelsExtension.js";
 
 const SCALARS = [
   BigIntScalar,
@@ -33,6 +34,7 @@ export async function buildApi(
   const extensions = [
     keysExtension,
     historyExtension,
+    modelsExtension,
     ...config.modules.flatMap(({ sdl }) => sdl ?? []),
     ...(config.federation ? [federationExtension(description)] : []),
   ];

@@ -1,0 +1,23 @@
+import type { Values } from "../model/Model.js";
+import { ApiError, type ErrorBody } from "./ApiError.js";
+import { send } from "./send.js";
+
+interface Options {
+  signal?: AbortSignal;
+  secret?: string;
+}
+
+/** Runs an operation. A field that the caller may not read on some row is undefined there, where null is a value. */
+export async function ask<T>(query: string, variables?: Values, { signal, secret }: Options = {}): Promise<T> {
+  const body = JSON.stringify({ query, variables });
+  const init = { method: "POST", headers: { "content-type": "application/json" }, body, signal };
+  const response = await send("graphql", init, secret);
+  const { data, errors = [] } = (await response.json()) as { data?: Values | null; errors?: ErrorBody[] };
+  for (const error of errors) {
+    const { path = [], extensions } = error;
+    const holder = path.slice(0, -1).reduce((value, step) => value?.[step] as Values | undefined, data);
+    if (extensions?.code !== "FORBIDDEN" || path.length < 2 || !holder) throw new ApiError(error);
+    delete holder[path.at(-1) as string];
+  }
+  return data as T;
+}

@@ -1,0 +1,23 @@
+/** Several servers may share an origin under different prefixes. */
+const NAME = `facet.credential ${location.pathname}`;
+
+/** The key or token that every request carries. */
+export const credential = Object.assign(new EventTarget(), {
+  read: (): string | null => sessionStorage.getItem(NAME) ?? localStorage.getItem(NAME),
+  keep(secret: string, lasting: boolean): void {
+    credential.forget();
+    (lasting ? localStorage : sessionStorage).setItem(NAME, secret);
+  },
+  forget(): void {
+    sessionStorage.removeItem(NAME);
+    localStorage.removeItem(NAME);
+  },
+  /** Takes the key out of a sign-in link, and so out of the address bar and the tab's history. */
+  takeFromAddress(): boolean {
+    const key = location.hash.startsWith("#key=") && new URLSearchParams(location.hash.slice(1)).get("key");
+    if (!key) return false;
+    history.replaceState(null, "", `${location.pathname}#/`);
+    credential.keep(key, true);
+    return true;
+  },
+});

@@ -1,0 +1,36 @@
+import type { SortPayload } from "ra-core";
+import { fieldNamed, selectionOf } from "../model/fieldSets.js";
+import type { Field, Model, Values } from "../model/Model.js";
+import { literal, Word } from "./literal.js";
+
+interface Request {
+  where: Values;
+  sort?: SortPayload;
+  fields: readonly Field[];
+  take: number;
+  skip: number;
+}
+
+/** A relation sorts by the name that it is shown under. */
+export function sortsBy(field: Field): Field[] {
+  if (!field.sortable) return [];
+  const { target } = field;
+  return target ? (target.naming.length > 0 ? target.naming : target.key).filter((part) => part.sortable) : [field];
+}
+
+/** The query for a page of a list. People read it too, in GraphiQL. */
+export function listQuery(model: Model, { where, sort, fields, take, skip }: Request): string {
+  const sorted = fieldNamed(model, sort?.field);
+  const direction = new Word(sort?.order === "DESC" ? "desc" : "asc");
+  const orderBy = (sorted ? sortsBy(sorted) : []).map(({ name }) =>
+    sorted?.target ? { [sorted.name]: { [name]: direction } } : { [name]: direction },
+  );
+  const given = [
+    Object.keys(where).length > 0 && `where: ${literal(where)}`,
+    orderBy.length > 0 && `orderBy: ${literal(orderBy)}`,
+    `take: ${take}`,
+    skip > 0 && `skip: ${skip}`,
+  ].filter(Boolean);
+  const selection = selectionOf(model, fields).join("\n    ");
+  return `query ${model.name}List {\n  ${model.operations.list}(\n    ${given.join("\n    ")}\n  ) {\n    ${selection}\n  }\n}\n`;
+}

@@ -1,0 +1,54 @@
+import pluralize from "pluralize";
+import type { Field, Model } from "../model/Model.js";
+import { humanize } from "../model/wording.js";
+import { ask } from "./ask.js";
+
+export interface Session {
+  caller: { label: string; roles: string[] };
+  admin: boolean;
+  models: Model[];
+}
+
+type Described = Omit<Model, "key"> & { key: string[] };
+
+const QUERY = `query DashboardSession {
+  facetCaller { label roles }
+  facetModels {
+    name module description key history hiddenCascades
+    operations { lookup list count create update delete updateMany deleteMany changed }
+    inputs { where create update }
+    fields {
+      name description kind type columnType enumValues list required keyArgument
+      filters sortable creatable neededToCreate updatable
+      relation { opposite foreignKey references onDelete countField mayBeForbidden }
+    }
+  }
+}`;
+
+/** Finds out who a credential belongs to, and what they can work with. */
+export async function loadSession(secret: string): Promise<Session> {
+  const answer = await ask<{ facetCaller: Session["caller"]; facetModels: Described[] }>(QUERY, {}, { secret });
+  const models = answer.facetModels.map((model): Model => {
+    const fields = model.fields.map((field) => ({ ...field, label: humanize(field.name) }));
+    const label = humanize(model.name);
+    const key = model.key.flatMap((name) => fields.filter((field) => field.name === name));
+    return { ...model, label, plural: pluralize(label), fields, key, naming: namingFields(fields) };
+  });
+  for (const field of models.flatMap(({ fields }) => fields)) {
+    if (field.relation) field.target = models.find(({ name }) => name === field.type);
+  }
+  return { caller: answer.facetCaller, admin: answer.facetCaller.roles.includes("admin"), models };
+}
+
+function namingFields(fields: Field[]): Field[] {
+  const foreign = fields.flatMap(({ relation }) => relation?.foreignKey ?? []);
+  const texts = fields.filter(
+    ({ name, filters }) => filters.includes("endsWith") && !filters.includes("path") && !foreign.includes(name),
+  );
+  const find = (pattern: RegExp): Field[] => texts.filter(({ label }) => pattern.test(label));
+  const person = [...find(/^(first|given) name$/i), ...find(/^(last|family) name$|^surname$/i)];
+  if (person.length === 2) return person;
+  const likely = [/^name$/i, /^(title|label|subject)$/i, /name$/i, /^(email|slug|code)$/i].flatMap(find);
+  const natural = texts.filter(({ keyArgument, name }) => keyArgument !== null && name !== "id");
+  return [...likely, ...natural].slice(0, 1);
+}

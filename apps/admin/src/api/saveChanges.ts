@@ -1,0 +1,52 @@
+import { selectionOf } from "../model/fieldSets.js";
+import type { Field, Model, Values } from "../model/Model.js";
+import { idOf, keyFilter } from "../model/rowIdentity.js";
+import { ApiError } from "./ApiError.js";
+import { dataOf, rows, type Changes } from "./rows.js";
+
+export interface Clash {
+  field: Field;
+  theirs: unknown;
+  yours: unknown;
+}
+
+export type Outcome = { saved: Values } | { clashes: Clash[]; current: Values };
+
+export function isSame({ target }: Field, a: unknown, b: unknown): boolean {
+  const text = (value: unknown): string => (target && value ? idOf(target, value as Values) : JSON.stringify(value));
+  return text(a) === text(b);
+}
+
+/** Writes the changes, unless one of their fields no longer has the value that the user saw. */
+export async function saveChanges(model: Model, seen: Values, changes: Changes): Promise<Outcome> {
+  const fields = [...changes.keys()];
+
+  async function compare(): Promise<{ clashes: Clash[]; current: Values }> {
+    const current = await rows.read(model, seen, selectionOf(model, fields));
+    if (!current) throw new Error("This row has been deleted, or you may no longer see it. Nothing was saved.");
+    const clashes = fields
+      .map((field) => ({ field, theirs: current[field.name], yours: changes.get(field) }))
+      .filter(({ field, theirs, yours }) => !isSame(field, theirs, seen[field.name]) && !isSame(field, theirs, yours));
+    return { clashes, current };
+  }
+
+  // Reading first covers the fields that no filter can test; the guard covers the moment between reading and writing.
+  const before = await compare();
+  if (before.clashes.length > 0) return before;
+  const guard = Object.fromEntries(fields.flatMap((field) => guardOf(field, before.current[field.name])));
+  try {
+    return { saved: await rows.update(model, seen, dataOf(changes), guard) };
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.details.code !== "CONFLICT" || error.details.fields) throw error;
+    const after = await compare();
+    if (after.clashes.length > 0) return after;
+    // Some stored values do not equal their own JSON, such as a long number inside a JSON column.
+    return { saved: await rows.update(model, seen, dataOf(changes)) };
+  }
+}
+
+function guardOf({ name, target, filters }: Field, value: unknown): [string, Values][] {
+  if (value === undefined) return [];
+  if (target && filters.includes("is")) return [[name, { is: value && keyFilter(target, value as Values) }]];
+  return filters.includes("equals") ? [[name, { equals: value }]] : [];
+}

@@ -1,0 +1,20 @@
+import { ApiError, type ErrorBody } from "./ApiError.js";
+import { credential } from "./credential.js";
+
+export function serverUrl(path: string): URL {
+  return new URL(`../${path}`, location.href);
+}
+
+/** Sends a request as the signed-in caller, or with a credential that is being tried. */
+export async function send(path: string, init: RequestInit = {}, secret = credential.read()): Promise<Response> {
+  const headers = { ...init.headers, authorization: `Bearer ${secret}` };
+  const response = await fetch(serverUrl(path), { ...init, headers }).catch((error: unknown) => {
+    if (init.signal?.aborted) throw error;
+    const message = "The server cannot be reached. Check the connection, then try again.";
+    throw new ApiError({ message, extensions: { code: "UNAVAILABLE" } });
+  });
+  if (response.ok) return response;
+  if (response.status === 401 && secret === credential.read()) credential.dispatchEvent(new Event("refused"));
+  const body = (await response.json().catch(() => ({}))) as { errors?: ErrorBody[] };
+  throw new ApiError(body.errors?.[0] ?? { message: `The server answered with status ${response.status}. Try again.` });
+}

@@ -1,0 +1,110 @@
+import { Plus, X } from "lucide-react";
+import { useState, type ChangeEvent, type ReactNode } from "react";
+import type { Draft } from "../model/draft.js";
+import type { Field, Values } from "../model/Model.js";
+import { isNumeric, isProse, shapeOf } from "../model/shapeOf.js";
+import { IconButton } from "../ui/IconButton.js";
+import { RowPicker } from "./RowPicker.js";
+
+export interface ControlProps {
+  id?: string;
+  "aria-label"?: string;
+  "aria-invalid"?: boolean;
+  "aria-describedby"?: string;
+}
+
+interface Props<T> {
+  field: Field;
+  draft: T;
+  onChange: (draft: T) => void;
+  control: ControlProps;
+}
+
+const PICKERS: Partial<Record<string, string>> = { instant: "datetime-local", date: "date", time: "time" };
+/** What a date or time input holds while some of its parts are blank. It must not pass for a cleared value. */
+const UNFINISHED = "unfinished";
+
+/** The input that suits a field's type. */
+export function Control({ field, draft, onChange, control }: Props<Draft>): ReactNode {
+  if (field.target)
+    return <RowPicker model={field.target} value={draft as Values | null} onChange={onChange} control={control} />;
+  if (!Array.isArray(draft))
+    return <Single field={field} draft={draft as string} onChange={onChange} control={control} />;
+  return (
+    <div className="list-input" role="group" aria-label={field.label}>
+      {draft.map((item, index) => (
+        <div key={index}>
+          <Single
+            field={field}
+            draft={item}
+            onChange={(text) => onChange(draft.with(index, text))}
+            control={{ ...control, id: undefined, "aria-label": `${field.label} ${index + 1}` }}
+          />
+          <IconButton
+            icon={X}
+            label={`Remove ${field.label} ${index + 1}`}
+            onClick={() => onChange(draft.toSpliced(index, 1))}
+          />
+        </div>
+      ))}
+      <button type="button" className="button" onClick={() => onChange([...draft, ""])}>
+        <Plus />
+        Add an item
+      </button>
+    </div>
+  );
+}
+
+function Single({ field, draft, onChange, control }: Props<string>): ReactNode {
+  const shape = shapeOf(field);
+  // A one-line input would drop the line breaks of a value that has some.
+  const [startedLong] = useState(draft.length > 120 || draft.includes("\n"));
+  const bound = {
+    ...control,
+    value: draft,
+    onChange: (event: ChangeEvent<{ value: string }>) => onChange(event.target.value),
+  };
+
+  if (shape === "enum" || shape === "boolean") {
+    const options =
+      shape === "enum"
+        ? field.enumValues.map((value) => [value, value])
+        : [
+            ["true", "Yes"],
+            ["false", "No"],
+          ];
+    return (
+      <select {...bound}>
+        {(draft === "" || !field.required) && <option value="">—</option>}
+        {options.map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  if (shape === "json" || shape === "bytes") return <textarea {...bound} className="json" spellCheck={false} />;
+  if (isProse(field) || startedLong || draft.includes("\n")) return <textarea {...bound} />;
+  const type = PICKERS[shape];
+  if (!type) return <input {...bound} autoComplete="off" className={isNumeric(field) ? "short" : undefined} />;
+  const read = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    if (currentTarget.validity.badInput) onChange(UNFINISHED);
+    else if (currentTarget.value !== "" || draft !== "") onChange(currentTarget.value);
+  };
+  const step = shape === "date" ? undefined : draft.includes(".") ? 0.001 : 1;
+  // Blanking the last part fires no change, since the value was already empty.
+  const onKeyUp = (event: { currentTarget: HTMLInputElement }): unknown =>
+    event.currentTarget.value === "" && read(event);
+  return (
+    <input
+      {...control}
+      className="short"
+      type={type}
+      step={step}
+      value={draft === UNFINISHED ? "" : draft}
+      onChange={read}
+      onKeyUp={onKeyUp}
+    />
+  );
+}

@@ -1,0 +1,56 @@
+import { useId, type ReactNode } from "react";
+import type { Draft } from "../model/draft.js";
+import type { Field, Values } from "../model/Model.js";
+import { shapeOf } from "../model/shapeOf.js";
+import { RowLink } from "../ui/Value.js";
+import { Control } from "./Control.js";
+
+interface Props {
+  field: Field;
+  draft: Draft;
+  onChange: (draft: Draft) => void;
+  problem?: string;
+  changed?: boolean;
+  note?: string;
+}
+
+const FORMATS: Partial<Record<string, string>> = {
+  instant: "In UTC.",
+  time: "In UTC.",
+  json: "JSON.",
+  bytes: "Base64.",
+};
+
+export function FieldRow({ field, draft, onChange, problem, changed, note }: Props): ReactNode {
+  const id = useId();
+  const hint = [field.description, FORMATS[shapeOf(field)]].filter(Boolean).join(" ");
+  return (
+    <div className="field" data-changed={changed}>
+      <div>
+        <label htmlFor={id}>{field.label}</label>
+        {note && <span className="hint">{note}</span>}
+      </div>
+      <div>
+        <Control
+          field={field}
+          draft={draft}
+          onChange={onChange}
+          control={{ id, "aria-invalid": !!problem, "aria-describedby": `${id}-about` }}
+        />
+        <div id={`${id}-about`}>
+          {problem && (
+            <p className="problem" role="alert">
+              {problem}
+            </p>
+          )}
+          {hint && <p className="hint">{hint}</p>}
+        </div>
+        {field.target && draft && (
+          <p className="hint">
+            Open <RowLink model={field.target} values={draft as Values} />
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

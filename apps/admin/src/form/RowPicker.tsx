@@ -1,0 +1,85 @@
+import { useCombobox } from "downshift";
+import { ChevronsUpDown, X } from "lucide-react";
+import { useDebouncedEvent, useGetList } from "ra-core";
+import { useState, type ReactNode } from "react";
+import type { Model, Row, Values } from "../model/Model.js";
+import { keyText, labelOf } from "../model/rowIdentity.js";
+import { lower } from "../model/wording.js";
+import { IconButton } from "../ui/IconButton.js";
+import type { ControlProps } from "./Control.js";
+
+interface Props {
+  model: Model;
+  value: Values | null;
+  onChange: (value: Values | null) => void;
+  control: ControlProps;
+}
+
+/** Chooses a row by searching the server for its name or its key. */
+export function RowPicker({ model, value, onChange, control }: Props): ReactNode {
+  const [open, setOpen] = useState(false);
+  const [typed, setTyped] = useState<string>();
+  const [q, setQ] = useState("");
+  const search = useDebouncedEvent(setQ, 200);
+  const columns = model.naming.map(({ name }) => name);
+  const searched = columns.length > 0 ? [...columns, ...model.key.map(({ name }) => name)] : undefined;
+  const { data, pageInfo, error } = useGetList<Row>(
+    model.name,
+    {
+      filter: { q },
+      pagination: { page: 1, perPage: 20 },
+      sort: { field: "", order: "ASC" },
+      meta: { columns, searched },
+    },
+    { enabled: open && model.operations.list !== null },
+  );
+  const items = q === (typed ?? "") ? data : undefined;
+
+  const box = useCombobox<Row>({
+    items: items ?? [],
+    inputId: control.id,
+    inputValue: typed ?? (value ? labelOf(model, value) : ""),
+    selectedItem: null,
+    itemToString: (row) => (row ? labelOf(model, row.values) : ""),
+    onSelectedItemChange: ({ selectedItem }) => selectedItem && onChange(selectedItem.values),
+    onIsOpenChange({ isOpen }) {
+      setOpen(isOpen);
+      if (isOpen) return;
+      setTyped(undefined);
+      search("");
+    },
+  });
+  const input = box.getInputProps({
+    ...control,
+    "aria-labelledby": undefined,
+    placeholder: `Search ${lower(model.plural)}`,
+    onFocus: (event) => event.currentTarget.select(),
+    onChange: ({ currentTarget }) => (setTyped(currentTarget.value), search(currentTarget.value)),
+  });
+  const note =
+    error?.message ??
+    (!items ? "Searching…" : items.length === 0 ? "Nothing matches." : pageInfo?.hasNextPage && "Type to find others.");
+
+  return (
+    <div className="picker">
+      <input {...input} />
+      {value ? (
+        <IconButton icon={X} label={`Clear the ${lower(model.label)}`} onClick={() => onChange(null)} />
+      ) : (
+        <ChevronsUpDown />
+      )}
+      <div className="options" hidden={!box.isOpen}>
+        <ul {...box.getMenuProps({ "aria-label": model.plural, "aria-labelledby": undefined })}>
+          {box.isOpen &&
+            items?.map((item, index) => (
+              <li key={item.id} data-active={box.highlightedIndex === index} {...box.getItemProps({ item, index })}>
+                <span>{labelOf(model, item.values)}</span>
+                <span className="muted">{keyText(model, item.values)}</span>
+              </li>
+            ))}
+        </ul>
+        {note && <p className="hint">{note}</p>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import type { Changes } from "../api/rows.js";
+import { saveChanges, type Outcome } from "../api/saveChanges.js";
+import type { Model, Values } from "../model/Model.js";
+import { useWrite } from "../ui/useWrite.js";
+import { ClashDialog } from "./ClashDialog.js";
+
+interface Edit {
+  seen: Values;
+  /** A function, so that a bad draft fails as the write does. */
+  changes: () => Changes;
+}
+
+interface Saving {
+  save: (edit: Edit) => void;
+  reset: () => void;
+  busy: boolean;
+  error: Error | null;
+  /** The dialog that settles a clash, when there is one. */
+  dialog: ReactNode;
+}
+
+/** Saves an edit of a row, and lets the user choose where someone else has changed the same fields. */
+export function useSave(model: Model, onSaved: (key: Values) => void): Saving {
+  const write = useWrite(
+    async ({ seen, changes }: Edit): Promise<Outcome> =>
+      changes().size > 0 ? saveChanges(model, seen, changes()) : { saved: seen },
+    (outcome) => "saved" in outcome && onSaved(outcome.saved),
+  );
+  const { data, variables, mutate, reset } = write;
+  const dialog = data && "clashes" in data && (
+    <ClashDialog
+      clashes={data.clashes}
+      onClose={reset}
+      onSettle={(kept) =>
+        mutate({
+          seen: { ...variables.seen, ...data.current },
+          changes: () => new Map([...variables.changes()].filter(([field]) => !kept.includes(field))),
+        })
+      }
+    />
+  );
+  return { save: mutate, reset, busy: write.isPending, error: write.error, dialog };
+}

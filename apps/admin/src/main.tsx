@@ -1,0 +1,13 @@
+import { createRoot } from "react-dom/client";
+import { credential } from "./api/credential.js";
+import { App } from "./shell/App.js";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/shell.css";
+import "./styles/data.css";
+
+credential.takeFromAddress();
+// A sign-in link may be pasted into a tab that is already open. This listener runs before the router's.
+addEventListener("popstate", () => credential.takeFromAddress() && location.reload());
+
+createRoot(document.getElementById("root") as HTMLElement).render(<App />);

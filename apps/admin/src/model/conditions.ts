@@ -1,0 +1,86 @@
+import { Word } from "../api/literal.js";
+import { fromText } from "./draft.js";
+import { fieldNamed } from "./fieldSets.js";
+import type { Field, Model, Values } from "./Model.js";
+import { keyFilter, keyOf } from "./rowIdentity.js";
+import { shapeOf } from "./shapeOf.js";
+
+/** A list's filter as the address holds it: `q` is the search, and any other name is `field:test` or `field:test:path`. */
+export type Conditions = Record<string, string>;
+
+const INSENSITIVE = { mode: new Word("insensitive") };
+export const WITHOUT_VALUE = ["empty", "filled"];
+
+/** The tests that a field can be put to, each with its wording. */
+export function testsOf(field: Field): Record<string, string> {
+  if (field.filters.length === 0) return {};
+  const shape = shapeOf(field);
+  const presence = { empty: "is empty", filled: "is not empty" };
+  if (field.list)
+    return field.filters.includes("has") || field.target
+      ? { [field.target ? "some" : "has"]: "include", ...presence }
+      : presence;
+  const optional = field.required ? {} : presence;
+  if (shape === "relation") return { is: "is", isNot: "is not", ...optional };
+  if (shape === "json") return { contains: "has text", ...optional };
+  const equality = { equals: "is", not: "is not" };
+  if (field.filters.includes("contains"))
+    return { contains: "contains", startsWith: "starts with", ...equality, ...optional };
+  if (["instant", "date", "time"].includes(shape))
+    return { gte: "is from", lt: "is before", equals: "is", ...optional };
+  const range = { gte: "is at least", lte: "is at most", gt: "is more than", lt: "is less than" };
+  return { ...equality, ...(field.filters.includes("lt") && shape !== "text" && range), ...optional };
+}
+
+export function conditionFilter(field: Field, test: string, text: string, path = ""): Values {
+  const { target, list } = field;
+  if (WITHOUT_VALUE.includes(test)) {
+    const empty = test === "empty";
+    if (target) return list ? { [empty ? "none" : "some"]: {} } : { [empty ? "is" : "isNot"]: null };
+    return list ? { isEmpty: empty } : { [empty ? "equals" : "not"]: null };
+  }
+  if (target) return { [test]: keyFilter(target, keyOf(target, text)) };
+  if (test === "contains" || test === "startsWith") {
+    return { ...(path && { path: path.split(".") }), [test]: text, ...INSENSITIVE };
+  }
+  const value = fromText(field, text);
+  return { [test]: shapeOf(field) === "enum" ? new Word(text) : value };
+}
+
+export function readCondition(model: Model, name: string): { field?: Field; test: string; path: string } {
+  const [fieldName, test = "", ...path] = name.split(":");
+  return { field: fieldNamed(model, fieldName), test, path: path.join(":") };
+}
+
+/** A condition that cannot be read is an error: passing over it would widen a bulk write. */
+export function whereOf(model: Model, { q = "", ...conditions }: Conditions, searched = searchedFields(model)): Values {
+  const parts = Object.entries(conditions).map(([name, text]): Values => {
+    const { field, test, path } = readCondition(model, name);
+    if (!field || !Object.hasOwn(testsOf(field), test))
+      throw new Error(`The filter “${name}” cannot be used. Remove it.`);
+    return { [field.name]: conditionFilter(field, test, String(text), path) };
+  });
+  const words = String(q).split(/\s+/).filter(Boolean);
+  parts.push(...words.map((word) => ({ OR: searched.flatMap((field) => searchIn(field, word)) })));
+  return parts.length > 1 ? { AND: parts } : (parts[0] ?? {});
+}
+
+/** Text is searched for the word, and a key for being it. A relation is searched by the name that it is shown under. */
+function searchIn(field: Field, word: string): Values[] {
+  const { name, filters, keyArgument, target } = field;
+  if (field.list || filters.length === 0 || shapeOf(field) === "json") return [];
+  if (target) {
+    const named = field.relation?.foreignKey.length ? target.naming.flatMap((part) => searchIn(part, word)) : [];
+    return named.length > 0 ? [{ [name]: { is: { OR: named } } }] : [];
+  }
+  if (filters.includes("contains")) return [{ [name]: { contains: word, ...INSENSITIVE } }];
+  const whole = field.type === "UUID" ? /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i : /^\d{1,9}$/;
+  const exact = keyArgument !== null && (field.type === "UUID" || ["integer", "bigint"].includes(shapeOf(field)));
+  return exact && whole.test(word) ? [{ [name]: { equals: fromText(field, word) } }] : [];
+}
+
+/** A model's own text; only where it has none, as a join table, the names of its related rows. */
+function searchedFields(model: Model): Field[] {
+  const own = model.fields.filter(({ target }) => !target);
+  return own.some((field) => searchIn(field, "a").length > 0) ? own : model.fields;
+}

@@ -1,0 +1,77 @@
+import type { Field, Values } from "./Model.js";
+import { shapeOf } from "./shapeOf.js";
+
+/** A value while it is being typed: text, a text for each item of a list, or a related row. */
+export type Draft = string | string[] | Values | null;
+
+export function toDraft(field: Field, value: unknown): Draft {
+  if (field.target) return (value as Values | undefined) ?? null;
+  if (field.list) return ((value as unknown[] | null) ?? []).map((item) => toText(field, item));
+  return value === null || value === undefined ? "" : toText(field, value);
+}
+
+/** Throws an error that says what to type instead. */
+export function fromDraft(field: Field, draft: Draft): unknown {
+  if (Array.isArray(draft)) return draft.map((item) => fromText(field, item));
+  if (draft !== "" && draft !== null) return typeof draft === "string" ? fromText(field, draft) : draft;
+  if (!field.required) return null;
+  if (shapeOf(field) === "text") return "";
+  throw new Error(missing(field));
+}
+
+export function missing(field: Field): string {
+  return ["relation", "enum", "boolean"].includes(shapeOf(field)) ? "Choose one." : "Enter a value.";
+}
+
+function toText(field: Field, value: unknown): string {
+  const shape = shapeOf(field);
+  if (shape === "json") return JSON.stringify(value, null, 2);
+  return shape === "instant" || shape === "time" ? String(value).replace(/(\.0+)?Z$/, "") : String(value);
+}
+
+/** Big integers and decimals stay text, so that they keep every digit. */
+export function fromText(field: Field, text: string): unknown {
+  const matching = (pattern: RegExp, advice: string): string => {
+    if (pattern.test(text.trim())) return text.trim();
+    throw new Error(advice);
+  };
+  switch (shapeOf(field)) {
+    case "integer": {
+      const number = Number(matching(/^-?\d+$/, "Enter a whole number, such as 42."));
+      if (number >= 2 ** 31 || number < -(2 ** 31)) throw new Error("Enter a number within ±2,147,483,647.");
+      return number;
+    }
+    case "bigint":
+      return matching(/^-?\d+$/, "Enter a whole number, such as 42.");
+    case "float": {
+      const number = Number(matching(/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i, "Enter a number, such as 1234.5."));
+      if (!Number.isFinite(number)) throw new Error("Enter a smaller number.");
+      return number;
+    }
+    case "decimal":
+      return matching(/^-?(\d+(\.\d+)?|\.\d+)$/, "Enter a number, such as 1234.50.").replace(/^(-?)\./, "$10.");
+    case "boolean":
+      return matching(/^(true|false)$/, "Choose one.") === "true";
+    case "enum":
+      if (!field.enumValues.includes(text)) throw new Error("Choose one.");
+      return text;
+    case "date":
+      return matching(/^\d{4}-\d\d-\d\d$/, "Enter a whole date.");
+    case "instant":
+    case "time":
+      // The browser's inputs leave zero seconds out.
+      return `${matching(/^(\d{4}-\d\d-\d\dT)?\d\d:\d\d/, "Fill in every part.").replace(/(^|T)\d\d:\d\d$/, "$&:00")}Z`;
+    case "json":
+      return readJson(text);
+    default:
+      return text;
+  }
+}
+
+function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`This is not valid JSON. ${(error as Error).message}`, { cause: error });
+  }
+}

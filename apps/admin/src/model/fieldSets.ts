@@ -1,0 +1,46 @@
+import type { Field, Model } from "./Model.js";
+import { isProse, shapeOf } from "./shapeOf.js";
+
+export function fieldNamed(model: Model | undefined, name: string | null | undefined): Field | undefined {
+  return model?.fields.find((field) => field.name === name);
+}
+
+/** A to-one relation whose row can be named on every row of its model. */
+export function isLink({ target, list, relation }: Field): boolean {
+  return !!target && !list && target.key.length > 0 && !relation?.mayBeForbidden;
+}
+
+/** The relation that a foreign key column stands for. */
+export function linkOver(model: Model, column: Field): Field | undefined {
+  return model.fields.find((field) => isLink(field) && field.relation?.foreignKey.includes(column.name));
+}
+
+/** Everything that has one value on a row, and so can be a column of a list. */
+export function valueFields(model: Model): Field[] {
+  return model.fields.filter((field) => !field.target || isLink(field));
+}
+
+/** The stored fields, with each foreign key replaced by its relation. */
+export function recordFields(model: Model): Field[] {
+  const stored = valueFields(model).filter(({ kind }) => kind !== "COMPUTED");
+  return [...new Set(stored.map((field) => linkOver(model, field) ?? field))];
+}
+
+/** What a list starts with: short values, and long ones only where there is little else. */
+export function defaultColumns(model: Model): Field[] {
+  const all = recordFields(model);
+  const heavy = (field: Field): boolean => isProse(field) || ["json", "bytes"].includes(shapeOf(field));
+  const light = all.filter((field) => model.naming.includes(field) || !heavy(field));
+  const chosen = light.length > 3 ? light : all;
+  const first = chosen.filter((field) => model.key.includes(field) && field.columnType !== "String");
+  const ids = chosen.filter((field) => field.name === "id" && !first.includes(field) && model.naming.length > 0);
+  const rest = chosen.filter((field) => !ids.includes(field));
+  return [...new Set([...first, ...model.naming, ...rest, ...ids])].slice(0, 7);
+}
+
+/** The selection for these fields, with the key, and enough of each related row to name it and link to it. */
+export function selectionOf(model: Model, fields: readonly Field[]): string[] {
+  const select = ({ name, target }: Field): string =>
+    target ? `${name} { ${selectionOf(target, target.naming).join(" ")} }` : name;
+  return [...new Set([...model.key, ...fields])].map(select);
+}

@@ -1,0 +1,33 @@
+import type { Model } from "./Model.js";
+
+const INITIALS = /\b(id|url|sku|api|json|uuid|ip|html)\b/g;
+
+/** `imageUrl` and `image_url` are both "Image URL". */
+export function humanize(name: string): string {
+  const words = name
+    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4")
+    .replaceAll("_", " ")
+    .trim()
+    .toLowerCase()
+    .replace(INITIALS, (word) => word.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** A label as it stands inside a sentence. */
+export function lower(label: string): string {
+  return label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+}
+
+export function figure(count: number): string {
+  return count.toLocaleString("en");
+}
+
+export function counted(count: number, model: Pick<Model, "label" | "plural">): string {
+  return `${figure(count)} ${lower(count === 1 ? model.label : model.plural)}`;
+}
+
+const INSTANT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "medium", timeZone: "UTC" });
+
+export function instant(iso: string): string {
+  return `${INSTANT.format(new Date(iso))} UTC`;
+}

@@ -1,0 +1,91 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Link } from "react-router-dom";
+import { rows } from "../api/rows.js";
+import { useHistory } from "../api/useHistory.js";
+import { byModule } from "../model/byModule.js";
+import type { Model } from "../model/Model.js";
+import { figure } from "../model/wording.js";
+import { EntryLine } from "../record/EntryLine.js";
+import { useSession } from "../shell/useSession.js";
+import { Page } from "../ui/Page.js";
+import { Empty, Failure, Loading } from "../ui/states.js";
+import { ActivityChart } from "./ActivityChart.js";
+
+export function HomePage(): ReactNode {
+  const { models, admin } = useSession();
+  const modules = byModule(models);
+  return (
+    <Page title="Overview" about="Your data at a glance.">
+      {modules.length === 0 && (
+        <div className="card">
+          <Empty
+            title="There is nothing for you to see yet"
+            advice="No model allows your role to read it. Ask an admin for access."
+          />
+        </div>
+      )}
+      <div className="modules">
+        {modules.map(([module, members]) => (
+          <section key={module} className="card">
+            <div className="card-head">
+              <h2>{module}</h2>
+            </div>
+            <div className="counts">
+              {members.map((model) => (
+                <Count key={model.name} model={model} />
+              ))}
+            </div>
+          </section>
+        ))}
+      </div>
+      {admin && models.some(({ history }) => history) && (
+        <div className="overview">
+          <section className="card">
+            <div className="card-head">
+              <h2>Changes in the last 14 days</h2>
+            </div>
+            <ActivityChart />
+          </section>
+          <section className="card">
+            <div className="card-head">
+              <h2>Latest activity</h2>
+              <Link to="/-/activity">See all</Link>
+            </div>
+            <Latest />
+          </section>
+        </div>
+      )}
+    </Page>
+  );
+}
+
+function Count({ model }: { model: Model }): ReactNode {
+  const { data, error, isLoading } = useQuery({
+    queryKey: [model.name, "count", {}],
+    queryFn: ({ signal }) => rows.count(model, {}, signal),
+    enabled: model.operations.count !== null,
+  });
+  return (
+    <Link to={`/${model.name}`}>
+      <span>{model.plural}</span>{" "}
+      <strong title={error?.message}>{data !== undefined ? figure(data) : isLoading ? "…" : "—"}</strong>
+    </Link>
+  );
+}
+
+function Latest(): ReactNode {
+  const { data, error, refetch } = useHistory({ first: 6 });
+  const entries = data?.pages[0]?.entries;
+  if (!entries) return error ? <Failure error={error} retry={refetch} /> : <Loading />;
+  if (entries.length === 0) return <Empty title="No changes yet" advice="Edits and imports will appear here." />;
+  return (
+    <ol className="history brief">
+      {entries.map((entry) => (
+        <li key={entry.id}>
+          <EntryLine entry={entry} named />
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,110 @@
+import { useQuery } from "@tanstack/react-query";
+import { Plus } from "lucide-react";
+import { useNotify } from "ra-core";
+import { useState, type ReactNode } from "react";
+import { ask } from "../api/ask.js";
+import { instant } from "../model/wording.js";
+import { Dialog } from "../ui/Dialog.js";
+import { Page } from "../ui/Page.js";
+import { Empty, Failure, Loading } from "../ui/states.js";
+import { Table } from "../ui/Table.js";
+import { useWrite } from "../ui/useWrite.js";
+import { NewKeyDialog } from "./NewKeyDialog.js";
+
+interface Key {
+  id: string;
+  name: string | null;
+  roles: string[];
+  subject: string | null;
+  createdAt: string;
+  revokedAt: string | null;
+}
+
+const LIST = "query DashboardKeys { facetKeys { id name roles subject createdAt revokedAt } }";
+const REVOKE = "mutation DashboardRevokeKey($id: ID!) { revokeFacetKey(id: $id) { id } }";
+
+export function KeysPage(): ReactNode {
+  const notify = useNotify();
+  const [creating, setCreating] = useState(false);
+  const [revoking, setRevoking] = useState<Key>();
+  const { data, error, refetch } = useQuery({ queryKey: ["-keys"], queryFn: () => ask<{ facetKeys: Key[] }>(LIST) });
+  const revoke = useWrite(
+    () => ask(REVOKE, { id: revoking?.id }),
+    () => (setRevoking(undefined), notify("Key revoked")),
+  );
+  const keys = data?.facetKeys;
+
+  return (
+    <Page
+      title="API keys"
+      about="A key signs a person in here, or a program in to the API."
+      actions={
+        <button className="button primary" onClick={() => setCreating(true)}>
+          <Plus />
+          New key
+        </button>
+      }
+    >
+      <div className="card keys">
+        <Failure error={error} retry={refetch} />
+        {!keys && !error && <Loading />}
+        {keys?.length === 0 && (
+          <Empty title="No keys yet" advice="Make one for each person or program, so that history tells them apart." />
+        )}
+        {!!keys?.length && (
+          <Table label="Keys" heads={["Name", "ID", "Roles", "Subject", "Created", "Status"]}>
+            {keys.map((key) => (
+              <tr key={key.id}>
+                <th scope="row">{key.name ?? "Unnamed"}</th>
+                <td>
+                  <code>{key.id}</code>
+                </td>
+                <td>
+                  <span className="items">
+                    {key.roles.map((role) => (
+                      <span key={role} className="badge accent">
+                        {role}
+                      </span>
+                    ))}
+                  </span>
+                </td>
+                <td>{key.subject ?? "—"}</td>
+                <td>{instant(key.createdAt)}</td>
+                <td>
+                  <div className="entry-head">
+                    {key.revokedAt ? (
+                      <span className="badge" title={instant(key.revokedAt)}>
+                        Revoked
+                      </span>
+                    ) : (
+                      <span className="badge good">Active</span>
+                    )}
+                    {!key.revokedAt && (
+                      <button className="button" onClick={() => (revoke.reset(), setRevoking(key))}>
+                        Revoke
+                      </button>
+                    )}
+                  </div>
+                </td>
+              </tr>
+            ))}
+          </Table>
+        )}
+      </div>
+      {creating && <NewKeyDialog onClose={() => setCreating(false)} />}
+      {revoking && (
+        <Dialog
+          title={`Revoke “${revoking.name ?? revoking.id}”?`}
+          onClose={() => setRevoking(undefined)}
+          error={revoke.error}
+          action={{ label: "Revoke", danger: true, run: revoke.mutate, disabled: revoke.isPending }}
+        >
+          <p>
+            Whoever uses this key loses access within seconds; so do you, if you signed in with it. This cannot be
+            undone.
+          </p>
+        </Dialog>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,96 @@
+import { useQuery } from "@tanstack/react-query";
+import { useNotify } from "ra-core";
+import { useState, type ReactNode } from "react";
+import { useNavigate } from "react-router-dom";
+import { rows } from "../api/rows.js";
+import { AFTER_WRITE } from "../form/LeaveGuard.js";
+import { readDrafts } from "../form/readDrafts.js";
+import { FixedField, RecordForm } from "../form/RecordForm.js";
+import { useSave } from "../form/useSave.js";
+import type { Draft } from "../model/draft.js";
+import { recordFields } from "../model/fieldSets.js";
+import type { Field, Model, Row, Values } from "../model/Model.js";
+import { idOf, pathOf } from "../model/rowIdentity.js";
+import { counted } from "../model/wording.js";
+import { Failure, Loading } from "../ui/states.js";
+
+interface Edit {
+  drafts: Map<Field, Draft>;
+  /** What each edited field held when the user began on it. The row may be read again meanwhile. */
+  seen: Values;
+}
+
+const UNTOUCHED: Edit = { drafts: new Map(), seen: {} };
+
+export function Details({ model, row }: { model: Model; row: Row }): ReactNode {
+  const [navigate, notify] = [useNavigate(), useNotify()];
+  const [{ drafts, seen }, setEdit] = useState(UNTOUCHED);
+  const stored = { ...row.values, ...seen };
+  const editable = recordFields(model).filter(
+    ({ name, updatable }) => model.operations.update && updatable && stored[name] !== undefined,
+  );
+  const { save, reset, busy, error, dialog } = useSave(model, (key) => {
+    setEdit(UNTOUCHED);
+    notify("Changes saved");
+    if (idOf(model, key) !== row.id) void navigate(pathOf(model, key), AFTER_WRITE);
+  });
+  const dirty = drafts.size > 0;
+
+  return (
+    <>
+      <RecordForm
+        model={model}
+        stored={stored}
+        editable={editable}
+        drafts={drafts}
+        onDrafts={(next) =>
+          setEdit({ drafts: next, seen: Object.fromEntries([...next.keys()].map(({ name }) => [name, stored[name]])) })
+        }
+        dirty={dirty}
+        error={error}
+        onSubmit={() => save({ seen: stored, changes: () => readDrafts(drafts) })}
+      >
+        <span className="muted">
+          {dirty ? counted(drafts.size, { label: "unsaved change", plural: "unsaved changes" }) : "No unsaved changes"}
+        </span>
+        {dirty && (
+          <button type="button" className="button" onClick={() => (setEdit(UNTOUCHED), reset())}>
+            Discard
+          </button>
+        )}
+        <button className="button primary" disabled={!dirty || busy}>
+          Save
+        </button>
+      </RecordForm>
+      {dialog}
+      <Computed model={model} row={row} />
+    </>
+  );
+}
+
+/** These are asked for apart from the row, since they may depend on a service that is slow or down. */
+function Computed({ model, row }: { model: Model; row: Row }): ReactNode {
+  const fields = model.fields.filter(({ kind }) => kind === "COMPUTED");
+  const { data, error, refetch } = useQuery({
+    queryKey: [model.name, "computed", row.id],
+    queryFn: () =>
+      rows.read(
+        model,
+        row.values,
+        fields.map(({ name }) => name),
+      ),
+    enabled: fields.length > 0,
+  });
+  if (fields.length === 0) return null;
+  return (
+    <section className="card fields">
+      <div className="card-head">
+        <h2>Computed</h2>
+      </div>
+      <Failure error={error} retry={refetch} />
+      {data
+        ? fields.map((field) => <FixedField key={field.name} field={field} value={data[field.name]} />)
+        : !error && <Loading />}
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { KINDS, type Entry } from "../api/useHistory.js";
+import { labelOf } from "../model/rowIdentity.js";
+import { instant } from "../model/wording.js";
+import { useSession } from "../shell/useSession.js";
+import { RowLink } from "../ui/Value.js";
+
+/** What happened to which row, by whom and when. */
+export function EntryLine({ entry, named }: { entry: Entry; named: boolean }): ReactNode {
+  const model = useSession().models.find(({ name }) => name === entry.model);
+  const values = { ...entry.before, ...entry.after, ...entry.key };
+  return (
+    <div className="entry">
+      <span className={`badge ${entry.kind}`}>{KINDS[entry.kind]}</span>
+      <div>
+        {named && model && (
+          <p>
+            {!entry.key ? (
+              (entry.summary ?? model.plural)
+            ) : entry.kind === "DELETED" ? (
+              labelOf(model, values)
+            ) : (
+              <RowLink model={model} values={values} />
+            )}
+          </p>
+        )}
+        <p className="muted">
+          {named && `${model?.label ?? entry.model} · `}
+          {entry.actor} · <time dateTime={entry.at}>{instant(entry.at)}</time>
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { QueryClient } from "@tanstack/react-query";
+import { CoreAdmin, CustomRoutes, localStorageStore, Resource } from "ra-core";
+import { memo, useState, type ReactNode } from "react";
+import { Link, Route } from "react-router-dom";
+import { createDataProvider } from "../api/createDataProvider.js";
+import { ListPage } from "../list/ListPage.js";
+import { hasPage } from "../model/rowIdentity.js";
+import { ActivityPage } from "../pages/ActivityPage.js";
+import { HomePage } from "../pages/HomePage.js";
+import { KeysPage } from "../pages/KeysPage.js";
+import { CreatePage } from "../record/CreatePage.js";
+import { RecordPage } from "../record/RecordPage.js";
+import { Page } from "../ui/Page.js";
+import { Empty, Failure } from "../ui/states.js";
+import { Layout } from "./Layout.js";
+import { useSession } from "./useSession.js";
+
+const store = localStorageStore(undefined, location.pathname);
+// Rows do not move under the reader: a list says that they have changed, and is read again when asked.
+const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { retry: false, refetchOnWindowFocus: false, networkMode: "always" },
+    mutations: { networkMode: "always" },
+  },
+});
+
+/** A resource for each model. The dashboard's own pages are under `/-/`, which no model can be named. */
+export const Admin = memo(function Admin(): ReactNode {
+  const { models, admin } = useSession();
+  const [dataProvider] = useState(() => createDataProvider(models));
+  return (
+    <CoreAdmin
+      disableTelemetry
+      dataProvider={dataProvider}
+      queryClient={queryClient}
+      store={store}
+      layout={Layout}
+      dashboard={HomePage}
+      ready={NoModels}
+      catchAll={NotFound}
+      error={({ error }) => <Failure error={error} retry={() => location.reload()} />}
+      loginPage={false}
+      authCallbackPage={false}
+    >
+      {models.map((model) => (
+        <Resource
+          key={model.name}
+          name={model.name}
+          list={model.operations.list ? <ListPage key={model.name} model={model} /> : <NotFound />}
+          create={model.operations.create ? <CreatePage key={model.name} model={model} /> : <NotFound />}
+          edit={hasPage(model) ? <RecordPage key={model.name} model={model} /> : <NotFound />}
+        />
+      ))}
+      <CustomRoutes>
+        {admin && <Route path="/-/activity" element={<ActivityPage />} />}
+        {admin && <Route path="/-/keys" element={<KeysPage />} />}
+      </CustomRoutes>
+    </CoreAdmin>
+  );
+});
+
+function NoModels(): ReactNode {
+  return (
+    <Layout>
+      <HomePage />
+    </Layout>
+  );
+}
+
+function NotFound(): ReactNode {
+  return (
+    <Page title="Page not found">
+      <div className="card">
+        <Empty title="There is nothing at this address" advice="The link may be old, or your role may not include it.">
+          <Link className="button" to="/">
+            Go to the overview
+          </Link>
+        </Empty>
+      </div>
+    </Page>
+  );
+}

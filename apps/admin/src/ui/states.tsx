@@ -1,0 +1,47 @@
+import { CircleAlert, Inbox } from "lucide-react";
+import type { ReactNode } from "react";
+
+export function Loading(): ReactNode {
+  return (
+    <div className="skeleton" role="progressbar" aria-label="Loading">
+      <i />
+      <i />
+      <i />
+      <i />
+    </div>
+  );
+}
+
+export function Empty({
+  title,
+  advice,
+  children,
+}: {
+  title: string;
+  advice?: string;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="empty">
+      <Inbox />
+      <strong>{title}</strong>
+      {advice && <p className="muted">{advice}</p>}
+      {children}
+    </div>
+  );
+}
+
+export function Failure({ error, retry }: { error?: { message: string } | null; retry?: () => unknown }): ReactNode {
+  if (!error) return null;
+  return (
+    <div className="notice bad" role="alert">
+      <CircleAlert />
+      <span>{error.message}</span>
+      {retry && (
+        <button type="button" className="button" onClick={() => retry()}>
+          Try again
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/react-query";
+
+/** A write, after which whatever is on the screen is read again. */
+export function useWrite<Result, Input = void>(
+  write: (input: Input) => Promise<Result>,
+  onDone: (result: Result) => void,
+): UseMutationResult<Result, Error, Input> {
+  const queryClient = useQueryClient();
+  return useMutation({
+    mutationFn: write,
+    onSuccess(result) {
+      onDone(result);
+      // This waits a turn, so that the queries of a page that `onDone` leaves are not run again.
+      setTimeout(() => void queryClient.invalidateQueries());
+    },
+  });
+}

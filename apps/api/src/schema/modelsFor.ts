@@ -1,0 +1,143 @@
+import { keyArgName } from "@facet/crud";
+import { needsValue } from "@facet/model";
+import type { Access, Action, Column, Description, Field, ModelDescription, Relation, Row } from "@facet/model";
+import { isSortable, operatorsOf, type FieldRole } from "@facet/select";
+import { getNamedType, getNullableType, isEnumType, isLeafType, isListType, isNonNullType } from "graphql";
+import { isRequiredArgument } from "graphql";
+import type { GraphQLField, GraphQLInputObjectType, GraphQLObjectType, GraphQLSchema } from "graphql";
+
+const ACTIONS = {
+  lookup: "read",
+  list: "read",
+  count: "read",
+  create: "create",
+  update: "update",
+  delete: "delete",
+  updateMany: "update",
+  deleteMany: "delete",
+  changed: "read",
+} as const satisfies Record<string, Action>;
+
+type Kind = keyof typeof ACTIONS;
+type OutputField = GraphQLField<unknown, unknown>;
+
+/** The answer to `facetModels`. Names are read from the built schema, since a clash may have changed them. */
+export function modelsFor({ models }: Description, schema: GraphQLSchema, access: Access): Row[] {
+  const roots = {
+    ...schema.getSubscriptionType()?.getFields(),
+    ...schema.getMutationType()?.getFields(),
+    ...schema.getQueryType()?.getFields(),
+  };
+  const objectOf = (model: ModelDescription): GraphQLObjectType => schema.getType(model.typeName) as GraphQLObjectType;
+  const outputOf = ({ model, name }: Field): OutputField => objectOf(model).getFields()[name] as OutputField;
+  const isUsable = (model: ModelDescription): boolean => !!model.served && access.rows(model, "read") !== false;
+  const isComparable = (field: Field): boolean => field.exposed && access.readable(field) === true;
+
+  function isShown(field: Field): boolean {
+    if (!field.exposed || !isUsable(field.model) || access.readable(field) === false) return false;
+    if (field.kind === "relation") return isUsable(field.target);
+    const { type, args } = outputOf(field);
+    return field.kind === "column" || (isLeafType(getNamedType(type)) && !args.some(isRequiredArgument));
+  }
+
+  function operationOf(model: ModelDescription, kind: Kind): OutputField | undefined {
+    const name = model.operations[kind];
+    return name !== undefined && access.rows(model, ACTIONS[kind]) !== false ? roots[name] : undefined;
+  }
+
+  function inputOf(model: ModelDescription, argument: string, ...kinds: Kind[]): GraphQLInputObjectType | undefined {
+    const found = kinds.flatMap((kind) => operationOf(model, kind)?.args ?? []).find(({ name }) => name === argument);
+    return found && (getNamedType(found.type) as GraphQLInputObjectType);
+  }
+
+  function mayWrite(field: Field, input: GraphQLInputObjectType | undefined): boolean {
+    const given = input?.getFields()[field.name];
+    if (!given || access.writable(field) === false) return false;
+    if (field.kind !== "relation") return true;
+    const linkable = "connect" in (getNamedType(given.type) as GraphQLInputObjectType).getFields();
+    // Where the other row holds the foreign key, linking is an update of that row.
+    const far = field.opposite.foreignKey.length === 0 || access.rows(field.target, "update") !== false;
+    return linkable && far && field.foreignKey.every((column) => access.writable(column) !== false);
+  }
+
+  function describeRelation(relation: Relation): Row {
+    const { foreignKey, references, opposite } = relation;
+    const names = (columns: readonly Column[]): string[] =>
+      [...foreignKey, ...references].every(isShown) ? columns.map(({ name }) => name) : [];
+    const counter = Object.values(objectOf(relation.model).getFields()).find(({ extensions }) => {
+      const role = extensions.facet as FieldRole | undefined;
+      return role?.kind === "count" && role.field === relation;
+    });
+    return {
+      opposite: isShown(opposite) ? opposite.name : null,
+      foreignKey: names(foreignKey),
+      references: names(references),
+      onDelete: foreignKey.length > 0 ? relation.onDelete : null,
+      countField: counter?.name,
+      mayBeForbidden: !relation.list && isNonNullType(outputOf(relation).type) && !access.seesThrough(relation),
+    };
+  }
+
+  function describeField(field: Field): Row {
+    const { model, name } = field;
+    const output = outputOf(field);
+    const named = getNamedType(output.type);
+    const needed = (columns: readonly Column[]): boolean => columns.some(needsValue) && !model.hooks.beforeCreate;
+    const common = {
+      name,
+      description: output.description,
+      kind: field.kind.toUpperCase(),
+      type: named.name,
+      enumValues: isEnumType(named) ? named.getValues().map((value) => value.name) : [],
+      list: isListType(getNullableType(output.type)),
+      required: field.kind === "computed" ? isNonNullType(output.type) : field.required,
+      filters: [],
+      sortable: false,
+      creatable: mayWrite(field, inputOf(model, "data", "create")),
+      neededToCreate: false,
+      updatable: mayWrite(field, inputOf(model, "data", "update", "updateMany")),
+    };
+    if (field.kind === "computed") return common;
+    if (field.kind === "column") {
+      return {
+        ...common,
+        columnType: field.type,
+        keyArgument: model.key.includes(field) ? keyArgName(field) : null,
+        filters: isComparable(field) ? operatorsOf(field) : [],
+        sortable: isComparable(field) && isSortable(field),
+        neededToCreate: needed([field]),
+      };
+    }
+    return {
+      ...common,
+      type: field.target.name,
+      filters: !isComparable(field) ? [] : field.list ? ["some", "every", "none"] : ["is", "isNot"],
+      sortable: !field.list && isComparable(field) && access.seesThrough(field),
+      neededToCreate: needed(field.foreignKey),
+      relation: describeRelation(field),
+    };
+  }
+
+  function describeModel(model: ModelDescription): Row {
+    const kinds = Object.keys(ACTIONS) as Kind[];
+    const hidden = ({ opposite }: Relation): boolean =>
+      opposite.foreignKey.length > 0 && opposite.onDelete === "Cascade" && !isShown(opposite);
+    return {
+      name: model.name,
+      module: model.served?.module,
+      description: objectOf(model).description,
+      key: model.key.every(isComparable) ? model.key.map(({ name }) => name) : [],
+      history: model.history,
+      hiddenCascades: access.rows(model, "delete") !== false && model.relations.some(hidden),
+      operations: Object.fromEntries(kinds.map((kind) => [kind, operationOf(model, kind)?.name])),
+      inputs: {
+        where: inputOf(model, "where", ...kinds)?.name,
+        create: inputOf(model, "data", "create")?.name,
+        update: inputOf(model, "data", "update", "updateMany")?.name,
+      },
+      fields: [...model.fields.values()].filter(isShown).map(describeField),
+    };
+  }
+
+  return models.filter(isUsable).map(describeModel);
+}
