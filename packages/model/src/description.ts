@@ -24,6 +24,8 @@ export interface ModelDescription {
   /** The PostgreSQL schema: the one that the Prisma model names, or the connection's once a database is open. */
   schema: string | undefined;
   readonly view: boolean;
+  /** An `Unsupported` column that a new row needs, which keeps Prisma from creating any. */
+  readonly unsupportedRequired: string | undefined;
   /** The class and its module; undefined for a model that is stored but not served. */
   served: { readonly target: ModelClass; readonly module: string; readonly description?: string } | undefined;
   /** Every column, exposed or not. */

@@ -35,3 +35,4 @@ export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/ex
 export { checkColumn, validateColumns } from "./values/validateColumns.js";
 export { textToValue, valueToText } from "./values/valueText.js";
 export { keyAsRecord } from "./values/keyAsRecord.js";
+export { quickValidator } from "./values/quickValidator.js";

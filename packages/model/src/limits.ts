@@ -8,6 +8,7 @@ export const LIMITS = {
   inputDepth: { setting: "FACET_MAX_INPUT_DEPTH", fallback: 20 },
   aliases: { setting: "FACET_MAX_ALIASES", fallback: 200 },
   fields: { setting: "FACET_MAX_FIELDS", fallback: 5_000 },
+  conditions: { setting: "FACET_MAX_CONDITIONS", fallback: 2_000 },
   cost: { setting: "FACET_MAX_COST", fallback: 1_000_000 },
   listRows: { setting: "FACET_MAX_LIST_ROWS", fallback: 10_000 },
   responseRows: { setting: "FACET_MAX_RESPONSE_ROWS", fallback: 100_000 },

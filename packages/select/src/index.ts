@@ -4,6 +4,7 @@ export { keyChunks, keyFilter, keysFilter, keyText, selectColumns } from "./filt
 export { escapeLike, isSortable, operatorsOf } from "./filter/operators.js";
 export { parseWhere } from "./filter/parseWhere.js";
 export { linkedTo } from "./filter/linkedTo.js";
+export type { Reader } from "./filter/Reader.js";
 export { through } from "./filter/relationFilter.js";
 export { toOrderBy } from "./order/parseOrder.js";
 export { filterArgName, listFilter, listQuery, listTooLong, pageSize, wholeNumber } from "./plan/listQuery.js";

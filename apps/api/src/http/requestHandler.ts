@@ -37,11 +37,9 @@ export function requestHandler(
         status,
         ms: Math.round(ms * 10) / 10,
         operation,
+        caller: isAnonymous(caller) ? undefined : callerLabel(caller),
       };
-      log[route.open ? "debug" : "info"](
-        { ...line, caller: isAnonymous(caller) ? undefined : callerLabel(caller) },
-        "Request",
-      );
+      log[route.open ? "debug" : "info"](line, "Request");
     });
 
     try {

@@ -46,6 +46,18 @@ test.each([
     20,
   ],
   ["a long text", `{ posts(where: { id: { in: [${"1 ".repeat(60_000)}] } }) { id } }`, "FACET_MAX_TOKENS", 50_000],
+  [
+    "a wide filter",
+    `{ postsCount(where: { OR: [${"{ id: { equals: 1 } }".repeat(2001)}] }) }`,
+    "FACET_MAX_CONDITIONS",
+    2000,
+  ],
+  [
+    "many joins",
+    `{ postsCount(where: { AND: [${"{ author: { id: { gt: 1 } } }".repeat(100)}] }) }`,
+    "FACET_MAX_CONDITIONS",
+    2000,
+  ],
   ["a long cycle", cycle(5), "FACET_MAX_COST", 1_000_000],
   [
     "large takes",

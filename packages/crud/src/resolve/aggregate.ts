@@ -23,7 +23,7 @@ export async function aggregate(
   const { access, limits } = scope;
   const by = [...new Set((args.groupBy ?? []) as string[])].map((name) => model.fields.get(name) as Column);
   for (const column of by) access.assertComparable(column, "group by");
-  const query: Row = { ...whereArgs(listFilter(model, args, access)), _count: { _all: true } };
+  const query: Row = { ...whereArgs(listFilter(model, args, scope)), _count: { _all: true } };
   for (const kind of AGGREGATES) {
     const columns = selectedColumns(model, info, kind);
     for (const column of columns) access.assertComparable(column, "aggregate");

@@ -1,9 +1,9 @@
-import { badInput, type Access, type Filter, type ModelDescription, type Row } from "@facet/model";
-import { parseWhere } from "@facet/select";
+import { badInput, type Filter, type ModelDescription, type Row } from "@facet/model";
+import { parseWhere, type Reader } from "@facet/select";
 import { visit, type GraphQLResolveInfo } from "graphql";
 
 /** The filter of a bulk write. An empty part would be passed over and widen the write, so it is refused. */
-export function bulkFilter(model: ModelDescription, args: Row, access: Access, info: GraphQLResolveInfo): Filter {
+export function bulkFilter(model: ModelDescription, args: Row, reader: Reader, info: GraphQLResolveInfo): Filter {
   // An unset variable leaves no trace in the arguments when it stands beside other conditions.
   const argument = info.fieldNodes[0]?.arguments?.find(({ name }) => name.value === "where");
   if (argument) {
@@ -14,7 +14,7 @@ export function bulkFilter(model: ModelDescription, args: Row, access: Access, i
       },
     });
   }
-  return parseWhere(model, args.where, access, "where", (path) => {
+  return parseWhere(model, args.where, reader, "where", (path) => {
     if (path !== "where")
       throw badInput({ [path]: "Is empty, and would match more rows than you may mean. Fill it in or leave it out." });
     if (args.all !== true) throw badInput({ where: "Is empty. To write every row, say so: `where: {}, all: true`." });

@@ -73,7 +73,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         async resolve(_, args, context, info) {
           const { access } = context.scope;
           const [plan, target] = [planFor(context, info), targetOf(args, access)];
-          const condition = parseWhere(model, args.where, access);
+          const condition = parseWhere(model, args.where, context.scope);
           return readWritten(
             context,
             plan,
@@ -109,7 +109,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
             context,
             planFor(context, info),
             targetOf(args, access),
-            parseWhere(model, args.where, access),
+            parseWhere(model, args.where, context.scope),
           );
         },
       }),
@@ -130,7 +130,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         type: count,
         args: { ...bulk, data: { type: required(update) } },
         async resolve(_, args, context, info) {
-          const filter = bulkFilter(model, args, context.scope.access, info);
+          const filter = bulkFilter(model, args, context.scope, info);
           return { count: await context.writer.updateMany(model, filter, dataOf(context, args), "data") };
         },
       }),
@@ -139,7 +139,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         type: count,
         args: bulk,
         resolve: async (_, args, { scope, writer }, info) => ({
-          count: await writer.deleteMany(model, bulkFilter(model, args, scope.access, info)),
+          count: await writer.deleteMany(model, bulkFilter(model, args, scope, info)),
         }),
       }),
   });

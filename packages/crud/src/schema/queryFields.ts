@@ -41,7 +41,7 @@ export function queryFields(types: Types, model: ModelDescription): Record<strin
     count: () => ({
       type: required(GraphQLInt),
       args: filterArguments(types, model),
-      resolve: (_, args, { scope }) => countRows(scope, model, listFilter(model, args, scope.access)),
+      resolve: (_, args, { scope }) => countRows(scope, model, listFilter(model, args, scope)),
     }),
     aggregate: () => aggregateField(types, model),
   });

@@ -47,7 +47,7 @@ export function subscriptionFields(types: Types, model: ModelDescription): Recor
         watch(
           context,
           model,
-          (access) => parseWhere(model, args.where, access),
+          (access) => parseWhere(model, args.where, { access, limits: context.runtime.limits }),
           args.after as string | null | undefined,
         ),
       resolve: (event) => event,

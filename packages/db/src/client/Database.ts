@@ -1,5 +1,6 @@
 import type { Description, Limits, PrismaHandle, Transaction, TransactionOptions } from "@facet/model";
 import { StartupError } from "@facet/model";
+import { Channels, type Channel, type TransactionalClient } from "./Channels.js";
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
 import { statementMender } from "./statementMender.js";
@@ -24,14 +25,10 @@ export interface DatabaseOptions {
   readonly onReplicaFailure: (index: number, error: unknown) => void;
 }
 
-interface Client {
+interface Client extends TransactionalClient {
   readonly _previewFeatures?: readonly string[];
-  $transaction<T>(work: (prisma: PrismaHandle) => Promise<T>, options: object): Promise<T>;
   $disconnect(): Promise<void>;
 }
-
-/** Facet's own limits end a transaction, so Prisma's timers are set as far off as a timer goes. */
-const NO_PRISMA_TIMEOUTS = { maxWait: 2 ** 31 - 1, timeout: 2 ** 31 - 1 };
 
 /** Prisma Client over the primary and its replicas. */
 export class Database {
@@ -43,8 +40,7 @@ export class Database {
   private readonly client: Client;
   private readonly replicas: Replicas | undefined;
   private readonly translate: ConnectionOptions["translate"];
-  private offered: { run: Run; taken: () => void } | undefined;
-  private lastOffer: Promise<void> = Promise.resolve();
+  private readonly channels = new Channels();
 
   constructor(options: DatabaseOptions) {
     const { url, description, limits, onStatement } = options;
@@ -59,7 +55,7 @@ export class Database {
     };
     const mend = statementMender(description);
     const createClient = (run: Run): Client => {
-      const adapter = createAdapter({ schema, mend, run, takeTransaction: () => this.takeOffer() });
+      const adapter = createAdapter({ schema, mend, run, takeTransaction: () => this.channels.takeOffer() });
       return new options.client({ adapter, errorFormat: "minimal" } as never) as Client;
     };
 
@@ -82,47 +78,29 @@ export class Database {
       open.withClient(use).catch((error: unknown) => {
         throw error instanceof Error && "severity" in error ? this.translate(error, "COPY") : error;
       });
+    let channel: Channel | undefined;
     try {
-      const result = await this.join(open, (prisma) =>
-        work({ prisma, sql: open, withClient, endWithInsert: () => open.endWithInsert() }),
-      );
+      channel = await this.channels.borrow(this.client, (config) => open.run(config, true));
+      const result = await work({
+        prisma: channel.prisma,
+        sql: open,
+        withClient,
+        endWithInsert: () => open.endWithInsert(),
+      });
       await open.commit();
       return result;
     } catch (error) {
       await open.rollBack();
       throw error;
     } finally {
+      if (channel) this.channels.giveBack(channel, open.isOneInsert);
       this.pool.release(connection);
     }
   }
 
   async close(): Promise<void> {
+    this.channels.close();
     await Promise.all([...new Set([this.client, this.reader as Client])].map((client) => client.$disconnect()));
     await Promise.all([this.pool.close(), this.replicas?.close()]);
-  }
-
-  /**
-   * Gives Prisma a transaction that is already open. Nothing can be passed from `$transaction` to the adapter, so
-   * one is on offer at a time, for the few microtasks until the adapter asks.
-   */
-  private async join<T>(open: OpenTransaction, work: (prisma: PrismaHandle) => Promise<T>): Promise<T> {
-    const previous = this.lastOffer;
-    let taken = (): void => undefined;
-    this.lastOffer = new Promise((resolve) => (taken = resolve));
-    await previous;
-    const offer = (this.offered = { run: (config: Parameters<Run>[0]) => open.run(config, true), taken });
-    try {
-      return await this.client.$transaction(work, NO_PRISMA_TIMEOUTS);
-    } finally {
-      if (this.offered === offer) this.takeOffer();
-    }
-  }
-
-  private takeOffer(): Run {
-    const { offered } = this;
-    if (offered === undefined) throw new Error("Prisma began a transaction that Facet did not open.");
-    this.offered = undefined;
-    offered.taken();
-    return offered.run;
   }
 }

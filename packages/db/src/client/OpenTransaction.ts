@@ -16,6 +16,10 @@ export class OpenTransaction implements Sql {
     private readonly actor: string,
   ) {}
 
+  get isOneInsert(): boolean {
+    return this.oneInsert;
+  }
+
   endWithInsert(): void {
     this.oneInsert = true;
   }

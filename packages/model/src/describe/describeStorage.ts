@@ -38,6 +38,9 @@ function describeTable(source: DatamodelModel, datamodel: Datamodel): Draft {
     table: source.dbName ?? source.name,
     schema: source.schema ?? undefined,
     view: datamodel.views?.includes(source.name) ?? false,
+    unsupportedRequired: source.fields.find(
+      (f) => f.kind === "unsupported" && f.isRequired && !f.isList && !f.hasDefaultValue,
+    )?.name,
     served: undefined,
     columns: [],
     relations: [],

@@ -83,6 +83,12 @@ function possibleOperations(model: ModelDescription, notices: string[]): Operati
 
   kinds.push("update", "delete", "updateMany", "deleteMany");
   if (model.history) kinds.push("changed");
+  if (model.unsupportedRequired !== undefined) {
+    notices.push(
+      `${model.name} cannot be created through the API, because Prisma cannot write ${model.unsupportedRequired}.`,
+    );
+    return kinds;
+  }
   const unfillable = unfillableColumn(model);
   if (unfillable === undefined) return [...kinds, "create", "upsert", "createMany"];
   notices.push(

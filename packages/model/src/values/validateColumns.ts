@@ -2,6 +2,7 @@ import { validate } from "class-validator";
 import type { Column, ModelDescription, Row } from "../description.js";
 import { joinPath, type FieldProblems } from "../errors.js";
 import { checkStoredValue, ValueProblem } from "./checkValue.js";
+import { quickValidator } from "./quickValidator.js";
 
 /**
  * Checks column values against their types and the class's class-validator rules. Returns them as Prisma takes
@@ -20,7 +21,7 @@ export async function validateColumns(
     if (value instanceof ValueProblem) problems[joinPath(path, column.name)] = value.message;
     else if ((row[column.property] = value) !== null) candidate[column.property] = value;
   }
-  if (!model.served) return row;
+  if (!model.served || quickValidator(model)(candidate)) return row;
 
   Object.setPrototypeOf(candidate, model.served.target.prototype as object);
   for (const failure of await validate(candidate, { skipMissingProperties: true, forbidUnknownValues: false })) {

@@ -1,10 +1,11 @@
 import { and, asList, badInput, isPlainObject, joinPath, not, or } from "@facet/model";
-import type { Access, Filter, ModelDescription, Relation } from "@facet/model";
+import type { Filter, ModelDescription, Relation } from "@facet/model";
 import { columnFilter } from "./columnFilter.js";
+import { checkConditions, RELATION_WEIGHT, type Reader } from "./Reader.js";
 import { relationFilter, TO_MANY_WORDS, TO_ONE_WORDS } from "./relationFilter.js";
 
-interface Parsing {
-  readonly access: Access;
+interface Parsing extends Reader {
+  weight: number;
   readonly onEmpty: ((path: string) => void) | undefined;
 }
 
@@ -15,11 +16,11 @@ interface Parsing {
 export function parseWhere(
   model: ModelDescription,
   input: unknown,
-  access: Access,
+  { access, limits }: Reader,
   path = "where",
   onEmpty?: (path: string) => void,
 ): Filter {
-  return parseObject(model, input ?? {}, path, { access, onEmpty }) ?? true;
+  return parseObject(model, input ?? {}, path, { access, limits, onEmpty, weight: 0 }) ?? true;
 }
 
 function all(parts: readonly (Filter | undefined)[], path: string, parsing: Parsing): Filter | undefined {
@@ -58,8 +59,17 @@ function parseEntry(
     throw badInput({ [path]: `${model.name} cannot be filtered by it. Use: ${names.join(", ")}.` });
   }
   parsing.access.assertComparable(field, "filter by");
-  if (field.kind === "relation") return parseRelation(field, value, path, parsing);
-  return all([columnFilter(field, value, path)], path, parsing);
+  const filter =
+    field.kind === "relation" ? parseRelation(field, value, path, parsing) : columnFilter(field, value, path);
+  parsing.weight += field.kind === "relation" ? RELATION_WEIGHT : comparisons(filter);
+  checkConditions(parsing.weight, parsing.limits);
+  return field.kind === "relation" ? filter : all([filter], path, parsing);
+}
+
+/** For some types, `in` is a comparison for each value. */
+function comparisons(filter: unknown): number {
+  const parts = isPlainObject(filter) ? (filter.AND ?? filter.OR ?? filter.NOT) : undefined;
+  return parts === undefined ? 1 : asList(parts).reduce<number>((sum, part) => sum + comparisons(part), 0);
 }
 
 function parseRelation(relation: Relation, input: unknown, path: string, parsing: Parsing): Filter | undefined {

@@ -1,14 +1,9 @@
 import { and, badInput, limitExceeded } from "@facet/model";
-import type { Access, Column, FacetError, Filter, Limits, ModelDescription, Row } from "@facet/model";
+import type { Column, FacetError, Filter, Limits, ModelDescription, Row } from "@facet/model";
 import { equals, operand } from "../filter/compare.js";
 import { parseWhere } from "../filter/parseWhere.js";
+import { checkConditions, RELATION_WEIGHT, type Reader } from "../filter/Reader.js";
 import { assertMaySort, parseOrder, toOrderBy, type OrderTerm } from "../order/parseOrder.js";
-
-/** Who reads, and how much they may. */
-export interface Reader {
-  readonly access: Access;
-  readonly limits: Limits;
-}
 
 /** The rows that a list asks for. */
 export interface ListQuery {
@@ -26,9 +21,10 @@ export function filterArgName({ name }: Column): string {
 }
 
 /** The rows that `where` and the `@FilterArg` arguments ask for, among those that the caller may read. */
-export function listFilter(model: ModelDescription, args: Row, access: Access): Filter {
+export function listFilter(model: ModelDescription, args: Row, reader: Reader): Filter {
+  const { access } = reader;
   let filter = model.served ? access.rows(model, "read") : true;
-  if (args.where !== undefined) filter = and(filter, parseWhere(model, args.where, access));
+  if (args.where !== undefined) filter = and(filter, parseWhere(model, args.where, reader));
   for (const column of model.columns) {
     const name = column.filterArg ? filterArgName(column) : undefined;
     if (name === undefined || args[name] === undefined) continue;
@@ -38,18 +34,23 @@ export function listFilter(model: ModelDescription, args: Row, access: Access): 
   return filter;
 }
 
-export function listOrder(model: ModelDescription, args: Row, access: Access): OrderTerm[] {
+export function listOrder(model: ModelDescription, args: Row, { access, limits }: Reader): OrderTerm[] {
   const terms = parseOrder(model, args.orderBy);
+  checkConditions(
+    terms.reduce((sum, { via }) => sum + 1 + via.length * RELATION_WEIGHT, 0),
+    limits,
+  );
   for (const { via, column } of terms) assertMaySort(access, via, column);
   return terms;
 }
 
-export function listQuery(model: ModelDescription, args: Row, { access, limits }: Reader): ListQuery {
+export function listQuery(model: ModelDescription, args: Row, reader: Reader): ListQuery {
+  const { limits } = reader;
   const [take, skip] = [pageSize(args, "take", limits), wholeNumber(args, "skip")];
   return {
-    filter: listFilter(model, args, access),
+    filter: listFilter(model, args, reader),
     args: {
-      orderBy: toOrderBy(listOrder(model, args, access)),
+      orderBy: toOrderBy(listOrder(model, args, reader)),
       take: take ?? limits.listRows + 1,
       ...(skip && { skip }),
     },

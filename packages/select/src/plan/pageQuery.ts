@@ -1,9 +1,10 @@
 import { and, badInput, keepsMicroseconds, type Filter, type ModelDescription, type Row } from "@facet/model";
+import type { Reader } from "../filter/Reader.js";
 import { cursorWriter, readCursor } from "../order/cursor.js";
 import { after } from "../order/keyset.js";
 import { reversed, toOrderBy, type OrderTerm } from "../order/parseOrder.js";
 import type { ConnectionPart } from "../walk/Selection.js";
-import { listFilter, listOrder, pageSize, type ListQuery, type Reader } from "./listQuery.js";
+import { listFilter, listOrder, pageSize, type ListQuery } from "./listQuery.js";
 
 /** A connection as the reads that answer it. Each is there only when the selection needs it. */
 export interface PageQuery {
@@ -25,14 +26,15 @@ export function pageQuery(
   model: ModelDescription,
   args: Row,
   wants: ReadonlySet<ConnectionPart>,
-  { access, limits }: Reader,
+  reader: Reader,
 ): PageQuery {
+  const { limits } = reader;
   const [first, last] = [pageSize(args, "first", limits), pageSize(args, "last", limits)];
   if (first !== undefined && last !== undefined) throw badInput({ last: "Give `first` or `last`, not both." });
   const size = first ?? last;
   const backward = last !== undefined;
-  const filter = listFilter(model, args, access);
-  const forwards = listOrder(model, args, access);
+  const filter = listFilter(model, args, reader);
+  const forwards = listOrder(model, args, reader);
   const backwards = reversed(forwards);
   const [from, to] = ["after", "before"].map((name) =>
     typeof args[name] === "string" ? readCursor(forwards, args[name], name) : undefined,

@@ -1,8 +1,9 @@
 import { and, toWhere, type Access, type Column, type Field, type Filter, type Relation, type Row } from "@facet/model";
+import type { Reader } from "../filter/Reader.js";
 import { selectColumns } from "../filter/keys.js";
 import { through } from "../filter/relationFilter.js";
 import { Selection, type Load } from "../walk/Selection.js";
-import { listFilter, listQuery, type ListQuery, type Reader } from "./listQuery.js";
+import { listFilter, listQuery, type ListQuery } from "./listQuery.js";
 import { pageQuery, type PageQuery } from "./pageQuery.js";
 import type { FieldCheck, Plan, Statement, Step } from "./Plan.js";
 import { prismaQuery, secureWhere } from "./prismaArgs.js";
@@ -95,7 +96,7 @@ class Planner {
       const extra = secureWhere(target, args.prisma.where, reader.access);
       return this.addOne(slot, relation, and(reader.access.rows(target, "read"), extra), selection);
     }
-    if (kind === "count") return this.addCount(slot, relation, listFilter(target, args.api, reader.access));
+    if (kind === "count") return this.addCount(slot, relation, listFilter(target, args.api, reader));
     if (!relation.list) {
       const open = this.passedRule && reader.access.seesThrough(relation);
       return this.addOne(slot, relation, open || reader.access.related(relation), selection);

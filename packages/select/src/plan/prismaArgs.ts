@@ -1,11 +1,12 @@
 import { and, asList, isPlainObject, not, or } from "@facet/model";
 import type { Access, Column, Filter, ModelDescription, Relation, Row, Where } from "@facet/model";
+import type { Reader } from "../filter/Reader.js";
 import { escapeLike, SEARCH } from "../filter/operators.js";
 import { relationFilter, TO_ONE_WORDS } from "../filter/relationFilter.js";
 import { assertMaySort } from "../order/parseOrder.js";
 import { Selection } from "../walk/Selection.js";
 import { PRISMA_COUNT } from "../walk/slots.js";
-import { pageSize, type ListQuery, type Reader } from "./listQuery.js";
+import { pageSize, type ListQuery } from "./listQuery.js";
 
 /** A hand-written Prisma `where` under the caller's rules for fields and related rows. */
 export function secureWhere(model: ModelDescription, where: unknown, access: Access): Filter {

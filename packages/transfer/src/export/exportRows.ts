@@ -36,7 +36,10 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
   const access = Access.of(caller);
   const readable = access.rows(model, "read");
   if (readable === false) throw refusal(caller, `export ${model.name}`);
-  const filter = and(readable, parseWhere(model, parseJson(options.where, host.limits.inputDepth), access, "where"));
+  const filter = and(
+    readable,
+    parseWhere(model, parseJson(options.where, host.limits.inputDepth), { access, limits: host.limits }),
+  );
   const columns = readableColumns(model, access);
   const order = model.key.length > 0 ? model.key : columns.filter(({ list, type }) => !list && type !== "Json");
   const query = {

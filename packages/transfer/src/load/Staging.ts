@@ -1,4 +1,4 @@
-import { checkColumn, isPlainObject, needsValue, validateColumns, ValueProblem } from "@facet/model";
+import { quickValidator, checkColumn, isPlainObject, needsValue, validateColumns, ValueProblem } from "@facet/model";
 import type { Column, FieldProblems, ModelDescription, Row, Session } from "@facet/model";
 import { Problems } from "../Problems.js";
 import type { Layout, RecordSink, Slot } from "../records/RecordSink.js";
@@ -6,7 +6,6 @@ import { readValue } from "../values/readValue.js";
 import type { ColumnConventions, Spellings } from "../values/Spellings.js";
 import { assertMayWrite } from "./assertMayImport.js";
 import { COPY_NULL, copyText } from "./copyText.js";
-import { quickValidator } from "./quickValidator.js";
 import { Stage } from "./Stage.js";
 
 interface Cell extends Slot {

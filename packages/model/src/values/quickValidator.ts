@@ -1,11 +1,19 @@
-import type { ModelDescription, Row } from "@facet/model";
 import { getMetadataStorage, ValidationTypes } from "class-validator";
+import type { ModelDescription, Row } from "../description.js";
+
+const validators = new WeakMap<ModelDescription, (row: Row) => boolean>();
 
 /**
  * Says whether a row surely passes its class's validators, at a fraction of the cost of `validate`, which gathers
  * the class's metadata anew for each row. A row that is not sure to pass goes to `validate` for the verdict.
  */
 export function quickValidator(model: ModelDescription): (row: Row) => boolean {
+  const validator = validators.get(model) ?? gather(model);
+  validators.set(model, validator);
+  return validator;
+}
+
+function gather(model: ModelDescription): (row: Row) => boolean {
   const target = model.served?.target;
   if (target === undefined) return () => true;
   const storage = getMetadataStorage();
