@@ -1,4 +1,4 @@
-import { destination, pino, stdTimeFunctions, type DestinationStream, type Logger } from "pino";
+import { destination, pino, type DestinationStream, type Logger } from "pino";
 
 /** Only these parts of an error are logged. Others can hold a row's values, a request's headers or a password. */
 function describe(error: unknown, depth = 0): unknown {
@@ -14,13 +14,23 @@ function describe(error: unknown, depth = 0): unknown {
   };
 }
 
+let second = { start: NaN, text: "" };
+
+/** Formatting a date costs as much as the rest of a line, so it is done once a second. */
+function isoTime(): string {
+  const now = Date.now();
+  const start = now - (now % 1000);
+  if (start !== second.start) second = { start, text: new Date(start).toISOString().slice(0, -4) };
+  return `,"time":"${second.text}${String(now - start).padStart(3, "0")}Z"`;
+}
+
 /** One JSON object a line, on standard error, which leaves standard output to a command's result. */
 export function createLogger(level: string, stream?: DestinationStream): Logger {
   return pino(
     {
       level,
       base: { pid: process.pid },
-      timestamp: stdTimeFunctions.isoTime,
+      timestamp: isoTime,
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: (error: unknown) => describe(error) },
     },

@@ -8,6 +8,8 @@ interface Template {
   readonly parts: readonly (string | number)[];
   /** Which of Prisma's parameters remain. */
   readonly kept: readonly number[];
+  /** Its latest filling. Handing on the very same string spares hashing it to find its prepared statement. */
+  last?: string;
 }
 
 const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|(LIMIT |OFFSET )?\$(\d+)/g;
@@ -25,14 +27,16 @@ export function statementMender(description: Description): (query: SqlQuery) => 
   return (query) => {
     // Raw SQL is the project's own, and is left as it is. Prisma's always starts with a quoted name or a count.
     if (!/^SELECT ("|COUNT\(\*\) AS "_count|JSONB_BUILD_OBJECT\()/.test(query.sql)) return query;
-    const { parts, kept } = templates.get(query.sql) ?? templates.memo(query.sql);
+    const template = templates.memo(query.sql);
+    const { parts, kept } = template;
     let sql = "";
     for (const part of parts) {
       const text = typeof part === "string" ? part : String(query.args[part]);
       if (typeof part !== "string" && !/^\d+$/.test(text)) return query;
       sql += text;
     }
-    const mended: SqlQuery = { sql, args: [], argTypes: [] };
+    if (sql !== template.last) template.last = sql;
+    const mended: SqlQuery = { sql: template.last, args: [], argTypes: [] };
     for (const index of kept) {
       const [value, type] = [query.args[index], query.argTypes[index] as SqlQuery["argTypes"][number]];
       const isInstant = type.scalarType === "datetime" && (typeof value === "string" || value instanceof Date);
