@@ -5,8 +5,8 @@ import { models } from "./models.js";
 import { teams } from "./teams.js";
 
 /** A server on the fixture schema. */
-export async function startShapes(env = {}) {
+export async function startShapes(modules: object[] = [{ name: "shapes", models }, teams]) {
   const schemaDir = fileURLToPath(new URL("schema", import.meta.url));
   const { PrismaClient } = await import(await generateFixtureClient(schemaDir));
-  return startFacet({ schemaDir, env, config: { prisma: PrismaClient, modules: [{ name: "shapes", models }, teams] } });
+  return startFacet({ schemaDir, config: { prisma: PrismaClient, modules } });
 }

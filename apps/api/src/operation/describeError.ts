@@ -40,7 +40,9 @@ export function describeError(error: unknown): Told | undefined {
   const argument = /^Argument "(\w+)"/.exec(error.message)?.[1];
   if (argument !== undefined) return badInput({ [argument]: error.message });
   // The executors' own complaints about a resolver's result, which quote it.
-  const faulty = /cannot represent|^Cannot return null|^Expected |^Abstract type|^Runtime Object/.test(error.message);
+  const faulty =
+    (error.path !== undefined && thrown === error) ||
+    /cannot represent|^Cannot return null|^Expected |^Abstract type|^Runtime Object/.test(error.message);
   return faulty ? undefined : { message: error.message, extensions: { ...extensions, code: "BAD_USER_INPUT" } };
 }
 

@@ -1,3 +1,5 @@
+import { Model, Needs, where } from "facet-graphql";
+import { Field, Int, ObjectType } from "type-graphql";
 import { startShapes } from "../../../../test/shapes/startShapes.js";
 
 let api;
@@ -159,4 +161,22 @@ test("@Authorized", async () => {
   const codes = (field) => Promise.all(callers.map(async (key) => (await api.error(`{ ${field} }`, {}, key))?.code));
   expect(await codes("forModerators")).toEqual(["UNAUTHENTICATED", "FORBIDDEN", undefined, undefined]);
   expect(await codes("forMembers")).toEqual(["UNAUTHENTICATED", undefined, undefined, undefined]);
+});
+
+test("@Needs may pass through a model without a class, and the rules hold again beyond it", async () => {
+  @ObjectType()
+  @Model({ prisma: "Team", allow: { read: where({ name: { not: "secret" } }) } })
+  class Host {
+    @Field(() => Int) id!: number;
+    @Field(() => [String]) @Needs("docs.guest.name") get guests(): string[] {
+      return (this as any).docs.map(({ guest }) => guest?.name ?? "nobody");
+    }
+  }
+  const own = await startShapes([{ name: "hosts", models: [Host] }]);
+  await own.sql(
+    `INSERT INTO "Team" (name) VALUES ('host'), ('secret'), ('open'); INSERT INTO "Doc" ("teamId", "guestId", title) VALUES (1, 2, ''), (1, 3, '')`,
+  );
+  expect(await own.data("{ host(id: 1) { guests } }", {}, null).finally(own.close)).toEqual({
+    host: { guests: ["nobody", "open"] },
+  });
 });

@@ -110,10 +110,11 @@ function jsonMatches(value: unknown, word: string, operand: unknown, fold: (text
   if (operand === DbNull) return value === undefined;
   if (value === undefined) return null;
   if (word === "equals") return canonical(value) === canonical(operand === JsonNull ? null : operand);
-  if (word === "array_contains") return Array.isArray(value) && contains(value, asList(operand));
+  // Prisma leaves a value of the wrong type out, under NOT as well.
+  if (word === "array_contains") return Array.isArray(value) ? contains(value, asList(operand)) : null;
   const search = SEARCHES[word.replace(/^string_/, "").replace("_w", "W")];
-  if (search) return typeof value === "string" && search(fold(value), fold(unescapeLike(operand)));
-  if (typeof value !== typeof operand) return false;
+  if (search) return typeof value === "string" ? search(fold(value), fold(unescapeLike(operand))) : null;
+  if (typeof value !== typeof operand) return null;
   return ordered(
     word,
     typeof value === "number" ? value - (operand as number) : compareText(value as string, operand as string),

@@ -21,12 +21,13 @@ export function statementMender(description: Description): (query: SqlQuery) => 
     max: 1_000,
     maxSize: 4e6,
     sizeCalculation: (_, sql) => sql.length,
-    memoMethod: (sql) => cutAtLimits(asTextJson(withDigits(sql))),
+    memoMethod: (sql) => cutAtLimits(sql.includes('"__prisma_data__"') ? asTextJson(withDigits(sql)) : sql),
   });
 
   return (query) => {
-    // Raw SQL is the project's own, and is left as it is. Prisma's always starts with a quoted name or a count.
-    if (!/^SELECT ("|COUNT\(\*\) AS "_count|JSONB_BUILD_OBJECT\()/.test(query.sql)) return query;
+    // Prisma's reads start with a quoted name or a count. Raw SQL that does too means the same when it is mended.
+    if (!/^SELECT ("|COUNT\(\*\) AS "_count|JSONB_BUILD_OBJECT\()/.test(query.sql) || query.sql.includes("$$"))
+      return query;
     const template = templates.memo(query.sql);
     const { parts, kept } = template;
     let sql = "";

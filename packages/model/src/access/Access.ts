@@ -53,6 +53,8 @@ export class Access {
   seesThrough(relation: Relation): boolean {
     const target = this.related(relation);
     if (target === true) return true;
+    // Rows without a class have passed no rule.
+    if (!relation.model.served) return false;
     const allowed = alternatives(target);
     return alternatives(this.rows(relation.model, "read")).every((clause) => {
       if (!isPlainObject(clause)) return false;

@@ -1,4 +1,4 @@
-import { and, asList, isPlainObject, not, or } from "@facet/model";
+import { and, asList, FacetError, isPlainObject, not, or } from "@facet/model";
 import type { Column, Filter, ModelDescription, Relation, Where } from "@facet/model";
 import { AnyNull, DbNull } from "@prisma/client/runtime/client";
 
@@ -41,6 +41,11 @@ function settleColumn(column: Column, value: unknown, unknownAs: boolean): Filte
   const parts = Object.entries(operators).map(([operator, operand]): Filter => {
     const test = { [property]: { ...shared, [operator]: operand } };
     if (operand === null || operand === DbNull || operand === AnyNull) return test;
+    if (column.type === "Json" && operator !== "equals" && operator !== "not") {
+      // Under NOT, Prisma passes a JSON value of the wrong type, and no filter can test for the type.
+      const reason = `its rule uses ${operator} on JSON, which could not be kept from telling of hidden rows`;
+      throw new FacetError("FORBIDDEN", `You may not filter by a related ${column.model.name}, because ${reason}.`);
+    }
     if (operator === "not" && isPlainObject(operand) && column.type !== "Json") {
       return not(settleColumn(column, { ...shared, ...operand }, !unknownAs));
     }

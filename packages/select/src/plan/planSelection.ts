@@ -9,14 +9,18 @@ import type { FieldCheck, Plan, Statement, Step } from "./Plan.js";
 import { prismaQuery, secureWhere } from "./prismaArgs.js";
 import { rowTest } from "./rowTest.js";
 
+/** With a token for each user there can be any number of callers, and planning again is cheap. */
+const CALLERS_PER_SELECTION = 32;
+
 function planner(passedRule: boolean): (selection: Selection, reader: Reader) => Plan {
-  const plans = new WeakMap<Selection, WeakMap<Access, Plan>>();
+  const plans = new WeakMap<Selection, Map<Access, Plan>>();
   return (selection, reader) => {
     let byAccess = plans.get(selection);
-    if (byAccess === undefined) plans.set(selection, (byAccess = new WeakMap()));
+    if (byAccess === undefined) plans.set(selection, (byAccess = new Map<Access, Plan>()));
     let plan = byAccess.get(reader.access);
     if (plan === undefined) {
       plan = new Planner(selection, reader, passedRule).plan();
+      if (byAccess.size >= CALLERS_PER_SELECTION) byAccess.clear();
       if (!plan.fleeting) byAccess.set(reader.access, plan);
     }
     return plan;

@@ -61,7 +61,7 @@ export class Selection {
   signature(): string {
     const names = (fields: Iterable<Field>): string =>
       [...fields]
-        .map(({ name }) => name)
+        .map(({ kind, property, name }) => (kind === "computed" ? `${name}()` : property))
         .sort()
         .join();
     const loads = [...this.loads].map(
