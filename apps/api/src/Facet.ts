@@ -158,7 +158,7 @@ export class Facet {
     }, options);
 
   async close(): Promise<void> {
-    await this.feed.close();
+    this.feed.close();
     await this.database.close();
   }
 }

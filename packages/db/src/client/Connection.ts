@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import { limitExceeded, type FacetError, type Limits } from "@facet/model";
 import pg from "pg";
-import { isStalePlan, resultTooLarge, statementTooSlow, unavailable } from "./translateError.js";
+import { resultTooLarge, StalePlan, unavailable } from "./translateError.js";
 
 export interface ConnectionOptions {
   readonly limits: Limits;
@@ -25,11 +25,17 @@ const LONGEST_PREPARED = 20_000;
 /** How long past the statement limit the server may take to say so, before it counts as gone. */
 const GRACE_MS = 2_000;
 const IDLE_IN_TRANSACTION_MS = 60_000;
+/** The result's type differs, no operator fits a parameter, or a parameter no longer fits its column. */
+const CHANGED_TYPES = new Set(["0A000", "42883", "42804"]);
+const OUT_OF_RANGE = "22003";
+const READ_ONLY = "25006";
 
 /** One pooled connection, which holds each statement to the limits on time and size. */
 export class Connection {
   /** It must not go back to the pool. */
   broken = false;
+  /** It may finish its transaction, and then a fresh connection takes its place. */
+  retired = false;
   /** Imports and exports lift the limits for their transaction. */
   unlimited = false;
   /** Behind PgBouncer the session changes between transactions, so nothing may be kept in it. */
@@ -40,9 +46,11 @@ export class Connection {
   private readonly names = new Map<string, string>();
   private readonly internals: ClientInternals;
 
+  /** `onSharedFault` is called for a fault that has most likely befallen the pool's other connections too. */
   constructor(
     readonly client: pg.PoolClient,
     private readonly options: ConnectionOptions,
+    private readonly onSharedFault: () => void,
   ) {
     this.internals = client as unknown as ClientInternals;
     client.on("error", () => (this.broken = true));
@@ -58,54 +66,80 @@ export class Connection {
       "SELECT pg_backend_pid() AS pid, set_config('TimeZone', 'UTC', false), set_config('DateStyle', 'ISO', false)";
     const { rows } = await this.send<{ pid: number }>({ text });
     this.pooled = rows[0]?.pid !== this.internals.processID;
-    if (this.pooled) return;
-    // The limits of nested lists make plans look costly, and compiling them would take longer than running them.
-    await this.send({
-      text: `SET jit = off; SET statement_timeout = ${this.options.limits.statementMs};
-             SET idle_in_transaction_session_timeout = ${IDLE_IN_TRANSACTION_MS}`,
-    });
+    if (!this.pooled) await this.send({ text: this.settings.map((setting) => `SET ${setting}`).join("; ") });
   }
 
-  /** It has prepared all that it may, and a fresh connection should take its place. */
-  get worn(): boolean {
-    return this.preparedCount >= PREPARED_STATEMENTS;
+  /** What a transaction must set for itself, since a pooler's session keeps nothing. */
+  get localSettings(): string[] {
+    return this.pooled ? this.settings.map((setting) => `SET LOCAL ${setting}`) : [];
+  }
+
+  /** Closes the socket without waiting for the server's goodbye, which a silent one never sends. */
+  drop(): void {
+    this.internals.connection.stream.destroySoon();
+  }
+
+  /** The limits of nested lists make plans look costly, and compiling them would take longer than running them. */
+  private get settings(): string[] {
+    return [
+      "jit = off",
+      `statement_timeout = ${this.options.limits.statementMs}`,
+      `idle_in_transaction_session_timeout = ${IDLE_IN_TRANSACTION_MS}`,
+    ];
   }
 
   /** Runs one statement. The caller waits for it before sending the next. */
   async query<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare = false): Promise<pg.QueryResult<R>> {
     this.options.onStatement?.(config.text, config.values ?? []);
-    if (prepare) config.name = this.nameOf(config.text);
-    const result = await this.send<R>(config);
+    const known = prepare ? this.names.get(config.text) : undefined;
+    config.name = known ?? (prepare ? this.newName(config.text) : undefined);
+    const result = await this.send<R>(config, known !== undefined);
+    if (known === undefined && config.name !== undefined) this.names.set(config.text, config.name);
     if (this.received > 1e6 && !this.unlimited && /JSONB?_AGG\(/.test(config.text)) this.countObjects(result);
     return result;
   }
 
-  private async send<R extends pg.QueryResultRow>(config: pg.QueryConfig): Promise<pg.QueryResult<R>> {
-    const { limits, translate } = this.options;
+  /** `proven` says that the statement is a prepared one, and has run on this connection before. */
+  private async send<R extends pg.QueryResultRow>(config: pg.QueryConfig, proven = false): Promise<pg.QueryResult<R>> {
     this.received = 0;
-    const timer = this.unlimited
-      ? undefined
-      : setTimeout(
-          () => this.abandon(this.pooled ? statementTooSlow(limits) : unavailable(new Error("No answer in time."))),
-          limits.statementMs + (this.pooled ? 0 : GRACE_MS),
-        );
+    let timer: NodeJS.Timeout | undefined;
+    const overdue = (): void => {
+      if (this.pooled) this.cancel();
+      timer = setTimeout(() => {
+        this.onSharedFault();
+        this.abandon(unavailable(new Error("No answer in time.")));
+      }, GRACE_MS);
+    };
+    if (!this.unlimited) timer = setTimeout(overdue, this.options.limits.statementMs);
     try {
       return await this.client.query<R>(config);
     } catch (error) {
-      if (!(error instanceof pg.DatabaseError) || error.severity === "FATAL") this.broken = true;
-      if (isStalePlan(error)) this.names.clear();
-      throw this.failure ?? translate(error, config.text);
+      throw this.failure ?? this.diagnose(error, config.text, proven);
     } finally {
       clearTimeout(timer);
     }
   }
 
+  private diagnose(error: unknown, sql: string, proven: boolean): unknown {
+    const refusal = error instanceof pg.DatabaseError ? error : undefined;
+    const code = refusal?.code ?? "";
+    if (refusal === undefined || refusal.severity === "FATAL") this.broken = true;
+    // After a failover the old primary may live on as a replica, while its address leads to the new one.
+    if (code === READ_ONLY) this.onSharedFault();
+    if (proven && CHANGED_TYPES.has(code)) {
+      this.onSharedFault();
+      return unavailable(new StalePlan("A migration has changed a prepared statement's types.", { cause: error }));
+    }
+    // A parameter keeps the type that it was prepared with, and so refuses what a widened column would take.
+    if (proven && code === OUT_OF_RANGE) this.names.delete(sql);
+    return this.options.translate(error, sql);
+  }
+
   /** A prepared statement lives as long as its connection, so each connection prepares only so many. */
-  private nameOf(sql: string): string | undefined {
-    let name = this.names.get(sql);
-    if (name !== undefined || this.pooled || sql.length > LONGEST_PREPARED) return name;
-    if (!this.worn) this.names.set(sql, (name = `facet_${this.preparedCount++}`));
-    return name;
+  private newName(sql: string): string | undefined {
+    if (this.pooled || this.retired || sql.length > LONGEST_PREPARED) return undefined;
+    this.retired = ++this.preparedCount >= PREPARED_STATEMENTS;
+    return `facet_${this.preparedCount}`;
   }
 
   /** Nested rows arrive as JSON text, and parsing millions of them would exhaust the heap before they were counted. */
@@ -126,16 +160,24 @@ export class Connection {
     if (this.failure) return;
     this.failure = failure;
     this.broken = true;
+    const { stream } = this.internals.connection;
+    // A pooler finds the statement by its client, which must therefore outlive the request to cancel.
+    stream.pause();
+    this.cancel().on("end", () => stream.destroy());
+    setTimeout(() => stream.destroy(), 200);
+  }
+
+  /** Asks the server, on a connection of its own, to stop the statement under way. */
+  private cancel(): pg.Connection {
+    // The request could arrive late, and stop another caller's statement.
+    this.retired = true;
     const { host, port } = this.client as unknown as pg.Client;
-    const { processID, secretKey, connection } = this.internals;
+    const { processID, secretKey } = this.internals;
     const side = new pg.Connection() as pg.Connection & CancelConnection;
     side.on("error", () => undefined).on("connect", () => side.cancel(processID, secretKey));
     if (host.startsWith("/")) side.connect(`${host}/.s.PGSQL.${port}`);
     else side.connect(port, host);
-    // A pooler finds the statement by its client, which must therefore outlive the request to cancel.
-    connection.stream.pause();
-    const drop = (): void => [connection, side].forEach(({ stream }) => stream.destroy());
-    side.on("end", drop);
-    setTimeout(drop, 200);
+    setTimeout(() => side.stream.destroy(), GRACE_MS).unref();
+    return side;
   }
 }

@@ -74,6 +74,7 @@ export class OpenTransaction implements Sql {
   private async begin(): Promise<void> {
     const { snapshot, unlimited = false } = this.options;
     const statements = [`BEGIN ISOLATION LEVEL ${snapshot ? "REPEATABLE READ READ ONLY" : "READ COMMITTED"}`];
+    statements.push(...this.connection.localSettings);
     // One round trip for all of these rules out parameters.
     if (!snapshot) statements.push(`SET LOCAL facet.actor = ${pg.escapeLiteral(this.actor)}`);
     if (unlimited)

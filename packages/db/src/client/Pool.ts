@@ -12,7 +12,7 @@ export interface PoolOptions extends ConnectionOptions {
 /** The connections to one server. */
 export class Pool implements Sql {
   private readonly pool: pg.Pool;
-  private readonly connections = new WeakMap<pg.PoolClient, Connection>();
+  private readonly connections = new Map<pg.PoolClient, Connection>();
 
   constructor(
     url: string,
@@ -25,9 +25,12 @@ export class Pool implements Sql {
       connectionTimeoutMillis: options.waitMs,
       idleTimeoutMillis: 60_000,
       keepAlive: true,
+      // Imports and exports have no limit on time, so only TCP can tell them that the server has gone.
+      keepAliveInitialDelayMillis: 10_000,
     });
     // An idle connection that drops is simply replaced.
     this.pool.on("error", () => undefined);
+    this.pool.on("remove", (client) => this.connections.delete(client));
   }
 
   get usage(): { open: number; idle: number; waiting: number } {
@@ -41,34 +44,39 @@ export class Pool implements Sql {
     } catch (error) {
       throw unavailable(error);
     }
-    let connection = this.connections.get(client);
-    if (connection === undefined) {
-      this.connections.set(client, (connection = new Connection(client, this.options)));
-      try {
-        await connection.setUp();
-      } catch (error) {
-        client.release(true);
-        throw error;
-      }
+    const known = this.connections.get(client);
+    if (known?.retired) return (this.release(known), this.acquire());
+    if (known) return known;
+    const connection = new Connection(client, this.options, () => this.retireAll());
+    this.connections.set(client, connection);
+    try {
+      await connection.setUp();
+    } catch (error) {
+      connection.broken = true;
+      this.release(connection);
+      throw error;
     }
     return connection;
   }
 
   release(connection: Connection): void {
     connection.unlimited = false;
-    connection.client.release(connection.broken || connection.worn);
+    const spent = connection.broken || connection.retired;
+    connection.client.release(spent);
+    if (spent) connection.drop();
   }
 
   /** Runs one statement outside any transaction. */
   async run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
-    const connection = await this.acquire();
-    try {
-      return await connection.query<R>(config, prepare);
-    } catch (error) {
-      if (!isWorthRetrying(error) || connection.broken) throw error;
-      return await connection.query<R>(config, prepare);
-    } finally {
-      this.release(connection);
+    for (let attempt = 1; ; attempt++) {
+      const connection = await this.acquire();
+      try {
+        return await connection.query<R>(config, prepare);
+      } catch (error) {
+        if (attempt > 1 || !isWorthRetrying(error)) throw error;
+      } finally {
+        this.release(connection);
+      }
     }
   }
 
@@ -76,7 +84,13 @@ export class Pool implements Sql {
     return this.run<R & pg.QueryResultRow>({ text, values: values && [...values] }, false);
   }
 
-  close(): Promise<void> {
-    return this.pool.end();
+  async close(): Promise<void> {
+    await this.pool.end();
+    for (const connection of this.connections.values()) connection.drop();
+  }
+
+  /** Otherwise each connection would have to fail a caller before it was found out. */
+  private retireAll(): void {
+    for (const connection of this.connections.values()) connection.retired = true;
   }
 }

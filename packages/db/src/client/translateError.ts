@@ -6,7 +6,7 @@ export function unavailable(cause: unknown): FacetError {
   return new FacetError("UNAVAILABLE", "The database is not available right now. Try again shortly.", {}, { cause });
 }
 
-export function statementTooSlow(limits: Limits): FacetError {
+function statementTooSlow(limits: Limits): FacetError {
   return limitExceeded(limits, "statementMs", "A statement took too long", "Narrow the filter, or ask for fewer rows.");
 }
 
@@ -15,14 +15,15 @@ export function resultTooLarge(limits: Limits): FacetError {
   return limitExceeded(limits, "resultBytes", "A statement's result is too large", advice);
 }
 
+/** The cause of a failure that preparing the statement afresh will mend. */
+export class StalePlan extends Error {}
+
 /** Deadlocks, serialization failures and statements prepared before a migration all succeed when run again. */
 export function isWorthRetrying(error: unknown): boolean {
   const cause = error instanceof FacetError ? error.cause : undefined;
-  return cause instanceof pg.DatabaseError && (["40001", "40P01"].includes(cause.code ?? "") || isStalePlan(cause));
-}
-
-export function isStalePlan(error: unknown): boolean {
-  return error instanceof pg.DatabaseError && error.code === "0A000" && error.routine === "RevalidateCachedQuery";
+  return (
+    cause instanceof StalePlan || (cause instanceof pg.DatabaseError && ["40001", "40P01"].includes(cause.code ?? ""))
+  );
 }
 
 /** Returns the function that turns what `pg` threw for a statement into what the caller may be told. */
@@ -69,7 +70,7 @@ export function errorTranslator(description: Description, limits: Limits): (erro
         options,
       );
     }
-    if (/^(08|53|57|40|25P0[34]|25006|55P03|3D000)/.test(code) || isStalePlan(error)) return unavailable(error);
+    if (/^(08|53|57|40|25P0[34]|25006|55P03|3D000)/.test(code)) return unavailable(error);
     // Without a `severity`, Prisma's adapter passes the error on whole.
     return new Error(`PostgreSQL error ${code}: ${error.message}`, options);
   };

@@ -17,6 +17,14 @@ function pastRetention(): FacetError {
   });
 }
 
+function wentBack(): FacetError {
+  const advice = "Read the rows afresh, and subscribe without a cursor.";
+  return new FacetError(
+    "CONFLICT",
+    `The database has lost its latest changes, as in a failover or a restore. ${advice}`,
+  );
+}
+
 /** This process's view of the change log. It listens only once someone has subscribed. */
 export class Feed implements ChangeFeed {
   private head = 0;
@@ -56,7 +64,8 @@ export class Feed implements ChangeFeed {
       this.stale = false;
       await this.catchUp();
     }
-    while (this.head <= after) await this.sleep(signal);
+    while (this.head === after) await this.sleep(signal);
+    if (this.head < after) throw wentBack();
     let batch = this.batches.get(after);
     if (batch === undefined) {
       this.batches.set(after, (batch = this.fetch(after, Math.min(this.head, after + BATCH_SIZE))));
@@ -79,10 +88,10 @@ export class Feed implements ChangeFeed {
     return (this.queued ??= this.catchingUp.then(next, next));
   }
 
-  async close(): Promise<void> {
+  close(): void {
     clearInterval(this.poll);
     this.batches.clear();
-    await this.listener?.close();
+    this.listener?.close();
   }
 
   private async givePositions(): Promise<void> {

@@ -1,6 +1,8 @@
 import pg from "pg";
 
 const RECONNECT_MS = 500;
+/** A connection that only listens would never notice that the network had gone silent. */
+const HEARTBEAT_MS = 3_000;
 
 /** Keeps one connection listening for changes, and reconnects for as long as it is open. */
 export class Listener {
@@ -15,11 +17,13 @@ export class Listener {
     this.connect();
   }
 
-  async close(): Promise<void> {
+  close(): void {
     const { client } = this;
     this.client = undefined;
     clearTimeout(this.timer);
-    await client?.end().catch(() => undefined);
+    client?.end().catch(() => undefined);
+    // A silent server never answers the goodbye.
+    client?.connection.stream.destroy();
   }
 
   private connect(): void {
@@ -27,18 +31,19 @@ export class Listener {
       connectionString: this.url,
       application_name: "facet listener",
       connectionTimeoutMillis: 5_000,
-      keepAlive: true,
+      query_timeout: HEARTBEAT_MS,
     });
     this.client = client;
     const retry = (): void => {
       if (this.client !== client) return;
-      void this.close();
+      this.close();
       this.timer = setTimeout(() => this.connect(), RECONNECT_MS);
     };
+    const listen = async (): Promise<void> => {
+      await client.query("LISTEN facet_change");
+      if (this.client === client) this.timer = setTimeout(() => void listen().catch(retry), HEARTBEAT_MS);
+    };
     client.on("notification", this.onWake).on("error", retry).on("end", retry);
-    client
-      .connect()
-      .then(() => client.query("LISTEN facet_change"))
-      .then(this.onWake, retry);
+    client.connect().then(listen).then(this.onWake, retry);
   }
 }

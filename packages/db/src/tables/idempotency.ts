@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHash, randomBytes } from "node:crypto";
-import { FacetError, type Sql } from "@facet/model";
+import { FacetError, hasCode, type Sql } from "@facet/model";
 
 const KEPT_HOURS = 24;
 
@@ -36,11 +36,17 @@ export async function onlyOnce<T>(
   work: () => Promise<T>,
 ): Promise<T> {
   const [id, secret, request] = [digest(caller, key), digest("answer", caller, key), digest(key, content)];
-  const { rows } = await sql.query<{ request: Buffer; response: Buffer | null }>(
-    `INSERT INTO facet.idempotency AS claim (id, request) VALUES ($1, $2)
+  const { rows } = await sql
+    .query<{ request: Buffer; response: Buffer | null }>(
+      `INSERT INTO facet.idempotency AS claim (id, request) VALUES ($1, $2)
      ON CONFLICT (id) DO UPDATE SET id = claim.id RETURNING request, response`,
-    [id, request],
-  );
+      [id, request],
+    )
+    .catch((cause: unknown) => {
+      if (!hasCode(cause, "LIMIT_EXCEEDED")) throw cause;
+      const message = "A request with this Idempotency-Key is still under way. Try again shortly.";
+      throw new FacetError("UNAVAILABLE", message, {}, { cause });
+    });
   const claim = rows[0];
   if (claim?.response) {
     if (claim.request.equals(request)) return JSON.parse(unseal(secret, claim.response)) as T;
