@@ -18,6 +18,22 @@ interface Options {
   adminAssets?: string;
 }
 
+export function postTo(
+  url: string,
+  query: string,
+  variables?: object,
+  key: string | null = ADMIN_KEY,
+  headers = {},
+  signal?: AbortSignal,
+) {
+  return fetch(`${url}/graphql`, {
+    method: "POST",
+    headers: { "content-type": "application/json", ...(key && { authorization: `Bearer ${key}` }), ...headers },
+    body: JSON.stringify({ query, variables }),
+    signal,
+  });
+}
+
 /** A real server on a fresh database. Requests are made as admin unless `key` says otherwise; null is anonymous. */
 export async function startFacet({ config, schemaDir, env: given, databaseUrl, adminAssets }: Options = {}) {
   const database = databaseUrl ? undefined : await createTestDatabase({ schemaDir });
@@ -43,13 +59,8 @@ export async function startFacet({ config, schemaDir, env: given, databaseUrl, a
   await deployFacetTables(env.DATABASE_DIRECT_URL ?? url, facet.description);
   const server = await serve(facet, { adminAssets });
 
-  function post(query: string, variables?: object, key: string | null = ADMIN_KEY, headers = {}) {
-    return fetch(`${server.url}/graphql`, {
-      method: "POST",
-      headers: { "content-type": "application/json", ...(key && { authorization: `Bearer ${key}` }), ...headers },
-      body: JSON.stringify({ query, variables }),
-    });
-  }
+  const post = (query: string, variables?: object, key: string | null = ADMIN_KEY, headers = {}) =>
+    postTo(server.url, query, variables, key, headers);
 
   /** The whole answer. It is parsed here, so that its objects are of the test's own realm. */
   async function ask(...request: Parameters<typeof post>) {

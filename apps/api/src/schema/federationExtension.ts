@@ -2,8 +2,8 @@ import { exposedKeys, lookUpAs, type RequestContext, type SdlExtension } from "@
 import { badInput, isPlainObject, joinPath, limitExceeded } from "@facet/model";
 import type { Column, Description, ModelDescription, Row } from "@facet/model";
 import { operand } from "@facet/select";
-import { Kind, parse, print, printSchema } from "graphql";
-import type { DefinitionNode, GraphQLResolveInfo, GraphQLSchema } from "graphql";
+import { getNamedType, Kind, parse, print, printSchema } from "graphql";
+import type { DefinitionNode, GraphQLLeafType, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from "graphql";
 
 const LINK = `extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])`;
 const OWN_NAMES = ["_Any", "_Entity", "_Service", "_entities", "_service"];
@@ -15,6 +15,18 @@ function entityKeys(model: ModelDescription): (readonly Column[])[] {
   if (model.operations.lookup === undefined) return [];
   const keys = exposedKeys(model).map(({ columns }) => columns);
   return keys.filter((columns) => columns.every((column) => column.required && column.rules.read === undefined));
+}
+
+/** A representation is untyped JSON, so each value is read here as its field's type would read an argument. */
+function keyValue(schema: GraphQLSchema, column: Column, given: unknown, path: string): unknown {
+  const field = (schema.getType(column.model.typeName) as GraphQLObjectType).getFields()[column.name];
+  let value: unknown;
+  try {
+    value = (getNamedType(field?.type) as GraphQLLeafType).parseValue(given);
+  } catch (error) {
+    throw badInput({ [path]: (error as Error).message });
+  }
+  return operand(column, value, path);
 }
 
 /** Apollo Federation 2. Entities are found by the derived lookup's own code: batched, projected and under the rules. */
@@ -32,7 +44,9 @@ export function federationExtension(description: Description): SdlExtension {
     const model = entities.get(given.__typename as string);
     const key = model && entityKeys(model).find((columns) => columns.every(({ name }) => name in given));
     if (!model || !key) throw badInput({ [path]: "Must have the __typename and a whole key of an entity." });
-    const values = Object.fromEntries(key.map((c) => [c.property, operand(c, given[c.name], joinPath(path, c.name))]));
+    const values = Object.fromEntries(
+      key.map((c) => [c.property, keyValue(info.schema, c, given[c.name], joinPath(path, c.name))]),
+    );
     return lookUpAs(scope, model, { key, values }, info);
   }
 
@@ -63,8 +77,9 @@ export function federationExtension(description: Description): SdlExtension {
           if (representations.length > limits.listRows) {
             throw limitExceeded(limits, "listRows", "Too many entities are asked for", "Ask for fewer at once.");
           }
+          // An error in a list's place fails that place alone.
           return representations.map((input, index) =>
-            findEntity(input, joinPath("representations", index), context, info),
+            findEntity(input, joinPath("representations", index), context, info).catch((error: unknown) => error),
           );
         },
       },
