@@ -1,8 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll } from "@jest/globals";
+import { until } from "./until.js";
 
 export interface Place {
   cwd: string;
@@ -59,14 +59,6 @@ export async function refusal(place: Place, ...args: string[]): Promise<string> 
 
 export async function query(place: Place, operation: string): Promise<any> {
   return JSON.parse(await facet(place, "query", operation)).data;
-}
-
-export async function until<T>(probe: () => T | Promise<T>): Promise<NonNullable<T>> {
-  for (const deadline = Date.now() + 90_000; Date.now() < deadline; await sleep(25)) {
-    const value = await probe();
-    if (value) return value;
-  }
-  throw new Error(`This never came true: ${probe}`);
 }
 
 /** Runs `facet serve` until it has said how to get a key, which is the last thing that it prints. */

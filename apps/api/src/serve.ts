@@ -4,7 +4,7 @@ import { isIPv6, type AddressInfo } from "node:net";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Gate } from "./auth/Gate.js";
 import type { Facet } from "./Facet.js";
-import { Metrics } from "./http/Metrics.js";
+import { Metrics, type GatherMetrics, type MetricsReport } from "./http/Metrics.js";
 import { requestHandler } from "./http/requestHandler.js";
 import { Router } from "./http/Router.js";
 import { keepHouse } from "./keepHouse.js";
@@ -20,10 +20,12 @@ import { transferRoutes } from "./routes/transferRoutes.js";
 export interface ServeOptions {
   /** The folder of the built dashboard. */
   readonly adminAssets?: string;
+  readonly gatherMetrics?: GatherMetrics;
 }
 
 export interface RunningServer {
   readonly url: string;
+  metrics(): Promise<MetricsReport>;
   /** Stops taking requests, and resolves when those under way have been answered. */
   close(): Promise<void>;
 }
@@ -37,7 +39,7 @@ export async function serve(facet: Facet, options: ServeOptions = {}): Promise<R
   const { host, port, basePath } = facet.settings;
   const gate = new Gate(facet);
   const streams = new Streams(gate.authenticator);
-  const metrics = new Metrics(facet, streams);
+  const metrics = new Metrics(facet, streams, options.gatherMetrics);
   const yoga = createYoga(facet, streams);
   let closing: Promise<void> | undefined;
 
@@ -65,8 +67,8 @@ export async function serve(facet: Facet, options: ServeOptions = {}): Promise<R
     const closed = once(server.close(), "close");
     for (const response of answering) if (!response.headersSent) response.setHeader("connection", "close");
     const sweep = setInterval(() => (streams.endAll(), server.closeIdleConnections()), 100);
-    const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-    // WebSockets are closed as "going away" first, on which clients reconnect and subscribe again by themselves.
+    const deadline = setTimeout(() => (server.closeAllConnections(), webSockets.terminate()), DRAIN_MS);
+    // WebSockets are closed first, so that their clients subscribe again by themselves rather than get an error.
     await Promise.all([webSockets.close(), nextTurn().then(() => streams.endAll()), housekeeping.stop(), closed]);
     clearInterval(sweep);
     clearTimeout(deadline);
@@ -76,6 +78,7 @@ export async function serve(facet: Facet, options: ServeOptions = {}): Promise<R
   const shown = ["0.0.0.0", "::"].includes(host) ? "localhost" : isIPv6(host) ? `[${host}]` : host;
   return {
     url: `http://${shown}:${(server.address() as AddressInfo).port}${basePath}`,
+    metrics: () => metrics.registry.getMetricsAsJSON(),
     close: () => (closing ??= drain()),
   };
 }

@@ -1,4 +1,4 @@
-import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
+import { AggregatorRegistry, collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
 import type { Facet } from "../Facet.js";
 import type { Streams } from "../live/Streams.js";
 
@@ -7,12 +7,22 @@ const CODES = new Set(
    INTERNAL_SERVER_ERROR GRAPHQL_PARSE_FAILED GRAPHQL_VALIDATION_FAILED OPERATION_RESOLUTION_FAILURE`.split(/\s+/),
 );
 
+/** One process's metrics, in a form that can be sent to another. */
+export type MetricsReport = Awaited<ReturnType<Registry["getMetricsAsJSON"]>>;
+
+/** Gives the report of each worker that shares this server's port, by its number. */
+export type GatherMetrics = () => Promise<Readonly<Record<string, MetricsReport>>>;
+
 /** Prometheus metrics. No label takes its value from a caller, so the number of series is bounded. */
 export class Metrics {
   readonly registry = new Registry();
   private readonly requests: Histogram<"route" | "status">;
 
-  constructor(facet: Facet, streams: Streams) {
+  constructor(
+    facet: Facet,
+    streams: Streams,
+    private readonly gather?: GatherMetrics,
+  ) {
     const registers = [this.registry];
     collectDefaultMetrics({ register: this.registry });
     this.requests = new Histogram({
@@ -46,6 +56,18 @@ export class Metrics {
         for (const [state, count] of Object.entries(facet.database.pool.usage)) this.set({ state }, count);
       },
     });
+  }
+
+  /** Workers are told apart by a label. A sum would fall when one is replaced, which Prometheus takes for a reset of all. */
+  async text(): Promise<string> {
+    if (this.gather === undefined) return this.registry.metrics();
+    const reports = Object.entries(await this.gather()).map(([worker, report]) =>
+      report.map((metric) => ({
+        ...metric,
+        values: metric.values.map((value) => ({ ...value, labels: { ...value.labels, worker } })),
+      })),
+    );
+    return AggregatorRegistry.aggregate(reports).metrics();
   }
 
   observe(route: string, status: number, ms: number): void {

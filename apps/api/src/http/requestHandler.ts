@@ -8,6 +8,11 @@ import type { Metrics } from "./Metrics.js";
 import type { Router } from "./Router.js";
 import { sendError } from "./sendError.js";
 
+/** What Yoga throws when the client leaves. That is no fault of the server's. */
+function isAbort(error: unknown): boolean {
+  return (error as Error | undefined)?.name === "AbortError";
+}
+
 /** The way of every request: CORS, its route, its caller, and a line in the log. */
 export function requestHandler(
   facet: Facet,
@@ -50,7 +55,7 @@ export function requestHandler(
       }
       await route.handle(exchange, params);
     } catch (error) {
-      sendError(facet, exchange, error);
+      if (!(response.destroyed && isAbort(error))) sendError(facet, exchange, error);
     }
   }
 

@@ -1,19 +1,31 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
-import { ANONYMOUS, hasCode, limitExceeded } from "@facet/model";
-import { GraphQLError, locatedError, type ExecutionArgs } from "graphql";
+import { ANONYMOUS, FacetError, hasCode, limitExceeded } from "@facet/model";
+import { GraphQLError, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
 import { CloseCode, type Context, type SubscribePayload } from "graphql-ws";
 import { useServer } from "graphql-ws/use/ws";
-import { WebSocketServer } from "ws";
+import { WebSocketServer, type WebSocket } from "ws";
 import type { Gate } from "../auth/Gate.js";
 import type { Facet } from "../Facet.js";
 import { pathOf, toHeaders } from "../http/Exchange.js";
 import type { Visit, Yoga } from "../routes/createYoga.js";
 import { dropIfStalled } from "./dropIfStalled.js";
 
-type Socket = Context<Record<string, unknown> | undefined, { request: IncomingMessage }>;
-type Enveloped = ReturnType<Yoga["getEnveloped"]>;
+type Socket = Context<Record<string, unknown> | undefined, { request: IncomingMessage; socket: WebSocket }>;
+
+interface Pipeline {
+  readonly enveloped: ReturnType<Yoga["getEnveloped"]>;
+  readonly client: WebSocket;
+  readonly payload: SubscribePayload;
+}
+
+export interface WebSockets {
+  /** Closes each connection once its queries and mutations under way have been answered. */
+  close(): Promise<void>;
+  /** Cuts those that are left. */
+  terminate(): void;
+}
 
 /** A browser cannot set headers on a WebSocket, so the credential may come in `connectionParams` instead. */
 function visitOf({ extra: { request }, connectionParams = {} }: Socket): Visit {
@@ -27,10 +39,12 @@ function visitOf({ extra: { request }, connectionParams = {} }: Socket): Visit {
 }
 
 /** Serves graphql-ws on the API's path, through the same plugins, checks and formatting as HTTP. */
-export function serveWebSockets(server: Server, facet: Facet, yoga: Yoga, gate: Gate): { close(): Promise<void> } {
+export function serveWebSockets(server: Server, facet: Facet, yoga: Yoga, gate: Gate): WebSockets {
   const { limits, presenter, settings } = facet;
   const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.bodyBytes });
-  const pipelines = new WeakMap<ExecutionArgs, Enveloped>();
+  const pipelines = new WeakMap<ExecutionArgs, Pipeline>();
+  const underWay = new WeakMap<WebSocket, Set<SubscribePayload>>();
+  let closing = false;
   const visits = new WeakMap<SubscribePayload, Visit>();
   const contextOf = (socket: Socket, payload: SubscribePayload): ReturnType<Facet["context"]> =>
     facet.context(visits.get(payload) ?? visitOf(socket));
@@ -78,14 +92,33 @@ export function serveWebSockets(server: Server, facet: Facet, yoga: Yoga, gate: 
         variableValues,
         contextValue: await enveloped.contextFactory(),
       };
-      pipelines.set(args, enveloped);
+      pipelines.set(args, { enveloped, client: socket.extra.socket, payload });
       return args;
     } catch (error) {
       return [error instanceof GraphQLError ? error : locatedError(error, undefined)];
     }
   }
 
-  const running = useServer(
+  function execute(args: ExecutionArgs): ExecutionResult | Promise<ExecutionResult> {
+    // A client sends again whatever was unanswered when its connection closed, so nothing may start now.
+    if (closing) {
+      const refusal = new FacetError(
+        "UNAVAILABLE",
+        "The server is shutting down, and did not run this. Send it again.",
+      );
+      return { errors: [locatedError(refusal, undefined)] };
+    }
+    const { enveloped, client, payload } = pipelines.get(args) as Pipeline;
+    underWay.set(client, (underWay.get(client) ?? new Set<SubscribePayload>()).add(payload));
+    return enveloped.execute(args) as Promise<ExecutionResult>;
+  }
+
+  /** On "going away", clients reconnect and subscribe again by themselves. */
+  function dismissIfIdle(client: WebSocket): void {
+    if (!underWay.get(client)?.size) client.close(1001, "Going away");
+  }
+
+  useServer(
     {
       async onConnect(socket) {
         try {
@@ -103,13 +136,24 @@ export function serveWebSockets(server: Server, facet: Facet, yoga: Yoga, gate: 
         }
       },
       onSubscribe,
-      execute: (args) => pipelines.get(args)?.execute(args) as never,
-      subscribe: (args) => pipelines.get(args)?.subscribe(args) as never,
+      execute,
+      subscribe: (args) => pipelines.get(args)?.enveloped.subscribe(args) as never,
+      onComplete({ extra: { socket: client } }, _id, payload) {
+        // The operation's last message is sent just after this hook.
+        if (underWay.get(client)?.delete(payload) && closing) setImmediate(dismissIfIdle, client);
+      },
       onNext: (socket, _id, payload, _args, result) => presenter.present(result as never, contextOf(socket, payload)),
       onError: (socket, _id, payload, errors) =>
         errors.map((error) => presenter.format(error, contextOf(socket, payload))),
     },
     sockets,
   );
-  return { close: async () => void (await running.dispose()) };
+  return {
+    close() {
+      closing = true;
+      sockets.clients.forEach(dismissIfIdle);
+      return new Promise((resolve) => sockets.close(() => resolve()));
+    },
+    terminate: () => sockets.clients.forEach((client) => client.terminate()),
+  };
 }

@@ -10,6 +10,8 @@ import { graphiqlPage } from "./graphiqlPage.js";
 
 export function graphqlRoutes(facet: Facet, yoga: Yoga): HttpRoute[] {
   const sendGraphiql = graphiqlPage(facet);
+  // A relative address stays under a prefix that a proxy strips, but would lead out of a base path without its slash.
+  const home = facet.settings.basePath === "" ? "graphql" : `${facet.settings.basePath}/graphql`;
 
   async function handle(exchange: Exchange): Promise<void> {
     const { request, response } = exchange;
@@ -44,7 +46,7 @@ export function graphqlRoutes(facet: Facet, yoga: Yoga): HttpRoute[] {
       method: "GET",
       path: "/",
       open: true,
-      handle: ({ response }) => void response.writeHead(302, { location: "graphql" }).end(),
+      handle: ({ response }) => void response.writeHead(302, { location: home }).end(),
     },
   ];
 }

@@ -15,8 +15,6 @@ export function healthRoutes(facet: Facet, metrics: Metrics, isDraining: () => b
       const status = isDraining() ? "stopping" : await reached();
       exchange.sendJson(status === "ready" ? 200 : 503, { status });
     }),
-    get("/metrics", async (exchange) =>
-      exchange.send(200, metrics.registry.contentType, await metrics.registry.metrics()),
-    ),
+    get("/metrics", async (exchange) => exchange.send(200, metrics.registry.contentType, await metrics.text())),
   ];
 }

@@ -5,7 +5,8 @@ import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { withClient } from "@facet/db";
 import { createTestDatabase, type TestDatabase } from "../../../../test/database.js";
-import { FACET, facet, launch, refusal, until, type Place } from "../../../../test/facet.js";
+import { FACET, facet, launch, refusal, type Place } from "../../../../test/facet.js";
+import { until } from "../../../../test/until.js";
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "facet-transfer-"));
 let database: TestDatabase;

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
-import { FACET, facet, query, refusal, startServer, until } from "../../../../test/facet.js";
+import { FACET, facet, query, refusal, startServer } from "../../../../test/facet.js";
+import { until } from "../../../../test/until.js";
 import { tempFolder, writeFiles } from "../../../../test/tempFolder.js";
 
 // Nothing is installed in this folder: the classes' imports resolve to the running command's own copies.

@@ -1,11 +1,11 @@
-import { type Facet, serve } from "@facet/api";
+import { type Facet, type GatherMetrics, type RunningServer, serve } from "@facet/api";
 import { SetupError } from "@facet/db";
 import { installation } from "../installation.js";
 
 /** Serves the API and the dashboard from this process. */
-export async function listen(facet: Facet): Promise<{ url: string; close(): Promise<void> }> {
+export async function listen(facet: Facet, gatherMetrics?: GatherMetrics): Promise<RunningServer> {
   try {
-    return await serve(facet, { adminAssets: installation.adminAssets });
+    return await serve(facet, { adminAssets: installation.adminAssets, gatherMetrics });
   } catch (cause) {
     const { code, port } = cause as NodeJS.ErrnoException & { port?: number };
     if (code !== "EADDRINUSE") throw cause;

@@ -2,7 +2,8 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
-import { FACET, facet, launch, query, refusal, startServer, until } from "../../../../test/facet.js";
+import { FACET, facet, launch, query, refusal, startServer } from "../../../../test/facet.js";
+import { until } from "../../../../test/until.js";
 import { tempFolder, writeFiles } from "../../../../test/tempFolder.js";
 
 // A folder with no facet.config.ts, so these are the example modules.

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { SetupError } from "@facet/db";
 import type { DatabaseAccess } from "../project/withDatabase.js";
+import { relayMetrics } from "./workerMetrics.js";
 
 const REPLACEMENT_DELAY_MS = 1000;
 
@@ -12,24 +13,26 @@ export async function startWorkers(
   database: DatabaseAccess,
 ): Promise<{ url: string; close(): Promise<void> }> {
   cluster.setupPrimary({ exec: fileURLToPath(new URL("worker.js", import.meta.url)), args: [] });
-  const workers = new Set<Worker>();
+  // A replacement takes the number of the worker that died, which keeps the metrics' labels bounded.
+  const workers = new Map<number, Worker>();
   let state: "starting" | "serving" | "closing" = "starting";
 
-  const fork = (): Promise<string> => {
+  const fork = (number: number): Promise<string> => {
     const worker = cluster.fork({ DATABASE_URL: database.url, DATABASE_DIRECT_URL: database.directUrl });
-    workers.add(worker);
+    workers.set(number, worker);
+    relayMetrics(worker, workers);
     // Handing a connection to a worker that has just died fails; its exit is dealt with below.
     worker.on("error", () => undefined);
     return new Promise((resolve, reject) => {
       worker.on("message", ({ listening }: { listening?: string }) => listening && resolve(listening));
       worker.once("exit", (code, signal) => {
-        workers.delete(worker);
+        workers.delete(number);
         reject(new SetupError("A worker could not start."));
         if (state !== "serving") return;
         setTimeout(() => {
           if (state !== "serving") return;
           console.error(`Worker ${worker.process.pid} ended (${signal ?? `exit code ${code}`}). Starting another.`);
-          fork().catch(() => undefined);
+          fork(number).catch(() => undefined);
         }, REPLACEMENT_DELAY_MS);
       });
     });
@@ -37,13 +40,13 @@ export async function startWorkers(
 
   const close = async (): Promise<void> => {
     state = "closing";
-    const exits = [...workers].map((worker) => once(worker.process, "exit"));
-    for (const worker of workers) worker.process.kill("SIGTERM");
+    const exits = [...workers.values()].map((worker) => once(worker.process, "exit"));
+    for (const worker of workers.values()) worker.process.kill("SIGTERM");
     await Promise.all(exits);
   };
 
   try {
-    const [url = ""] = await Promise.all(Array.from({ length: count }, fork));
+    const [url = ""] = await Promise.all(Array.from({ length: count }, (_, index) => fork(index + 1)));
     state = "serving";
     return { url, close };
   } catch (error) {

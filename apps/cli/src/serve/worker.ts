@@ -1,13 +1,17 @@
 // One process of `facet serve --workers`. The primary has already readied the database.
 import "reflect-metadata";
 import { describeFailure } from "../describeFailure.js";
+import { limitHeap } from "../limitHeap.js";
 import { withFacet } from "../project/withFacet.js";
 import { listen } from "./listen.js";
 import { stopRequested } from "./stopRequested.js";
+import { gatherMetrics, reportMetrics } from "./workerMetrics.js";
 
+limitHeap();
 try {
   await withFacet(async (facet) => {
-    const server = await listen(facet);
+    const server = await listen(facet, gatherMetrics);
+    reportMetrics(server);
     const stop = stopRequested();
     process.send?.({ listening: server.url });
     await stop;
