@@ -1,0 +1,119 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { closedAfterTest } from "../closedAfterTest.js";
+import { createTestDatabase } from "../database.js";
+import { facet } from "../facet.js";
+import { holdLocks } from "../holdLocks.js";
+import { localServer } from "../localServer.js";
+import { sql } from "../sql.js";
+import { startBlog } from "../startBlog.js";
+import { ADMIN_KEY } from "../startFacet.js";
+import { startTraffic } from "../startTraffic.js";
+import { tcpProxy } from "../tcpProxy.js";
+import { tempFolder } from "../tempFolder.js";
+import { until } from "../until.js";
+
+const program = [...process.env.PATH.split(path.delimiter), "/usr/sbin"]
+  .map((folder) => path.join(folder, "pgbouncer"))
+  .find((file) => fs.existsSync(file));
+if (!program && process.env.CI) throw new Error("pgbouncer is not installed, and CI may not skip its tests.");
+if (!program) process.stderr.write("Skipping the PgBouncer tests: pgbouncer is not installed.\n");
+const withPgBouncer = program ? test : test.skip;
+
+/** A new database behind PgBouncer in transaction mode, which deals its three sessions out in turn. */
+async function pooledDatabase(options = {}) {
+  const { url: direct, drop } = await createTestDatabase(options);
+  closedAfterTest({ close: drop });
+  const { pathname, username, password } = new URL(direct);
+  await sql(direct, `ALTER DATABASE ${pathname.slice(1)} SET timezone = 'Asia/Kolkata'`);
+  const network = await tcpProxy(direct);
+  const placeholder = await localServer(() => undefined);
+  await placeholder.close();
+  const { port } = new URL(placeholder.url);
+  const folder = tempFolder({
+    "pgbouncer.ini": `[databases]
+pooled = host=127.0.0.1 port=${new URL(network.url).port} dbname=${pathname.slice(1)} user=${username} password=${password}
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${port}
+unix_socket_dir =
+auth_type = any
+pool_mode = transaction
+default_pool_size = 3
+server_round_robin = 1
+`,
+  });
+  const user = process.getuid() === 0 ? ["--user=nobody"] : [];
+  const child = spawn(program, [...user, "pgbouncer.ini"], { cwd: folder, stdio: "ignore" });
+  const exited = once(child, "exit");
+  closedAfterTest({ close: () => (child.kill("SIGKILL"), exited) });
+  const url = `postgresql://${username}@127.0.0.1:${port}/pooled`;
+  await until(() => sql(url, "SELECT").catch(() => undefined));
+  return { url, direct, network };
+}
+
+async function pooledBlog(env = {}) {
+  const database = await pooledDatabase();
+  const api = await startBlog({ databaseUrl: database.url, env: { DATABASE_DIRECT_URL: database.direct, ...env } });
+  return { ...database, api };
+}
+
+withPgBouncer("reads, writes, imports and subscriptions work, and no session keeps anything", async () => {
+  const { api, url, direct } = await pooledBlog();
+  const traffic = await startTraffic(api.url, direct);
+  const rename = (id, key) => api.data(`mutation { updateUser(id: ${id}, data: { name: "Renamed" }) { id } }`, {}, key);
+  await Promise.all([rename(2, await api.key(["editor"], "second")), rename(3, await api.key(["editor"], "third"))]);
+  await sql(url, `UPDATE "User" SET name = 'Outside' WHERE id = 1`);
+  const actors = await sql(
+    direct,
+    "SELECT actor FROM facet.change WHERE model = 'User' AND kind = 'UPDATED' ORDER BY key",
+  );
+  expect(actors.map(({ actor }) => actor.split(" ").at(-1))).toEqual(["postgres", "second", "third"]);
+
+  const imported = await fetch(`${api.url}/import?model=Beast`, {
+    method: "POST",
+    headers: { authorization: `Bearer ${ADMIN_KEY}` },
+    body: "name,description\nYale,Swivels its horns\nBonnacon,Best left alone\n",
+  });
+  expect([imported.status, await api.data("{ beastsCount }")]).toEqual([200, { beastsCount: 2 }]);
+  await traffic.audit();
+
+  const inTransaction = await api.facet.transact({ roles: ["admin"] }, {}, (session) =>
+    session.sql.query("SELECT current_setting('idle_in_transaction_session_timeout') AS timeout"),
+  );
+  expect(inTransaction.rows[0].timeout).toBe("1min");
+  const sessions = await Promise.all(
+    [1, 2, 3].map(() =>
+      sql(
+        url,
+        `SELECT current_setting('statement_timeout') AS timeout, pg_sleep(0.1),
+                (SELECT count(*)::int FROM pg_prepared_statements) AS prepared`,
+      ),
+    ),
+  );
+  expect(sessions.flat().map(({ timeout, prepared }) => [timeout, prepared])).toEqual(Array(3).fill(["0", 0]));
+  for (let turn = 0; turn < 3; turn++) expect((await api.sql("SHOW timezone"))[0].TimeZone).toBe("UTC");
+});
+
+withPgBouncer("a slow statement is stopped in the database, and a silent database is UNAVAILABLE", async () => {
+  const { api, direct, network } = await pooledBlog({ FACET_MAX_STATEMENT_MS: "700" });
+  const lock = await holdLocks(direct, `LOCK "Post"`);
+  for (const operation of ["{ postsCount }", "mutation { deletePost(id: 1) { id } }"]) {
+    expect(await api.error(operation)).toMatchObject({ code: "LIMIT_EXCEEDED", limit: "FACET_MAX_STATEMENT_MS" });
+    await lock.waitedOnBy(0);
+  }
+  await lock.close();
+  expect(await api.data("{ postsCount }")).toEqual({ postsCount: 6 });
+
+  network.silence();
+  expect((await api.error("{ postsCount }")).code).toBe("UNAVAILABLE");
+});
+
+withPgBouncer("migrations take the direct way", async () => {
+  const { url, direct, network } = await pooledDatabase({ empty: true });
+  network.silence();
+  await facet({ cwd: tempFolder(), env: { DATABASE_URL: url, DATABASE_DIRECT_URL: direct } }, "migrate", "deploy");
+  expect(await sql(direct, `SELECT FROM "Post", facet.change`)).toHaveLength(0);
+});
