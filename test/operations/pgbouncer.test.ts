@@ -72,6 +72,12 @@ withPgBouncer("reads, writes, imports and subscriptions work, and no session kee
   );
   expect(actors.map(({ actor }) => actor.split(" ").at(-1))).toEqual(["postgres", "second", "third"]);
 
+  // A lone insert takes another way, without BEGIN.
+  await api.data(`mutation { createUser(data: { name: "Lone", email: "lone@example.com" }) { id } }`);
+  expect(
+    (await api.data(`{ facetHistory(model: "User", first: 1) { entries { actor } } }`)).facetHistory.entries,
+  ).toEqual([{ actor: "FACET_ADMIN_KEY" }]);
+
   const imported = await fetch(`${api.url}/import?model=Beast`, {
     method: "POST",
     headers: { authorization: `Bearer ${ADMIN_KEY}` },

@@ -5,6 +5,7 @@ import { closedAfterTest } from "../closedAfterTest.js";
 import { startBlog } from "../startBlog.js";
 import { ADMIN_KEY, postTo } from "../startFacet.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
+import { tempFolder } from "../tempFolder.js";
 import { until } from "../until.js";
 
 const PREFIX = "/shop/api";
@@ -39,7 +40,7 @@ test.each([
   ["strips it, with FACET_BASE_PATH", true, PREFIX],
   ["leaves it on", false, PREFIX],
 ])("under the prefix of a proxy that %s", async (_, strips, basePath) => {
-  const api = await startBlog({ env: { FACET_BASE_PATH: basePath } });
+  const api = await startBlog({ adminAssets: tempFolder({ "index.html": "" }), env: { FACET_BASE_PATH: basePath } });
   const url = await reverseProxy(api.url, strips);
   const streams = ["ws", "sse"].map((transport) =>
     closedAfterTest(subscriber(transport, url, "subscription { newPost { title } }", null)),
@@ -53,6 +54,7 @@ test.each([
   expect(await (await get("/graphql?query={postsCount}")).text()).toBe('{"data":{"postsCount":7}}');
   expect(await (await get("/export/Post", { authorization: `Bearer ${ADMIN_KEY}` })).text()).toContain("Proxied");
   expect((await get("/readyz")).status).toBe(200);
+  expect((await get("/admin")).url).toBe(`${url}/admin/`);
   for (const home of basePath ? ["/", ""] : ["/"]) {
     const page = await get(home, { accept: "text/html" });
     expect([page.status, page.url]).toEqual([200, `${url}/graphql`]);
