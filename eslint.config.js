@@ -21,7 +21,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["**/*.test.{ts,tsx}", "test/**", "apps/admin/test/**"],
+    files: ["**/*.test.{ts,tsx}", "test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },
   },
 );

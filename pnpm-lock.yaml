@@ -81,9 +81,6 @@ catalogs:
     '@types/yauzl':
       specifier: ^3.4.0
       version: 3.4.0
-    axe-core:
-      specifier: ^4.14.1
-      version: 4.14.1
     chokidar:
       specifier: ^4.0.3
       version: 4.0.3
@@ -162,9 +159,6 @@ catalogs:
     pino:
       specifier: ^10.4.0
       version: 10.4.0
-    playwright-core:
-      specifier: ^1.66.1
-      version: 1.66.1
     pluralize:
       specifier: ^8.0.0
       version: 8.0.0
@@ -366,6 +360,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -381,6 +378,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -411,9 +411,6 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
-      axe-core:
-        specifier: 'catalog:'
-        version: 4.14.1
       downshift:
         specifier: 'catalog:'
         version: 9.5.0(react@19.3.1)
@@ -423,9 +420,6 @@ importers:
       lucide-react:
         specifier: 'catalog:'
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.1
       pluralize:
         specifier: 'catalog:'
         version: 8.0.0

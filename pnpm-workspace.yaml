@@ -61,10 +61,8 @@ catalog:
   "@tanstack/react-query": ^5.83.0
   "@types/react": ^19.2.0
   "@types/react-dom": ^19.2.0
-  "axe-core": ^4.14.1
   "downshift": ^9.5.0
   "lucide-react": ^1.94.0
-  "playwright-core": ^1.66.1
   "ra-core": ^5.15.7
   "react": ^19.3.1
   "react-dom": ^19.3.1

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { beforeAll, expect, test } from "@jest/globals";
+import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { browserTest, openDashboard } from "./browser.js";
 import { createTestDatabase } from "./database.js";
 import { facet as run, type Place, startServer } from "./facet.js";
 import { sql } from "./sql.js";
@@ -39,12 +40,23 @@ test("a new project passes its own test, and TypeScript's check against the pack
   await run({ ...project, command: [process.execPath] }, path.resolve("node_modules/typescript/bin/tsc"));
 });
 
-withRealData("Chinook is served after init alone, and agrees with SQL", async () => {
+async function startChinook() {
   const { url, drop } = await createTestDatabase({ empty: true });
   await sql(url, fs.readFileSync(path.join(realData!, "chinook.sql"), "utf8").split(/^\\c .*$/m)[1]!);
   await run(place, "init", "--from-database", url);
   const key = (await run(place, "key", "create", "--role", "admin")).trim();
   const server = await startServer(place);
+  return { url, drop, key, server };
+}
+
+let chinook: ReturnType<typeof startChinook> | undefined;
+afterAll(async () => {
+  await (await chinook)?.server.stop();
+  await (await chinook)?.drop();
+});
+
+withRealData("Chinook is served after init alone, and agrees with SQL", async () => {
+  const { url, key, server } = await (chinook ??= startChinook());
   const ask = async (operation: string) => {
     const { data, errors } = await server.post(operation, key);
     expect(errors).toBeUndefined();
@@ -114,6 +126,26 @@ withRealData("Chinook is served after init alone, and agrees with SQL", async ()
     expect([model, await matching()]).toEqual([model, 0]);
   }
   expect(await server.post("{ customers { email } }", "")).toEqual({ data: { customers: [] } });
-  await server.stop();
-  await drop();
+});
+
+(realData ? browserTest : test.skip)("the package's dashboard manages Chinook's compound-key table", async () => {
+  const { url, key, server } = await (chinook ??= startChinook());
+  const { go, press, see, pick } = await openDashboard(new URL(server.url()).origin, key);
+  const tracks = async () =>
+    (await sql(url, "SELECT track_id FROM playlist_track WHERE playlist_id = 2")).map((row) => row.track_id);
+  await see("8,715");
+  await go("/PlaylistTrack/create", "New playlist track");
+  await pick("Playlist", "Movies");
+  await pick("Track", "Balls to the Wall");
+  await press("Create playlist track");
+  await see("Playlist track 2 · 2");
+  expect(await tracks()).toEqual([2]);
+  await pick("Track", "Fast As a Shark");
+  await press("Save");
+  await see("Playlist track 2 · 3");
+  expect(await tracks()).toEqual([3]);
+  await press("Delete");
+  await press("Delete");
+  await see("1–25 of 8,715");
+  expect(await tracks()).toEqual([]);
 });

@@ -4,6 +4,8 @@ export default defineConfig({
   // Relative addresses work under whatever prefix a proxy gives the server.
   base: "./",
   build: {
+    // The Content-Security-Policy allows no data: address.
+    assetsInlineLimit: 0,
     license: { fileName: "licenses.md" },
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,

@@ -3,8 +3,11 @@ import { credential } from "./api/credential.js";
 import { App } from "./shell/App.js";
 import "./styles/theme.css";
 import "./styles/controls.css";
+import "./styles/forms.css";
+import "./styles/states.css";
 import "./styles/shell.css";
 import "./styles/data.css";
+import "./styles/overview.css";
 
 credential.takeFromAddress();
 // A sign-in link may be pasted into a tab that is already open. This listener runs before the router's.

@@ -2,15 +2,25 @@ import type { Values } from "../model/Model.js";
 import { ApiError, type ErrorBody } from "./ApiError.js";
 import { send } from "./send.js";
 
-interface Options {
+export interface AskOptions {
+  idempotencyKey?: string;
   signal?: AbortSignal;
   secret?: string;
 }
 
 /** Runs an operation. A field that the caller may not read on some row is undefined there, where null is a value. */
-export async function ask<T>(query: string, variables?: Values, { signal, secret }: Options = {}): Promise<T> {
+export async function ask<T>(
+  query: string,
+  variables?: Values,
+  { signal, secret, idempotencyKey }: AskOptions = {},
+): Promise<T> {
   const body = JSON.stringify({ query, variables });
-  const init = { method: "POST", headers: { "content-type": "application/json" }, body, signal };
+  const init = {
+    method: "POST",
+    headers: { "content-type": "application/json", ...(idempotencyKey && { "idempotency-key": idempotencyKey }) },
+    body,
+    signal,
+  };
   const response = await send("graphql", init, secret);
   const { data, errors = [] } = (await response.json()) as { data?: Values | null; errors?: ErrorBody[] };
   for (const error of errors) {

@@ -48,7 +48,7 @@ function namingFields(fields: Field[]): Field[] {
   const find = (pattern: RegExp): Field[] => texts.filter(({ label }) => pattern.test(label));
   const person = [...find(/^(first|given) name$/i), ...find(/^(last|family) name$|^surname$/i)];
   if (person.length === 2) return person;
-  const likely = [/^name$/i, /^(title|label|subject)$/i, /name$/i, /^(email|slug|code)$/i].flatMap(find);
+  const likely = [/^name$/i, /^(title|label|subject)$/i, /name$/i, /^(email|slug)$/i].flatMap(find);
   const natural = texts.filter(({ keyArgument, name }) => keyArgument !== null && name !== "id");
   return [...likely, ...natural].slice(0, 1);
 }

@@ -1,7 +1,7 @@
 import { recordFields, selectionOf } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { keyArguments } from "../model/rowIdentity.js";
-import { ask } from "./ask.js";
+import { ask, type AskOptions } from "./ask.js";
 
 /** Some fields' new values. A relation's is the related row, or null. */
 export type Changes = ReadonlyMap<Field, unknown>;
@@ -14,7 +14,7 @@ async function call<T>(
   kind: keyof Model["operations"],
   given: Arguments,
   selection: string,
-  signal?: AbortSignal,
+  options?: AskOptions,
 ): Promise<T> {
   const entries = Object.entries(given);
   const declared = entries.map(([name, [type]]) => `$${name}: ${type}!`).join(", ");
@@ -23,7 +23,7 @@ async function call<T>(
   const word = kind === "lookup" || kind === "count" ? "query" : "mutation";
   const query = `${word} ${name}(${declared}) { result: ${name}(${passed}) ${selection && `{ ${selection} }`} }`;
   const variables = Object.fromEntries(entries.map(([argument, [, value]]) => [argument, value]));
-  return (await ask<{ result: T }>(query, variables, { signal })).result;
+  return (await ask<{ result: T }>(query, variables, options)).result;
 }
 
 function keyed(model: Model, key: Values): Arguments {
@@ -46,10 +46,12 @@ export const rows = {
     call(model, "lookup", keyed(model, key), selection.join(" ")),
 
   count: (model: Model, where: Values, signal?: AbortSignal): Promise<number> =>
-    call(model, "count", { where: [model.inputs.where, where] }, "", signal),
+    call(model, "count", { where: [model.inputs.where, where] }, "", { signal }),
 
-  create: (model: Model, data: Values): Promise<Values> =>
-    call(model, "create", { data: [model.inputs.create, data] }, ["__typename", ...selectionOf(model, [])].join(" ")),
+  create: (model: Model, data: Values, idempotencyKey: string): Promise<Values> =>
+    call(model, "create", { data: [model.inputs.create, data] }, ["__typename", ...selectionOf(model, [])].join(" "), {
+      idempotencyKey,
+    }),
 
   update(model: Model, key: Values, data: Values, guard: Values = {}): Promise<Values> {
     const given: Arguments = {

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { toDraft, type Draft } from "../model/draft.js";
 import { recordFields } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
@@ -37,6 +37,8 @@ export function RecordForm({
   const form = useRef<HTMLFormElement>(null);
   const { at, rest } = problemsOf(model, editable, error);
   useEffect(() => form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus(), [error]);
+  // A problem is about the value that was sent, so it goes once that value has been edited.
+  const [sent, setSent] = useState(drafts);
   const original = (field: Field): Draft => toDraft(field, stored?.[field.name]);
 
   function change(field: Field, draft: Draft): void {
@@ -52,7 +54,12 @@ export function RecordForm({
 
   return (
     <>
-      <form ref={form} className="card fields" noValidate onSubmit={(event) => (event.preventDefault(), onSubmit())}>
+      <form
+        ref={form}
+        className="card fields"
+        noValidate
+        onSubmit={(event) => (event.preventDefault(), setSent(drafts), onSubmit())}
+      >
         {(stored ? recordFields(model) : editable).map((field) =>
           editable.includes(field) ? (
             <FieldRow
@@ -60,7 +67,7 @@ export function RecordForm({
               field={field}
               draft={drafts.has(field) ? (drafts.get(field) as Draft) : original(field)}
               onChange={(draft) => change(field, draft)}
-              problem={at.get(field)}
+              problem={sent.get(field) === drafts.get(field) ? at.get(field) : undefined}
               changed={stored && drafts.has(field)}
               note={noteOn(field)}
             />

@@ -21,7 +21,7 @@ interface Saving {
 }
 
 /** Saves an edit of a row, and lets the user choose where someone else has changed the same fields. */
-export function useSave(model: Model, onSaved: (key: Values) => void): Saving {
+export function useSave(model: Model, onSaved: (key: Values) => unknown): Saving {
   const write = useWrite(
     async ({ seen, changes }: Edit): Promise<Outcome> =>
       changes().size > 0 ? saveChanges(model, seen, changes()) : { saved: seen },

@@ -47,7 +47,7 @@ export function ListPage({ model }: { model: Model }): ReactNode {
     queryFn: ({ signal }) => rows.count(model, where as Values, signal),
     // Counting waits for the rows, so as not to compete with them.
     enabled: !!where && !!operations.count && !list.isFetching,
-    staleTime: 5000,
+    staleTime: 15_000,
   });
   const refresh = (): void => void queryClient.invalidateQueries({ queryKey: [model.name] });
   const stale = useStaleNotice(model, list.isFetching ?? false, refresh);
@@ -146,10 +146,11 @@ export function ListPage({ model }: { model: Model }): ReactNode {
             </p>
           )}
         </div>
+        {body()}
+        {/* Under the rows, so that they do not move when the first is ticked. */}
         {where && selected.length > 0 && (
           <BulkBar model={model} selected={selected} select={select} listWhere={where} total={total} />
         )}
-        {body()}
       </div>
       {dialog === "import" && <ImportDialog model={model} onClose={() => setDialog(undefined)} />}
       {dialog === "export" && where && (

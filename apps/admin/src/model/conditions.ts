@@ -3,7 +3,7 @@ import { fromText } from "./draft.js";
 import { fieldNamed } from "./fieldSets.js";
 import type { Field, Model, Values } from "./Model.js";
 import { keyFilter, keyOf } from "./rowIdentity.js";
-import { shapeOf } from "./shapeOf.js";
+import { isNumeric, shapeOf } from "./shapeOf.js";
 
 /** A list's filter as the address holds it: `q` is the search, and any other name is `field:test` or `field:test:path`. */
 export type Conditions = Record<string, string>;
@@ -61,7 +61,11 @@ export function whereOf(model: Model, { q = "", ...conditions }: Conditions, sea
     return { [field.name]: conditionFilter(field, test, String(text), path) };
   });
   const words = String(q).split(/\s+/).filter(Boolean);
-  parts.push(...words.map((word) => ({ OR: searched.flatMap((field) => searchIn(field, word)) })));
+  for (const word of words) {
+    // `#12` looks only at a numeric key, and so reads no other row.
+    const byKey = /^#\d+$/.test(word) ? model.key.filter(isNumeric).flatMap((key) => searchIn(key, word.slice(1))) : [];
+    parts.push({ OR: byKey.length > 0 ? byKey : searched.flatMap((field) => searchIn(field, word)) });
+  }
   return parts.length > 1 ? { AND: parts } : (parts[0] ?? {});
 }
 
@@ -74,13 +78,17 @@ function searchIn(field: Field, word: string): Values[] {
     return named.length > 0 ? [{ [name]: { is: { OR: named } } }] : [];
   }
   if (filters.includes("contains")) return [{ [name]: { contains: word, ...INSENSITIVE } }];
-  const whole = field.type === "UUID" ? /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i : /^\d{1,9}$/;
+  const whole =
+    field.type === "UUID"
+      ? /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+      : shapeOf(field) === "bigint"
+        ? /^\d{1,18}$/
+        : /^\d{1,9}$/;
   const exact = keyArgument !== null && (field.type === "UUID" || ["integer", "bigint"].includes(shapeOf(field)));
   return exact && whole.test(word) ? [{ [name]: { equals: fromText(field, word) } }] : [];
 }
 
-/** A model's own text; only where it has none, as a join table, the names of its related rows. */
-function searchedFields(model: Model): Field[] {
-  const own = model.fields.filter(({ target }) => !target);
-  return own.some((field) => searchIn(field, "a").length > 0) ? own : model.fields;
+/** Rows that have no name, such as those of a join table, are also found by the names of their related rows. */
+function searchedFields({ naming, fields }: Model): Field[] {
+  return naming.length > 0 ? fields.filter(({ target }) => !target) : fields;
 }

@@ -1,6 +1,8 @@
 import type { Field, Model } from "./Model.js";
 import { isProse, shapeOf } from "./shapeOf.js";
 
+const MOST_COLUMNS = 7;
+
 export function fieldNamed(model: Model | undefined, name: string | null | undefined): Field | undefined {
   return model?.fields.find((field) => field.name === name);
 }
@@ -35,7 +37,10 @@ export function defaultColumns(model: Model): Field[] {
   const first = chosen.filter((field) => model.key.includes(field) && field.columnType !== "String");
   const ids = chosen.filter((field) => field.name === "id" && !first.includes(field) && model.naming.length > 0);
   const rest = chosen.filter((field) => !ids.includes(field));
-  return [...new Set([...first, ...model.naming, ...rest, ...ids])].slice(0, 7);
+  const ordered = [...new Set([...first, ...model.naming, ...rest, ...ids])];
+  // Where there are too many, the optional ones give way, since they are often empty.
+  const kept = [...new Set([...first, ...model.naming, ...rest.filter((f) => f.required || f.target), ...ordered])];
+  return ordered.filter((field) => kept.indexOf(field) < MOST_COLUMNS);
 }
 
 /** The selection for these fields, with the key, and enough of each related row to name it and link to it. */

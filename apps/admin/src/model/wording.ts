@@ -31,3 +31,14 @@ const INSTANT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyl
 export function instant(iso: string): string {
   return `${INSTANT.format(new Date(iso))} UTC`;
 }
+
+const RELATIVE = new Intl.RelativeTimeFormat("en");
+
+export function ago(iso: string): string {
+  const minutes = Math.floor((Date.now() - Date.parse(iso)) / 60_000);
+  if (minutes < 1) return "just now";
+  if (minutes < 60) return RELATIVE.format(-minutes, "minute");
+  return minutes < 1440
+    ? RELATIVE.format(-Math.floor(minutes / 60), "hour")
+    : RELATIVE.format(-Math.floor(minutes / 1440), "day");
+}

@@ -14,6 +14,7 @@ import { ActivityChart } from "./ActivityChart.js";
 
 export function HomePage(): ReactNode {
   const { models, admin } = useSession();
+  const recorded = models.some(({ history }) => history);
   const modules = byModule(models);
   return (
     <Page title="Overview" about="Your data at a glance.">
@@ -39,7 +40,15 @@ export function HomePage(): ReactNode {
           </section>
         ))}
       </div>
-      {admin && models.some(({ history }) => history) && (
+      {admin && !recorded && (
+        <div className="card">
+          <Empty
+            title="No model keeps history yet"
+            advice="Give a model history: true in its @Model to see who changed what, and to revert edits."
+          />
+        </div>
+      )}
+      {admin && recorded && (
         <div className="overview">
           <section className="card">
             <div className="card-head">
@@ -83,7 +92,7 @@ function Latest(): ReactNode {
     <ol className="history brief">
       {entries.map((entry) => (
         <li key={entry.id}>
-          <EntryLine entry={entry} named />
+          <EntryLine entry={entry} named brief />
         </li>
       ))}
     </ol>

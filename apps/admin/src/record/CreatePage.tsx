@@ -32,17 +32,11 @@ export function CreatePage({ model }: { model: Model }): ReactNode {
       ),
   );
   const [drafts, setDrafts] = useState(initial);
+  // One key for the form, so that pressing the button again after a lost answer makes no second row.
+  const [attempt] = useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"));
+  const needed = editable.filter((field) => field.neededToCreate);
   const create = useWrite(
-    async () =>
-      rows.create(
-        model,
-        dataOf(
-          readDrafts(
-            drafts,
-            editable.filter((field) => field.neededToCreate),
-          ),
-        ),
-      ),
+    async () => rows.create(model, dataOf(readDrafts(drafts, needed)), attempt),
     (key) => {
       notify(`${model.label} created`);
       void navigate(hasPage(model) ? pathOf(model, key) : `/${model.name}`, AFTER_WRITE);

@@ -1,4 +1,4 @@
-import { useQuery } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useNotify } from "ra-core";
 import { useState, type ReactNode } from "react";
 import { useNavigate } from "react-router-dom";
@@ -23,16 +23,19 @@ interface Edit {
 const UNTOUCHED: Edit = { drafts: new Map(), seen: {} };
 
 export function Details({ model, row }: { model: Model; row: Row }): ReactNode {
-  const [navigate, notify] = [useNavigate(), useNotify()];
+  const [navigate, notify, queryClient] = [useNavigate(), useNotify(), useQueryClient()];
   const [{ drafts, seen }, setEdit] = useState(UNTOUCHED);
   const stored = { ...row.values, ...seen };
   const editable = recordFields(model).filter(
     ({ name, updatable }) => model.operations.update && updatable && stored[name] !== undefined,
   );
-  const { save, reset, busy, error, dialog } = useSave(model, (key) => {
+  const { save, reset, busy, error, dialog } = useSave(model, async (key) => {
+    const moved = idOf(model, key) !== row.id;
+    // The drafts stay until the saved values have arrived, or the old ones would show for a moment.
+    if (!moved) await queryClient.invalidateQueries({ queryKey: [model.name, "getOne"] });
     setEdit(UNTOUCHED);
     notify("Changes saved");
-    if (idOf(model, key) !== row.id) void navigate(pathOf(model, key), AFTER_WRITE);
+    if (moved) void navigate(pathOf(model, key), AFTER_WRITE);
   });
   const dirty = drafts.size > 0;
 
@@ -44,6 +47,7 @@ export function Details({ model, row }: { model: Model; row: Row }): ReactNode {
         editable={editable}
         drafts={drafts}
         onDrafts={(next) =>
+          busy ||
           setEdit({ drafts: next, seen: Object.fromEntries([...next.keys()].map(({ name }) => [name, stored[name]])) })
         }
         dirty={dirty}

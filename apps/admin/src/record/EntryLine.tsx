@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { KINDS, type Entry } from "../api/useHistory.js";
 import { labelOf } from "../model/rowIdentity.js";
-import { instant } from "../model/wording.js";
+import { ago, instant } from "../model/wording.js";
 import { useSession } from "../shell/useSession.js";
 import { RowLink } from "../ui/Value.js";
 
 /** What happened to which row, by whom and when. */
-export function EntryLine({ entry, named }: { entry: Entry; named: boolean }): ReactNode {
+export function EntryLine({ entry, named, brief }: { entry: Entry; named: boolean; brief?: boolean }): ReactNode {
   const model = useSession().models.find(({ name }) => name === entry.model);
   const values = { ...entry.before, ...entry.after, ...entry.key };
   return (
@@ -26,7 +26,10 @@ export function EntryLine({ entry, named }: { entry: Entry; named: boolean }): R
         )}
         <p className="muted">
           {named && `${model?.label ?? entry.model} · `}
-          {entry.actor} · <time dateTime={entry.at}>{instant(entry.at)}</time>
+          <time dateTime={entry.at} title={instant(entry.at)}>
+            {brief ? ago(entry.at) : instant(entry.at)}
+          </time>{" "}
+          · {entry.actor}
         </p>
       </div>
     </div>

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { credential } from "../api/credential.js";
 import { loadSession, type Session } from "../api/loadSession.js";
+import logo from "../logo.svg";
 import { Dialog } from "../ui/Dialog.js";
 import { Loading } from "../ui/states.js";
 import { Admin } from "./Admin.js";
@@ -36,7 +37,7 @@ export function App(): ReactNode {
     return (
       <main className="sign-in">
         <div className="card">
-          <img src="logo.svg" alt="" width={44} height={44} />
+          <img src={logo} alt="" width={44} height={44} />
           <h1>Sign in to Facet</h1>
           <p className="muted">Find, fix and add your data.</p>
           <SignIn failure={failure} onSignIn={onSignIn} />

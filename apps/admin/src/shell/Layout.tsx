@@ -4,6 +4,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "re
 import { Link, NavLink, useLocation } from "react-router-dom";
 import { credential } from "../api/credential.js";
 import { serverUrl } from "../api/send.js";
+import logo from "../logo.svg";
 import { byModule } from "../model/byModule.js";
 import { IconButton } from "../ui/IconButton.js";
 import { Toasts } from "./Toasts.js";
@@ -29,7 +30,7 @@ export function Layout({ children }: { children?: ReactNode }): ReactNode {
         </button>
         <div className="brand">
           <Link to="/">
-            <img src="logo.svg" alt="" width={26} height={26} />
+            <img src={logo} alt="" width={26} height={26} />
             Facet
           </Link>
           <IconButton
@@ -44,7 +45,7 @@ export function Layout({ children }: { children?: ReactNode }): ReactNode {
             <LayoutDashboard />
             Overview
           </NavLink>
-          {admin && (
+          {admin && models.some(({ history }) => history) && (
             <NavLink to="/-/activity">
               <History />
               Activity

@@ -3,13 +3,13 @@ import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/r
 /** A write, after which whatever is on the screen is read again. */
 export function useWrite<Result, Input = void>(
   write: (input: Input) => Promise<Result>,
-  onDone: (result: Result) => void,
+  onDone: (result: Result) => unknown,
 ): UseMutationResult<Result, Error, Input> {
   const queryClient = useQueryClient();
   return useMutation({
     mutationFn: write,
-    onSuccess(result) {
-      onDone(result);
+    async onSuccess(result) {
+      await onDone(result);
       // This waits a turn, so that the queries of a page that `onDone` leaves are not run again.
       setTimeout(() => void queryClient.invalidateQueries());
     },

@@ -1,0 +1,84 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { afterAll, afterEach, expect, test } from "@jest/globals";
+import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+
+export const ADMIN_ASSETS = path.resolve("apps/admin/dist");
+
+const executablePath =
+  process.env.FACET_TEST_BROWSER ??
+  ["chromium", "chromium-browser", "google-chrome"]
+    .flatMap((name) => (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file));
+
+const NO_BROWSER = "No Chromium is on PATH, and FACET_TEST_BROWSER names none";
+if (!executablePath && process.env.CI) throw new Error(`${NO_BROWSER}. In CI the browser tests may not be skipped.`);
+if (!executablePath) console.warn(`${NO_BROWSER}, so the browser tests are skipped.`);
+export const browserTest = executablePath ? test : test.skip;
+
+let browser: Promise<Browser> | undefined;
+/** Console errors and outside requests. Any that a test has not taken out fails it. */
+export const faults: string[] = [];
+
+afterEach(async () => {
+  const found = faults.splice(0);
+  for (const context of (await browser)?.contexts() ?? []) await context.close();
+  faults.length = 0;
+  expect(found).toEqual([]);
+});
+afterAll(async () => (await browser)?.close());
+
+/** Opens an address of the server at `url`, in a browser profile of its own. */
+export async function openPage(url: string, address: string, options?: BrowserContextOptions): Promise<Page> {
+  browser ??= chromium.launch({ executablePath });
+  const context = await (await browser).newContext({ reducedMotion: "reduce", ...options });
+  context.setDefaultTimeout(30_000);
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on("request", (request) => {
+    const inside = request.url().startsWith(`${url}/`) || /^(data|blob):/.test(request.url());
+    if (!inside) faults.push(`An outside request: ${request.url()}`);
+  });
+  const page = await context.newPage();
+  await page.goto(url + address);
+  return page;
+}
+
+/** The dashboard, signed in by its link, and the steps that tests repeat. */
+export async function openDashboard(url: string, key: string, options?: BrowserContextOptions) {
+  const page = await openPage(url, `/admin/#key=${key}`, options);
+  await page.getByRole("heading", { name: "Overview" }).waitFor();
+  const dialog = page.getByRole("dialog").last();
+  const front = async () => ((await dialog.count()) > 0 ? dialog : page);
+  const field = (label: string) => page.getByLabel(label, { exact: true }).and(page.locator("input, select, textarea"));
+  const settled = () => page.waitForFunction(() => !document.querySelector("[role=progressbar], [aria-busy=true]"));
+  return {
+    page,
+    dialog,
+    field,
+    settled,
+    async go(address: string, heading: string | RegExp) {
+      await page.goto(`${url}/admin/#${address}`);
+      await page.getByRole("heading", { level: 1, name: heading, exact: true }).waitFor();
+      await settled();
+    },
+    press: async (name: string) => (await front()).getByRole("button", { name, exact: true }).first().click(),
+    see: (text: string | RegExp) => page.getByText(text, { exact: true }).filter({ visible: true }).first().waitFor(),
+    async pick(label: string, typed: string, option = typed) {
+      await field(label).fill(typed);
+      await page.getByRole("listbox").getByRole("option", { name: option }).first().click();
+    },
+  };
+}
+
+const AXE = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** The serious and critical violations that axe finds on the page as it stands. */
+export async function violations(page: Page): Promise<string[]> {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
+  const found: any = await page.evaluate("axe.run({ resultTypes: ['violations'] }).then((r) => r.violations)");
+  return [...found]
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
