@@ -4,6 +4,7 @@ import type { Draft } from "../model/draft.js";
 import type { Field, Values } from "../model/Model.js";
 import { isNumeric, isProse, shapeOf } from "../model/shapeOf.js";
 import { IconButton } from "../ui/IconButton.js";
+import { DateInput } from "./DateInput.js";
 import { RowPicker } from "./RowPicker.js";
 
 export interface ControlProps {
@@ -21,8 +22,6 @@ interface Props<T> {
 }
 
 const PICKERS: Partial<Record<string, string>> = { instant: "datetime-local", date: "date", time: "time" };
-/** What a date or time input holds while some of its parts are blank. It must not pass for a cleared value. */
-const UNFINISHED = "unfinished";
 
 /** The input that suits a field's type. */
 export function Control({ field, draft, onChange, control }: Props<Draft>): ReactNode {
@@ -88,23 +87,5 @@ function Single({ field, draft, onChange, control }: Props<string>): ReactNode {
   if (isProse(field) || startedLong || draft.includes("\n")) return <textarea {...bound} />;
   const type = PICKERS[shape];
   if (!type) return <input {...bound} autoComplete="off" className={isNumeric(field) ? "short" : undefined} />;
-  const read = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    if (currentTarget.validity.badInput) onChange(UNFINISHED);
-    else if (currentTarget.value !== "" || draft !== "") onChange(currentTarget.value);
-  };
-  const step = shape === "date" ? undefined : draft.includes(".") ? 0.001 : 1;
-  // Blanking the last part fires no change, since the value was already empty.
-  const onKeyUp = (event: { currentTarget: HTMLInputElement }): unknown =>
-    event.currentTarget.value === "" && read(event);
-  return (
-    <input
-      {...control}
-      className="short"
-      type={type}
-      step={step}
-      value={draft === UNFINISHED ? "" : draft}
-      onChange={read}
-      onKeyUp={onKeyUp}
-    />
-  );
+  return <DateInput type={type} draft={draft} onChange={onChange} control={control} />;
 }
