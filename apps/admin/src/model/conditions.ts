@@ -36,7 +36,9 @@ export function conditionFilter(field: Field, test: string, text: string, path =
   const { target, list } = field;
   if (WITHOUT_VALUE.includes(test)) {
     const empty = test === "empty";
-    if (target) return list ? { [empty ? "none" : "some"]: {} } : { [empty ? "is" : "isNot"]: null };
+    // A bulk write refuses a filter with an empty part, so "any row" is said as "a row that has a key".
+    const anyRow = Object.fromEntries((target?.key ?? []).map(({ name }) => [name, { not: null }]));
+    if (target) return list ? { [empty ? "none" : "some"]: anyRow } : { [empty ? "is" : "isNot"]: null };
     return list ? { isEmpty: empty } : { [empty ? "equals" : "not"]: null };
   }
   if (target) return { [test]: keyFilter(target, keyOf(target, text)) };
