@@ -77,9 +77,8 @@ export function federationExtension(description: Description): SdlExtension {
           if (representations.length > limits.listRows) {
             throw limitExceeded(limits, "listRows", "Too many entities are asked for", "Ask for fewer at once.");
           }
-          // An error in a list's place fails that place alone.
           return representations.map((input, index) =>
-            findEntity(input, joinPath("representations", index), context, info).catch((error: unknown) => error),
+            findEntity(input, joinPath("representations", index), context, info),
           );
         },
       },

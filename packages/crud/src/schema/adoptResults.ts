@@ -1,6 +1,6 @@
 import type { Row } from "@facet/model";
 import { adoptRow, modelOf, selectionOf } from "@facet/select";
-import { defaultFieldResolver, defaultTypeResolver, getNamedType, getNullableType } from "graphql";
+import { defaultFieldResolver, defaultTypeResolver, getNamedType, getNullableType, locatedError } from "graphql";
 import { isAbstractType, isListType, isNonNullType, isObjectType } from "graphql";
 import type { GraphQLAbstractType, GraphQLOutputType, GraphQLResolveInfo, GraphQLSchema } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
@@ -45,7 +45,12 @@ async function adopt(
   if (typeof value !== "object" || value === null || value instanceof Error) return value;
   const bare = getNullableType(type);
   if (isListType(bare)) {
-    const items = Array.from(value as Iterable<unknown>, (item) => adopt(item, bare.ofType, context, info, true));
+    // An error in a list's place fails that place alone.
+    const items = Array.from(value as Iterable<unknown>, (item) =>
+      adopt(item, bare.ofType, context, info, true).catch((error: unknown) =>
+        error instanceof Error ? error : locatedError(error, undefined).originalError,
+      ),
+    );
     // A hidden row does not exist for the caller, so a list goes without it, unless its places are there to be null.
     return (await Promise.all(items)).filter((item) => item !== HIDDEN);
   }
