@@ -71,8 +71,9 @@ export const hookCalls = [];
 @Model<{ id: number; title: string; slug: string }>({
   allow: { read: role("editor"), create: anyone },
   hooks: {
+    fills: ["slug"],
     beforeCreate({ data }) {
-      data.slug = data.title.toLowerCase();
+      data.slug = data.title?.toLowerCase();
     },
     async afterCreate({ row }, { unrestrictedDb }) {
       await unrestrictedDb.tag.create({ data: { name: `page ${row.slug}` } });
@@ -87,6 +88,13 @@ export const hookCalls = [];
 class Page {
   @Field(() => Int) id!: number;
   @Field() title!: string;
+  @Field() slug!: string;
+
+  /** It has no @Needs. */
+  @Field()
+  get heading(): string {
+    return `${this.title} (${this.slug})`;
+  }
 }
 
 @ObjectType()

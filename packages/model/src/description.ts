@@ -128,6 +128,8 @@ export interface Computed extends FieldBase {
   readonly kind: "computed";
   /** Each path runs through relations and ends at a column or a relation. */
   readonly needs: readonly FieldPath[];
+  /** It has no `@Needs`, so it may read any column. */
+  readonly undeclared: boolean;
 }
 
 export type FieldPath = readonly (Column | Relation)[];

@@ -5,6 +5,8 @@ import type { Context } from "./context.js";
  * A hook that throws rolls the transaction back. `data` holds columns only, and a `before` hook may change it.
  */
 export interface Hooks<T = Record<string, unknown>> {
+  /** Exposed columns that a row must have and that `beforeCreate` gives, so that callers need not. */
+  readonly fills?: readonly (keyof T & string)[];
   beforeCreate?(event: { data: Partial<T> }, context: Context): unknown;
   afterCreate?(event: { row: T }, context: Context): unknown;
   beforeUpdate?(event: { row: T; data: Partial<T> }, context: Context): unknown;

@@ -12,7 +12,7 @@ export { FilterArg } from "./decorators/FilterArg.js";
 export { Model, type ModelOptions, type Related } from "./decorators/Model.js";
 export { Needs } from "./decorators/Needs.js";
 export { describeProject, type ModuleClasses } from "./describe/describeProject.js";
-export { canPage, lowerFirst, Names, needsValue } from "./describe/nameOperations.js";
+export { canPage, lowerFirst, mustBeGiven, Names, needsValue } from "./describe/nameOperations.js";
 export type * from "./description.js";
 export {
   badInput,

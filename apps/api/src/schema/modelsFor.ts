@@ -1,5 +1,5 @@
 import { keyArgName } from "@facet/crud";
-import { needsValue } from "@facet/model";
+import { mustBeGiven } from "@facet/model";
 import type { Access, Action, Column, Description, Field, ModelDescription, Relation, Row } from "@facet/model";
 import { isSortable, operatorsOf, type FieldRole } from "@facet/select";
 import { getNamedType, getNullableType, isEnumType, isLeafType, isListType, isNonNullType } from "graphql";
@@ -82,7 +82,7 @@ export function modelsFor({ models }: Description, schema: GraphQLSchema, access
     const { model, name } = field;
     const output = outputOf(field);
     const named = getNamedType(output.type);
-    const needed = (columns: readonly Column[]): boolean => columns.some(needsValue) && !model.hooks.beforeCreate;
+    const needed = (columns: readonly Column[]): boolean => columns.some(mustBeGiven);
     const common = {
       name,
       description: output.description,

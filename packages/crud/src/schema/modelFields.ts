@@ -67,7 +67,9 @@ export function completeModelType(types: Types, model: ModelDescription): void {
     fields.nodeId = { type: required(GraphQLID), resolve: (row) => nodeIdOf(model, row) };
     (type.getInterfaces() as GraphQLInterfaceType[]).push(nodeInterface(types));
   } else if (model.key.length > 0) {
-    types.description.notices.push(`node cannot find a ${model.name}, because it has a field of its own named nodeId.`);
+    types.description.notices.push(
+      `node cannot find ${model.name} rows, because the model has a field of its own named nodeId.`,
+    );
   }
 
   // The type is changed in place, because TypeGraphQL's other types and resolvers already refer to it.
@@ -100,7 +102,7 @@ function fromSlot(relation: Relation, kind: "rows" | "connection" | "count"): Re
 }
 
 function leadsToHiddenRow({ model, name, target }: Relation): FacetError {
-  return new FacetError("FORBIDDEN", `${model.name}.${name} leads to a ${target.name} that you may not read.`);
+  return new FacetError("FORBIDDEN", `${model.name}.${name} leads to a row of ${target.name} that you may not read.`);
 }
 
 function toOne(relation: Relation, type: GraphQLOutputType): Resolver {

@@ -1,4 +1,4 @@
-import { needsValue, type Column, type ModelDescription, type Relation } from "@facet/model";
+import { mustBeGiven, type Column, type ModelDescription, type Relation } from "@facet/model";
 import { GraphQLBoolean, GraphQLInputObjectType } from "graphql";
 import type { GraphQLInputFieldConfig, GraphQLInputFieldConfigMap, GraphQLInputType } from "graphql";
 import { exposedKeys, keyArgName } from "../resolve/keyArguments.js";
@@ -34,7 +34,7 @@ export function dataInput(types: Types, model: ModelDescription, action: Action)
     const type = field.list ? listOf(types.leaf(field)) : types.leaf(field);
     // A foreign key can come from its relation, or from the row that this one is nested in.
     const linked = model.relations.some(({ foreignKey }) => foreignKey.includes(field));
-    const needed = action === "create" && needsValue(field) && !linked && !model.hooks.beforeCreate;
+    const needed = action === "create" && mustBeGiven(field) && !linked;
     return {
       type: needed ? required(type) : type,
       description: types.object(model).getFields()[field.name]?.description,

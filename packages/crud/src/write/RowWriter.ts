@@ -1,4 +1,14 @@
-import { and, badInput, FacetError, joinPath, limitExceeded, needsValue, refusal, RowError } from "@facet/model";
+import {
+  and,
+  badInput,
+  FacetError,
+  joinPath,
+  limitExceeded,
+  mustBeGiven,
+  needsValue,
+  refusal,
+  RowError,
+} from "@facet/model";
 import type { Access, Column, Context, Filter, Limits, ModelDescription, Row, Transaction } from "@facet/model";
 import { keyFilter, keyText, selectColumns, whereArgs } from "@facet/select";
 import { writeAfterRow, writeBeforeRow } from "./nestedWrites.js";
@@ -28,7 +38,10 @@ export class RowWriter {
     const table = this.table(model);
     await this.checkReferences(write, [write.columns]);
     const data = { ...write.columns, ...(await writeBeforeRow(this, nested, undefined)), ...link };
-    if (hooks.beforeCreate) await hooks.beforeCreate({ data }, this.context);
+    if (hooks.beforeCreate) {
+      assertComplete(model, data, path, mustBeGiven);
+      await hooks.beforeCreate({ data }, this.context);
+    }
     assertComplete(model, data, path);
     await table.reserveKeys([data]);
 
@@ -190,7 +203,7 @@ export class RowWriter {
 
   private async assertStillAllowed({ model, rule }: Write, rows: readonly Row[], action: string): Promise<void> {
     if (rule === true || (await this.table(model).allMatch(rows, rule))) return;
-    throw refusal(this.access.caller, `${action} a ${model.name} with these values`);
+    throw refusal(this.access.caller, `${action} ${model.name} rows with these values`);
   }
 
   private async whyNot(
@@ -214,8 +227,8 @@ export function notFound(model: ModelDescription): FacetError {
   return new FacetError("NOT_FOUND", `There is no such ${model.name}.`);
 }
 
-function assertComplete(model: ModelDescription, data: Row, path: string): void {
-  const missing = model.columns.filter((column) => needsValue(column) && data[column.property] === undefined);
+function assertComplete(model: ModelDescription, data: Row, path: string, isNeeded = needsValue): void {
+  const missing = model.columns.filter((column) => isNeeded(column) && data[column.property] === undefined);
   if (missing.length === 0) return;
   const problems = missing.map((column): [string, string] => {
     const relation = model.relations.find(({ exposed, foreignKey }) => exposed && foreignKey.includes(column));

@@ -66,7 +66,7 @@ async function createLinked(writer: RowWriter, write: Write, relation: Relation,
   const created = await writer.create({ ...write, rule: true }, {}, writer.table(target).linkColumns);
   await linkMany(writer, relation, row, "connect", [created], true);
   if (write.rule === true || (await writer.table(target).allMatch([created], write.rule))) return;
-  throw refusal(writer.access.caller, `create a ${target.name} with these values`);
+  throw refusal(writer.access.caller, `create ${target.name} rows with these values`);
 }
 
 /** Unlinks the rows that match and that the caller can see. It must be allowed to unlink them all. */
@@ -78,7 +78,9 @@ async function disconnect(writer: RowWriter, nested: NestedWrite, row: Row, filt
   if (rows.length === 0) return;
   if (opposite.foreignKey.length === 0) return linkMany(writer, relation, row, "disconnect", rows);
   if (opposite.required) {
-    throw badInput({ [path]: `A ${target.name} must have its ${opposite.name}. Delete it, or connect it to another.` });
+    throw badInput({
+      [path]: `Every ${target.name} must have its ${opposite.name}. Delete it, or connect it to another.`,
+    });
   }
   const write = relink(writer, nested);
   for (const one of rows) await writer.update(write, keyFilter(target.key, one), true, unlinked(opposite));

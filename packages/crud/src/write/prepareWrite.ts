@@ -133,7 +133,7 @@ class Preparation {
       return { relation, path, kind: word, write, target: this.target(relation, where) };
     }
     if (relation.required && word !== "connect")
-      this.problems[path] = `A ${relation.model.name} must have its ${relation.name}.`;
+      this.problems[path] = `Every ${relation.model.name} must have its ${relation.name}.`;
     const kind = word === "set" ? "connect" : (word as "connect" | "disconnect" | "delete");
     return { relation, path, kind, target: this.target(relation, item) };
   }

@@ -200,7 +200,7 @@ describe("hooks", () => {
   beforeAll(async () => (shapes = await startShapes()));
   afterAll(() => shapes.close());
 
-  test("run for each row, in the transaction, and can fill in what the API does not expose", async () => {
+  test("run for each row, in the transaction, and can fill in a column", async () => {
     await shapes.data(`mutation { createPages(data: [{ title: "One" }, { title: "Two" }]) { count } }`);
     expect((await shapes.error(`mutation { createPage(data: { title: "Refused" }) { id } }`)).message).toBe(
       "This page is not wanted.",
@@ -223,6 +223,19 @@ describe("hooks", () => {
       "beforeDelete,one",
       "beforeDelete,two",
     ]);
+  });
+
+  test("leave required the columns that they do not fill", async () => {
+    expect((await shapes.error("mutation { createPage(data: {}) { id } }")).code).toBe("GRAPHQL_VALIDATION_FAILED");
+    const call = JSON.stringify(["page", "create", { data: {} }]);
+    expect((await shapes.error("query($call: String!) { db(call: $call) }", { call })).fields).toEqual({
+      title: "Is required.",
+    });
+  });
+
+  test("a getter without @Needs still finds its columns", async () => {
+    await shapes.data(`mutation { createPage(data: { title: "Plain" }) { id } }`);
+    expect(await shapes.data(`{ page(slug: "plain") { heading } }`)).toEqual({ page: { heading: "Plain (plain)" } });
   });
 
   test("a caller who may create but not read gets a count, and no row", async () => {

@@ -46,7 +46,7 @@ export function errorTranslator(description: Description, limits: Limits): (erro
       return new RowError("CONFLICT", `Another ${row} already has ${by}.`, names, options);
     }
     if (code === "23001" || (code === "23503" && (/^update or delete/.test(error.message) || /^DELETE/.test(sql)))) {
-      const message = `A ${row} still refers to this row. Delete or move that ${row} first.`;
+      const message = `${model?.served ? model.name : "Other"} rows still refer to this row. Delete or move them first.`;
       return new FacetError("CONFLICT", message, {}, options);
     }
     if (code === "23503") {

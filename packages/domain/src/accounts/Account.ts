@@ -1,6 +1,6 @@
 import { hostname } from "node:os";
 import { Length } from "class-validator";
-import { Model, owner, role } from "facet-graphql";
+import { Model, Needs, owner, role } from "facet-graphql";
 import { Field, ObjectType } from "type-graphql";
 import { AccountEvent } from "./AccountEvent.js";
 
@@ -12,6 +12,7 @@ export class Account {
   @Field(() => [AccountEvent]) events!: AccountEvent[];
 
   @Field({ description: "The API process that answered." })
+  @Needs()
   get servedBy(): string {
     return `${hostname()}:${process.pid}`;
   }

@@ -43,6 +43,7 @@ export class AccountResolver {
   }
 
   @FieldResolver(() => AccountQuote, { nullable: true })
+  @Needs()
   quote(
     @Ctx() context: Context,
     @Arg("language", { defaultValue: "en" }) language: string,

@@ -29,6 +29,7 @@ export function describeClass(
   model.history = options.history ?? false;
   model.hooks = options.hooks ?? {};
   const own = [...new Set(checkRules(model, Object.values(model.rules).flat())), ...chooseKey(model)];
+  for (const name of model.hooks.fills ?? []) if (!model.properties.has(name)) own.push(unknownProperty(model, name));
   if (model.view && model.history) own.push("A view cannot keep history. Remove `history: true`.");
   return [...problems, ...own.map((problem) => `${model.name}: ${problem}`)];
 }
@@ -104,5 +105,15 @@ function describeComputed(model: ModelDescription, declared: ClassField, problem
     else needs.push(steps);
   }
   const { property } = declared;
-  return { kind: "computed", model, property, name: property, exposed: true, rules: {}, needs } satisfies Computed;
+  const undeclared = declared.needs === undefined && paths.length === 0;
+  return {
+    kind: "computed",
+    model,
+    property,
+    name: property,
+    exposed: true,
+    rules: {},
+    needs,
+    undeclared,
+  } satisfies Computed;
 }

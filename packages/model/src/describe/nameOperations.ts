@@ -69,6 +69,12 @@ export function needsValue(column: Column): boolean {
   return column.required && !column.list && !column.hasDefault && !column.updatedAt;
 }
 
+/** Whether a new row must come with this column, as opposed to getting it from its `beforeCreate` hook. */
+export function mustBeGiven(column: Column): boolean {
+  const { beforeCreate, fills = [] } = column.model.hooks;
+  return needsValue(column) && (beforeCreate === undefined || (column.exposed && !fills.includes(column.property)));
+}
+
 /** Prisma has no `<` for bytes, so a key of bytes cannot carry a cursor. */
 export function canPage(model: ModelDescription): boolean {
   return model.key.length > 0 && model.key.every(({ type }) => type !== "Bytes" && type !== "Json");

@@ -76,7 +76,7 @@ function assertKeys({ model }: Selection, rows: readonly Row[], lacks: (row: Row
   const keyless = rows.find((row) => model.key.length === 0 || model.key.some(({ property }) => !(property in row)));
   if (keyless === undefined) return;
   throw new Error(
-    `A resolver returned a ${model.name} without ${lacks(keyless).join(", ")}, and without the key to load it by. ` +
+    `A resolver returned a row of ${model.name} without ${lacks(keyless).join(", ")}, and without the key to load it by. ` +
       "Read the row with select(info), or include its key.",
   );
 }

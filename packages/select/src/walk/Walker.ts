@@ -65,7 +65,8 @@ export class Walker {
     if (field.kind === "column") return selection.addField(field);
     if (field.kind === "computed") {
       if (hasReadRule(field)) selection.ruled.add(field);
-      // A resolver that has not said what it needs can at least tell which row it is for.
+      // Reading too much is slow, but reading too little would be wrong in silence.
+      if (field.undeclared) for (const column of field.model.columns) selection.addField(column);
       if (field.needs.length === 0) selection.addKey();
       for (const path of field.needs) selection.addPath(path);
       return;

@@ -1,4 +1,4 @@
-import { needsValue, quoteName, tableName, type Column, type Relation, type Sql } from "@facet/model";
+import { mustBeGiven, quoteName, tableName, type Column, type Relation, type Sql } from "@facet/model";
 import { PROBLEMS_SHOWN, type Problems } from "../Problems.js";
 import { isPlannedRow, refersTo } from "./planRows.js";
 import type { Stage } from "./Stage.js";
@@ -60,7 +60,7 @@ export async function checkConstraints(stage: Stage, sql: Sql, problems: Problem
   const { model, plan } = stage;
   const value = (column: Column): string => `p.${stage.name(column)}`;
   // A hook may supply what a row lacks.
-  for (const column of model.hooks.beforeCreate ? [] : model.columns.filter(needsValue)) {
+  for (const column of model.columns.filter(mustBeGiven)) {
     if (stage.gives("p", column) === "true") continue;
     await run(stage, sql, problems, {
       columns: [column],
