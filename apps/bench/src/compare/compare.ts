@@ -34,7 +34,6 @@ interface Contender {
   readonly body: BodyWriter;
 }
 
-const ROUNDS = 5;
 /** Facet's triggers are on the shared tables, and this keeps them from recording the peers' writes. */
 const WITHOUT_HISTORY = `?options=${encodeURIComponent("-c facet.summarized=,Comment,")}`;
 
@@ -60,7 +59,8 @@ async function checkSameData(contenders: readonly Contender[], workload: Workloa
 /** Every server on every workload, in interleaved rounds, so that a slow moment of the machine falls on all alike. */
 export async function compare(bench: Bench, options: CompareOptions): Promise<void> {
   const { servers = SERVERS, workloads = WORKLOADS } = options;
-  const seconds = options.quick ? { warmUp: 1.5, 16: 0.9, 1: 0.3 } : { warmUp: 4, 16: 2, 1: 0.7 };
+  const seconds = options.quick ? { warmUp: 2.5, 16: 0.7, 1: 0.25 } : { warmUp: 4, 16: 1, 1: 0.3 };
+  const rounds = options.quick ? 5 : 9;
   const blog = await bench.blog();
   const contenders: Contender[] = [];
   for (const name of servers) {
@@ -75,10 +75,10 @@ export async function compare(bench: Bench, options: CompareOptions): Promise<vo
     const load = ({ server, body }: Contender, connections: number, time: number): Promise<Sample> =>
       applyLoad(server, () => body(workload, randomVariables(workload, blog.users)), connections, time);
     for (const contender of contenders) await load(contender, 16, seconds.warmUp);
-    for (let round = 0; round < ROUNDS; round++) {
-      const first = round % contenders.length;
-      for (const contender of [...contenders.slice(first), ...contenders.slice(0, first)]) {
-        for (const connections of [16, 1] as const) {
+    for (const connections of [16, 1] as const) {
+      for (let round = 0; round < rounds; round++) {
+        const first = round % contenders.length;
+        for (const contender of [...contenders.slice(first), ...contenders.slice(0, first)]) {
           const key = `${workload} ${contender.name} ${connections}`;
           samples.set(key, [...(samples.get(key) ?? []), await load(contender, connections, seconds[connections])]);
         }

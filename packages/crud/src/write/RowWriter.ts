@@ -37,7 +37,11 @@ export class RowWriter {
     const { hooks } = model;
     const table = this.table(model);
     await this.checkReferences(write, [write.columns]);
-    const data = { ...write.columns, ...(await writeBeforeRow(this, nested, undefined)), ...link };
+    const data = {
+      ...write.columns,
+      ...(nested.length > 0 && (await writeBeforeRow(this, nested, undefined))),
+      ...link,
+    };
     if (hooks.beforeCreate) {
       assertComplete(model, data, path, mustBeGiven);
       await hooks.beforeCreate({ data }, this.context);
@@ -48,7 +52,7 @@ export class RowWriter {
     const columns = hooks.afterCreate ? model.columns : nested.length > 0 ? table.linkColumns : model.key;
     const select = selectColumns([...columns, ...returning]);
     const row = await located(path, table.delegate.create({ data: table.data(data), select }));
-    await writeAfterRow(this, nested, row, undefined);
+    if (nested.length > 0) await writeAfterRow(this, nested, row, undefined);
     await this.assertStillAllowed(write, [row], "create");
     if (hooks.afterCreate) await hooks.afterCreate({ row }, this.context);
     return row;

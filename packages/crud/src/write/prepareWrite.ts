@@ -49,16 +49,19 @@ export function writeRule(
 ): Filter {
   const rows = !model.view && access.rows(model, action);
   if (rows === false) throw refusal(access.caller, `${action} ${model.name} rows`);
-  // A relation and its foreign key are two ways to write one thing, so each answers to the other's rule.
-  const twins = fields.flatMap((field): readonly (Column | Relation)[] =>
-    field.kind === "relation" ? field.foreignKey : model.relations.filter((r) => r.foreignKey.includes(field)),
-  );
-  const rules = [...fields, ...twins].map((field) => {
+  const rules = new Set([rows]);
+  const add = (field: Column | Relation): void => {
     const rule = access.writable(field);
     if (rule === false) throw refusal(access.caller, `write ${model.name}.${field.name}`);
-    return rule;
-  });
-  return and(rows, ...new Set(rules));
+    rules.add(rule);
+  };
+  for (const field of fields) {
+    add(field);
+    // A relation and its foreign key are two ways to write one thing, so each answers to the other's rule.
+    if (field.kind === "relation") field.foreignKey.forEach(add);
+    else for (const relation of model.relations) if (relation.foreignKey.includes(field)) add(relation);
+  }
+  return and(...rules);
 }
 
 class Preparation {

@@ -4,6 +4,7 @@ import { Channels, type Channel, type TransactionalClient } from "./Channels.js"
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
 import { statementMender } from "./statementMender.js";
+import { LoneInserts } from "./LoneInserts.js";
 import { OpenTransaction } from "./OpenTransaction.js";
 import { Pool } from "./Pool.js";
 import { Replicas } from "./Replicas.js";
@@ -41,6 +42,7 @@ export class Database {
   private readonly replicas: Replicas | undefined;
   private readonly translate: ConnectionOptions["translate"];
   private readonly channels = new Channels();
+  private readonly loneInserts = new LoneInserts();
 
   constructor(options: DatabaseOptions) {
     const { url, description, limits, onStatement } = options;
@@ -73,7 +75,7 @@ export class Database {
   /** Commits when `work` resolves, and rolls back when it rejects. `actor` is who history says made the changes. */
   async transaction<T>(actor: string, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T> {
     const connection = await this.pool.acquire();
-    const open = new OpenTransaction(connection, options, actor.replaceAll("\0", ""));
+    const open = new OpenTransaction(connection, options, actor.replaceAll("\0", ""), this.loneInserts);
     const withClient: Transaction["withClient"] = (use) =>
       open.withClient(use).catch((error: unknown) => {
         throw error instanceof Error && "severity" in error ? this.translate(error, "COPY") : error;

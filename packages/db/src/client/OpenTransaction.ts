@@ -1,6 +1,7 @@
 import { FacetError, type Sql, type TransactionOptions } from "@facet/model";
 import pg from "pg";
 import type { Connection } from "./Connection.js";
+import type { LoneInserts } from "./LoneInserts.js";
 
 /** A transaction on one connection. Its statements take turns, and none can slip in after its end. */
 export class OpenTransaction implements Sql {
@@ -14,6 +15,7 @@ export class OpenTransaction implements Sql {
     private readonly connection: Connection,
     private readonly options: TransactionOptions,
     private readonly actor: string,
+    private readonly loneInserts: LoneInserts,
   ) {}
 
   get isOneInsert(): boolean {
@@ -25,12 +27,9 @@ export class OpenTransaction implements Sql {
   }
 
   run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
-    const { text, values = [] } = config;
-    if (this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(text)) {
+    if (this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(config.text)) {
       this.ended = true;
-      // History's trigger fires after the statement has made its result, so it finds the actor set.
-      const named = `${text}, set_config('facet.actor', $${values.length + 1}, true) AS "$actor"`;
-      return this.connection.query<R>({ ...config, text: named, values: [...values, this.actor] }, prepare);
+      return this.loneInserts.send(this.connection, config, this.actor) as Promise<pg.QueryResult<R>>;
     }
     return this.inTurn(() => this.connection.query<R>(config, prepare));
   }

@@ -3,6 +3,8 @@ import pg from "pg";
 const RECONNECT_MS = 500;
 /** A connection that only listens would never notice that the network had gone silent. */
 const HEARTBEAT_MS = 3_000;
+/** The triggers notify only while some listener keeps saying that it is there. */
+const LISTEN = "LISTEN facet_change; SELECT setval('facet.listened_until', date_part('epoch', now())::bigint + 30)";
 
 /** Keeps one connection listening for changes, and reconnects for as long as it is open. */
 export class Listener {
@@ -40,7 +42,7 @@ export class Listener {
       this.timer = setTimeout(() => this.connect(), RECONNECT_MS);
     };
     const listen = async (): Promise<void> => {
-      await client.query("LISTEN facet_change");
+      await client.query(LISTEN);
       if (this.client === client) this.timer = setTimeout(() => void listen().catch(retry), HEARTBEAT_MS);
     };
     client.on("notification", this.onWake).on("error", retry).on("end", retry);

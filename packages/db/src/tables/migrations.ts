@@ -43,6 +43,10 @@ CREATE INDEX ON facet.change (jsonb_hash_extended(key, 0));
 CREATE TABLE facet.feed (head bigint NOT NULL, pruned bigint NOT NULL);
 INSERT INTO facet.feed VALUES (0, 0);
 
+-- Until when, in seconds since 1970, some process listens. A transaction that notifies commits alone, so none does
+-- while nobody would hear. It is a sequence because that is read without a query and set without a lock.
+CREATE SEQUENCE facet.listened_until;
+
 CREATE FUNCTION facet.pick(whole jsonb, names text[]) RETURNS jsonb LANGUAGE plpgsql IMMUTABLE STRICT AS $$
 DECLARE
   picked jsonb := '{}';
@@ -90,7 +94,9 @@ BEGIN
       END IF;
     END IF;
   END IF;
-  PERFORM pg_notify('facet_change', '');
+  IF pg_sequence_last_value('facet.listened_until') > date_part('epoch', now()) THEN
+    PERFORM pg_notify('facet_change', '');
+  END IF;
   RETURN NULL;
 END $$;
 

@@ -51,26 +51,29 @@ export class ReadScope {
 
   /** Counts rows as the response will hold them: aliases repeat what was read once. */
   send(plan: Plan, rows: readonly Row[]): void {
-    for (const row of rows) this.measure(plan, row);
+    this.measure(plan, rows);
     this.check();
   }
 
-  private measure(plan: Plan, row: Row): void {
-    const { repeats, columns } = plan.selection;
-    this.sentRows += repeats;
-    for (const { property, type, list } of columns) {
-      const value = row[property];
-      if (typeof value === "string") this.sentBytes += repeats * value.length;
-      else if (value instanceof Uint8Array) this.sentBytes += repeats * value.length;
-      else if (value && (type === "Json" || (list && type === "String"))) {
-        this.sentBytes += repeats * JSON.stringify(value).length;
+  private measure({ selection, steps }: Plan, rows: readonly Row[]): void {
+    let bytes = 0;
+    for (const { property, type, list } of selection.columns) {
+      if (type !== "String" && type !== "Bytes" && type !== "Json") continue;
+      for (const row of rows) {
+        const value = row[property] as string | Uint8Array | null | undefined;
+        if (value) bytes += (type === "Json" || list ? JSON.stringify(value) : value).length;
       }
     }
-    for (const step of plan.steps) {
-      const value = row[step.slot] as Row | Row[] | null;
-      if (step.plan === undefined || !value) continue;
-      if (Array.isArray(value)) for (const child of value) this.measure(step.plan, child);
-      else this.measure(step.plan, value);
+    this.sentRows += selection.repeats * rows.length;
+    this.sentBytes += selection.repeats * bytes;
+    for (const { plan, slot, relation } of steps) {
+      if (plan === undefined) continue;
+      if (relation.list) for (const row of rows) this.measure(plan, row[slot] as Row[]);
+      else
+        this.measure(
+          plan,
+          rows.map((row) => row[slot] as Row | null).filter((row) => row !== null),
+        );
     }
   }
 
