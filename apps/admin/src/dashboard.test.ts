@@ -221,11 +221,37 @@ browserTest("imports after showing row errors and a preview", async () => {
   expect(await stored(`SELECT name FROM "Beast" ORDER BY id`)).toEqual(["Yale", "Roc"]);
 });
 
+browserTest(
+  "imports every collection of a file when asked, and the way back from a record keeps the search",
+  async () => {
+    const { page, go, press, see } = await asAdmin();
+    const users = [{ id: 900, name: "Tide Desk", email: "tide@example.com" }];
+    const buffer = Buffer.from(JSON.stringify({ users, posts: [{ id: 900, userId: 900, title: "Neap", body: "" }] }));
+    await go("/Post", "Posts");
+    await press("Import");
+    await page.getByLabel("CSV, Excel").setInputFiles({ name: "blog.json", mimeType: "application/json", buffer });
+    await page.getByLabel("Import all the collections").check();
+    await press("Check the file");
+    await page.getByRole("row", { name: "User 1 0 0 0" }).waitFor();
+    await press("Import");
+    await see("Imported: 2 created, 0 updated");
+    expect(await stored(`SELECT name FROM "User" WHERE id = 900`)).toEqual(["Tide Desk"]);
+
+    await page.getByRole("searchbox").fill("neap");
+    await see("1–1 of 1");
+    await page.getByRole("link", { name: "Neap" }).first().click();
+    await page.locator("a.back").click();
+    await see("1–1 of 1");
+  },
+);
+
 browserTest("a new viewer's key offers no way to write, and asks to sign in again once revoked", async () => {
   const admin = await asAdmin();
   await admin.go("/-/keys", "API keys");
   await admin.press("New key");
   await admin.field("Name").fill("Night shift");
+  await admin.field("Roles").fill("veiwer");
+  await admin.see("No model’s rules name “veiwer”. The rules name: admin, editor, viewer.");
   await admin.field("Roles").fill("viewer");
   await admin.press("Create key");
   const secret = await admin.field("Secret").inputValue();

@@ -24,10 +24,12 @@ export function ImportDialog({ model, onClose }: { model: Model; onClose: () => 
   const notify = useNotify();
   const [file, setFile] = useState<File>();
   const [options, setOptions] = useState<Options>({});
+  const [everyModel, setEveryModel] = useState(false);
   const [stop] = useState(() => new AbortController());
 
   async function upload(dryRun: boolean): Promise<Summary> {
-    const query = new URLSearchParams([["model", model.name], ["dryRun", String(dryRun)], ...optionsQuery(options)]);
+    const query = new URLSearchParams([["dryRun", String(dryRun)], ...optionsQuery(options)]);
+    if (!everyModel) query.set("model", model.name);
     const headers = { "content-type": "application/octet-stream" };
     return (await send(`import?${query}`, { method: "POST", headers, body: file, signal: stop.signal })).json();
   }
@@ -58,9 +60,19 @@ export function ImportDialog({ model, onClose }: { model: Model; onClose: () => 
           <input
             type="file"
             onClick={({ currentTarget }) => ((currentTarget.value = ""), setFile(undefined), startOver())}
-            onChange={({ target }) => (setFile(target.files?.[0]), startOver())}
+            onChange={({ target }) => (setFile(target.files?.[0]), setEveryModel(false), startOver())}
           />
         </label>
+        {/\.json(\.gz)?$/i.test(file?.name ?? "") && (
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={everyModel}
+              onChange={({ target }) => (setEveryModel(target.checked), startOver())}
+            />
+            Import all the collections in the file, not only {lower(model.plural)}
+          </label>
+        )}
         <ImportOptions options={options} onChange={(next) => (setOptions(next), startOver())} />
       </fieldset>
       {preview.data && <Preview summary={preview.data} />}

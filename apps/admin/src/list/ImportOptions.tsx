@@ -24,15 +24,18 @@ export function optionsQuery(options: Options): string[][] {
 
 /** The server's messages name the command's flags, which are options here. */
 export function withOptionNames(message: string): string {
-  return message.replace(
-    /--([a-z]+)(?:-([a-z])([a-z]+))?(?: (dmy|mdy|point|comma|"\*"))?/g,
-    (flag, a: string, b = "", c = "", value = "") => {
-      const [label, choices] = OPTIONS[a + b.toUpperCase() + c] ?? [];
-      if (!label) return flag;
-      const choice = value && typeof choices === "object" && choices[value.replaceAll('"', "")];
-      return choice ? `the option “${label}: ${choice}”` : `the option “${label}”`;
-    },
-  );
+  // Here unknown columns are left out all together or not at all.
+  return message
+    .replace(/, --ignore ".*" to leave it out,/, ",")
+    .replace(
+      /--([a-z]+)(?:-([a-z])([a-z]+))?(?: (dmy|mdy|point|comma|"\*"))?/g,
+      (flag, a: string, b = "", c = "", value = "") => {
+        const [label, choices] = OPTIONS[a + b.toUpperCase() + c] ?? [];
+        if (!label) return flag;
+        const choice = value && typeof choices === "object" && choices[value.replaceAll('"', "")];
+        return choice ? `the option “${label}: ${choice}”` : `the option “${label}”`;
+      },
+    );
 }
 
 export function ImportOptions({

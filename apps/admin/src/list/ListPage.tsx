@@ -1,8 +1,8 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { Braces, Download, Plus, RefreshCw, Upload } from "lucide-react";
 import { useListController, useStore } from "ra-core";
-import { useState, type ReactNode } from "react";
-import { Link } from "react-router-dom";
+import { useEffect, useState, type ReactNode } from "react";
+import { Link, useLocation } from "react-router-dom";
 import { listQuery } from "../api/listQuery.js";
 import { rows } from "../api/rows.js";
 import { serverUrl } from "../api/send.js";
@@ -18,14 +18,19 @@ import { bulkFields } from "./BulkEditDialog.js";
 import { ColumnPicker } from "./ColumnPicker.js";
 import { ExportDialog } from "./ExportDialog.js";
 import { ImportDialog } from "./ImportDialog.js";
+import { lastSearch } from "./lastSearch.js";
 import { Pager } from "./Pager.js";
 import { RowTable } from "./RowTable.js";
 import { Toolbar } from "./Toolbar.js";
 import { useStaleNotice } from "./useStaleNotice.js";
 
+const SIGN_IN_HINT = '# You are anonymous here until you put {"Authorization": "Bearer <key>"} under Headers.\n';
+
 export function ListPage({ model }: { model: Model }): ReactNode {
   const { operations } = model;
   const queryClient = useQueryClient();
+  const { search } = useLocation();
+  useEffect(() => void lastSearch.set(model.name, search), [model.name, search]);
   const [dialog, setDialog] = useState<"import" | "export">();
   const [chosen, choose] = useStore<string[]>(`columns.${model.name}`, []);
   const known = chosen.flatMap((name) => valueFields(model).filter((field) => field.name === name));
@@ -126,7 +131,7 @@ export function ListPage({ model }: { model: Model }): ReactNode {
           {query && (
             <a
               className="button quiet"
-              href={serverUrl(`graphql?query=${encodeURIComponent(query)}`).href}
+              href={serverUrl(`graphql?query=${encodeURIComponent(SIGN_IN_HINT + query)}`).href}
               target="_blank"
               rel="noreferrer"
             >

@@ -8,7 +8,7 @@ export function fieldNamed(model: Model | undefined, name: string | null | undef
 }
 
 /** A to-one relation whose row can be named on every row of its model. */
-export function isLink({ target, list, relation }: Field): boolean {
+function isLink({ target, list, relation }: Field): boolean {
   return !!target && !list && target.key.length > 0 && !relation?.mayBeForbidden;
 }
 

@@ -28,12 +28,14 @@ export function ActivityChart(): ReactNode {
     const date = new Date(Date.now() - (DAYS - 1 - index) * 86_400_000);
     return { date, parts: all.filter(({ day }) => day === date.toISOString().slice(0, 10)) };
   });
+  // Only a very large import is recorded as one. The rows of any other count as created or updated.
+  const kinds = Object.entries(KINDS).filter(([kind]) => kind !== "IMPORTED" || all.some((part) => part.kind === kind));
   const most = Math.max(1, ...days.map(({ parts }) => sum(parts)));
 
   return (
     <div className="chart">
       <ul className="legend">
-        {Object.entries(KINDS).map(([kind, label]) => (
+        {kinds.map(([kind, label]) => (
           <li key={kind} className={kind}>
             <strong>{figure(sum(all.filter((part) => part.kind === kind)))}</strong>
             <span>{label}</span>

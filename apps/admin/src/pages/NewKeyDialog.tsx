@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { ask } from "../api/ask.js";
 import { Dialog } from "../ui/Dialog.js";
 import { useWrite } from "../ui/useWrite.js";
+import { RolesHint } from "./RolesHint.js";
 
 const CREATE = `mutation DashboardCreateKey($name: String, $roles: [String!]!, $subject: String) {
   createFacetKey(name: $name, roles: $roles, subject: $subject) { secret }
@@ -73,6 +74,7 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }): ReactNode {
           />
         </label>
       ))}
+      <RolesHint roles={roles} />
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 import { ChevronLeft } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import { Link } from "react-router-dom";
+import { lastSearch } from "../list/lastSearch.js";
 import type { Model } from "../model/Model.js";
 
 interface Props {
@@ -19,7 +20,7 @@ export function Page({ title, about, under, actions, children }: Props): ReactNo
       <div className="page-head">
         <div>
           {under?.operations.list && (
-            <Link className="back" to={`/${under.name}`}>
+            <Link className="back" to={`/${under.name}${lastSearch.get(under.name) ?? ""}`}>
               <ChevronLeft />
               {under.plural}
             </Link>

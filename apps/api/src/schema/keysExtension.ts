@@ -1,6 +1,6 @@
 import type { RequestContext, SdlExtension } from "@facet/crud";
 import { createKey, listKeys, revokeKey } from "@facet/db";
-import { callerLabel } from "@facet/model";
+import { callerLabel, type Rule } from "@facet/model";
 import { asAdmin } from "./asAdmin.js";
 
 const MANAGE = "manage API keys";
@@ -34,6 +34,8 @@ export const keysExtension: SdlExtension = {
       facetCaller: FacetCaller!
       "For admins."
       facetKeys: [FacetKey!]!
+      "For admins. The roles that the models' rules name."
+      facetRoles: [String!]!
     }
 
     extend type Mutation {
@@ -51,6 +53,13 @@ export const keysExtension: SdlExtension = {
         label: callerLabel(caller),
       }),
       facetKeys: (_: unknown, __: unknown, context: RequestContext) => listKeys(asAdmin(context, MANAGE)),
+      facetRoles(_: unknown, __: unknown, context: RequestContext) {
+        asAdmin(context, MANAGE);
+        const ruled = context.runtime.description.models.flatMap((model) => [model, ...model.fields.values()]);
+        const rules = ruled.flatMap((one) => Object.values<readonly Rule[]>(one.rules).flat());
+        const named = rules.flatMap((rule) => (typeof rule === "object" && rule.kind === "role" ? rule.roles : []));
+        return [...new Set(["admin", ...named])].sort();
+      },
     },
     Mutation: {
       async createFacetKey(_: unknown, args: Parameters<typeof createKey>[1], context: RequestContext) {
