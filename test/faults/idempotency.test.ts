@@ -2,6 +2,7 @@ import { closedAfterTest } from "../closedAfterTest.js";
 import { holdLocks } from "../holdLocks.js";
 import { startBlog } from "../startBlog.js";
 import { ADMIN_KEY, startFacet } from "../startFacet.js";
+import { subscriber } from "../subscribers.js";
 import { tcpProxy } from "../tcpProxy.js";
 
 const CREATE = `mutation ($title: String!) { createPost(data: { userId: 1, title: $title, body: "" }) { id title } }`;
@@ -16,6 +17,14 @@ test("a repeat gets the first answer, although the row has changed since", async
   expect(await send(api)).toEqual(FIRST);
   await api.sql(`UPDATE "Post" SET title = 'Changed'`);
   expect([await send(api), await codeOf(send(api, "Another")), await added(api)]).toEqual([FIRST, "CONFLICT", 1]);
+});
+
+test("on a WebSocket the key is among the operation's extensions", async () => {
+  const api = await startBlog();
+  const { client } = closedAfterTest(subscriber("ws", api.url, "subscription { beastChanged { kind } }", ADMIN_KEY));
+  const operation = { query: CREATE, variables: { title: "Once" }, extensions: { idempotencyKey: "key" } };
+  const once = async () => JSON.parse(JSON.stringify((await client.iterate(operation).next()).value));
+  expect([await once(), await once(), await send(api), await added(api)]).toEqual([FIRST, FIRST, FIRST, 1]);
 });
 
 test("several at once, on two servers, are applied once", async () => {

@@ -68,7 +68,12 @@ export function serveWebSockets(server: Server, facet: Facet, yoga: Yoga, gate: 
     _id: string,
     payload: SubscribePayload,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
-    const visit = visitOf(socket);
+    // A header would be the same for every operation on the connection.
+    const key = payload.extensions?.idempotencyKey;
+    const visit = {
+      ...visitOf(socket),
+      idempotencyKey: key === undefined ? undefined : typeof key === "string" ? key : "",
+    };
     visits.set(payload, visit);
     try {
       if (Object.keys(socket.subscriptions).length > limits.subscriptions) {
