@@ -9,28 +9,18 @@ export { perResponse, type Context } from "./context.js";
 export type * from "./datamodel.js";
 export { Allow } from "./decorators/Allow.js";
 export { FilterArg } from "./decorators/FilterArg.js";
-export { Model, type ModelOptions, type Related } from "./decorators/Model.js";
+export { Model, type Related } from "./decorators/Model.js";
 export { Needs } from "./decorators/Needs.js";
 export { describeProject, type ModuleClasses } from "./describe/describeProject.js";
-export { canPage, lowerFirst, mustBeGiven, Names, needsValue } from "./describe/nameOperations.js";
+export { canPage, mustBeGiven, Names, needsValue } from "./describe/nameOperations.js";
 export type * from "./description.js";
-export {
-  badInput,
-  FacetError,
-  hasCode,
-  joinPath,
-  RowError,
-  StartupError,
-  type ErrorCode,
-  type FieldProblems,
-} from "./errors.js";
-export type { Hooks } from "./hooks.js";
+export { badInput, FacetError, hasCode, joinPath, RowError, StartupError, type FieldProblems } from "./errors.js";
 export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
 export * from "./scalars.js";
 export { provide, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";
 export { quoteName, tableName } from "./sqlNames.js";
-export { checkStoredValue, checkText, checkValue, ValueProblem } from "./values/checkValue.js";
+export { checkText, checkValue, ValueProblem } from "./values/checkValue.js";
 export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/exactInstant.js";
 export { checkColumn, validateColumns } from "./values/validateColumns.js";
 export { textToValue, valueToText } from "./values/valueText.js";

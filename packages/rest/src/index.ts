@@ -1,1 +1,1 @@
-export { RestSource, type RestCall, type RestOptions } from "./RestSource.js";
+export { RestSource } from "./RestSource.js";

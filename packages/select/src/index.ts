@@ -1,13 +1,12 @@
 export { delegateName, delegateOf, queryRaw, type Delegate } from "./delegateOf.js";
 export { equals, operand } from "./filter/compare.js";
 export { keyChunks, keyFilter, keysFilter, keyText, selectColumns } from "./filter/keys.js";
-export { escapeLike, isSortable, operatorsOf } from "./filter/operators.js";
+export { isSortable, operatorsOf } from "./filter/operators.js";
 export { parseWhere } from "./filter/parseWhere.js";
 export { linkedTo } from "./filter/linkedTo.js";
 export type { Reader } from "./filter/Reader.js";
 export { through } from "./filter/relationFilter.js";
-export { toOrderBy } from "./order/parseOrder.js";
-export { filterArgName, listFilter, listQuery, listTooLong, pageSize, wholeNumber } from "./plan/listQuery.js";
+export { filterArgName, listFilter, listQuery, pageSize, wholeNumber } from "./plan/listQuery.js";
 export { pageQuery } from "./plan/pageQuery.js";
 export type { Plan } from "./plan/Plan.js";
 export { planOf, planOfUnchecked, whereArgs } from "./plan/planSelection.js";

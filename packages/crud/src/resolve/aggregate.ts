@@ -11,7 +11,7 @@ import {
 } from "@facet/select";
 import { getNamedType, type GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
 
-export const AGGREGATES = ["min", "max", "sum", "avg"] as const;
+const AGGREGATES = ["min", "max", "sum", "avg"] as const;
 
 /** Computes just the aggregates that are selected, for each group or for all the rows. */
 export async function aggregate(

@@ -16,7 +16,7 @@ export function keyArguments(types: Types, model: ModelDescription): GraphQLInpu
   );
 }
 
-export function isWritable(column: Column, action: Action): boolean {
+function isWritable(column: Column, action: Action): boolean {
   return column.exposed && !column.updatedAt && !(column.autoincrement && action === "update");
 }
 

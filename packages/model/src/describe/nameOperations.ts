@@ -23,7 +23,7 @@ export class Names {
 }
 
 /** `OAuthToken` gives `oAuthToken`, `APIKey` gives `apiKey` and `FAQs` gives `faqs`. */
-export function lowerFirst(name: string): string {
+function lowerFirst(name: string): string {
   return name.replace(/^[A-Z]+s$|^[A-Z]+(?=[A-Z][a-z]|[^a-zA-Z]|$)|^[A-Z]/, (start) => start.toLowerCase());
 }
 

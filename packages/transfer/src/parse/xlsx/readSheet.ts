@@ -12,7 +12,7 @@ export interface SheetVisitor {
 }
 
 /** A cell whose value is lost. It is a problem only in a column that is imported. */
-export class BadCell extends ValueProblem {
+class BadCell extends ValueProblem {
   constructor(
     private readonly shown: string,
     message: string,
