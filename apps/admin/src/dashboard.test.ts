@@ -122,7 +122,10 @@ browserTest("creates with a relation by keyboard, after a validation error and a
   await field("Post").fill("Note 42");
   await page.getByRole("option", { name: "Note 42" }).waitFor();
   expect(await violations(page)).toEqual([]);
-  for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await page.keyboard.press("ArrowDown");
+  await page.locator("[role=option][data-active=true]").waitFor();
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Clear the post" }).waitFor();
   await field("Name").fill("A question");
   await field("Email").fill("nobody");
   await field("Body").fill("Two\nlines");

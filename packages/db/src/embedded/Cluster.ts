@@ -135,6 +135,8 @@ export class Cluster {
   }
 
   private async start(): Promise<void> {
+    // A copy or a restored backup can come out more open than PostgreSQL accepts.
+    if (fs.statSync(this.folder).mode & 0o027) fs.chmodSync(this.folder, 0o700);
     const access = this.access();
     // The port is kept when it is free, so that the URL held by a running process outlives a restart.
     const port = await freePort(access.port).catch(() => freePort(0));

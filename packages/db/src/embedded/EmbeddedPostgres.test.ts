@@ -37,6 +37,7 @@ test("a copy of a running folder gets a server of its own", async () => {
   await sql(original.url, "CHECKPOINT");
   const folder = tempFolder();
   fs.cpSync(dataDir, folder, { recursive: true });
+  fs.chmodSync(path.join(folder, "postgres"), 0o755);
   const copy = await acquire(folder);
   await sql(copy.url, "DELETE FROM kept");
   expect(await sql(original.url, "SELECT * FROM kept")).toHaveLength(1);
