@@ -23,7 +23,7 @@ beforeAll(async () => {
   }
   const scripts = source.startsWith("git") ? [] : ["--ignore-scripts"];
   const env = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
-  await run({ cwd, env, command: ["npm"] }, "install", "--no-audit", "--prefer-offline", ...scripts, source);
+  await run({ cwd, env, command: ["npm"] }, "install", "--no-audit", ...scripts, source);
 }, 600_000);
 
 test("the installed package serves the example modules", async () => {
