@@ -41,17 +41,30 @@ export async function openPage(url: string, address: string, options?: BrowserCo
     if (!inside) faults.push(`An outside request: ${request.url()}`);
   });
   const page = await context.newPage();
+  const rate = Number(process.env.FACET_TEST_SLOWDOWN ?? 1);
+  if (rate > 1) await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
   await page.goto(url + address);
   return page;
 }
+
+/**
+ * What a user can reach: the top dialog, or the page when there is none. It is one selector, so that each retry decides
+ * anew. Playwright would otherwise "fill" an inert field behind a dialog that is closing, and type nothing.
+ */
+const front = (page: Page) => page.locator(":is(body, dialog[open]):not(:has(dialog[open]))").last();
+
+export const press = (page: Page, name: string) =>
+  front(page).getByRole("button", { name, exact: true }).first().click();
+
+export const fieldOf = (page: Page, label: string) =>
+  front(page).getByLabel(label, { exact: true }).and(page.locator("input, select, textarea"));
 
 /** The dashboard, signed in by its link, and the steps that tests repeat. */
 export async function openDashboard(url: string, key: string, options?: BrowserContextOptions) {
   const page = await openPage(url, `/admin/#key=${key}`, options);
   await page.getByRole("heading", { name: "Overview" }).waitFor();
   const dialog = page.getByRole("dialog").last();
-  const front = async () => ((await dialog.count()) > 0 ? dialog : page);
-  const field = (label: string) => page.getByLabel(label, { exact: true }).and(page.locator("input, select, textarea"));
+  const field = (label: string) => fieldOf(page, label);
   const settled = () => page.waitForFunction(() => !document.querySelector("[role=progressbar], [aria-busy=true]"));
   return {
     page,
@@ -63,7 +76,7 @@ export async function openDashboard(url: string, key: string, options?: BrowserC
       await page.getByRole("heading", { level: 1, name: heading, exact: true }).waitFor();
       await settled();
     },
-    press: async (name: string) => (await front()).getByRole("button", { name, exact: true }).first().click(),
+    press: (name: string) => press(page, name),
     see: (text: string | RegExp) => page.getByText(text, { exact: true }).filter({ visible: true }).first().waitFor(),
     async pick(label: string, typed: string, option = typed) {
       await field(label).fill(typed);
