@@ -103,7 +103,7 @@ export function readSettings(environment: Environment): Settings {
     if (given[name] && !given.DATABASE_URL) problems.push(`${name} needs DATABASE_URL.`);
   }
   if (!main.success || !limits.success || problems.length > 0)
-    throw new StartupError("Some settings are wrong:", problems);
+    throw new StartupError("Some settings are wrong:", { problems });
 
   const env = main.data;
   return {

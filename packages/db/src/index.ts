@@ -15,7 +15,6 @@ export { generateClient } from "./prisma/generateClient.js";
 export { loadDatamodel } from "./prisma/loadDatamodel.js";
 export { prismaCli } from "./prisma/prismaCli.js";
 export { readSchemaFiles, type SchemaFile } from "./prisma/readSchemaFiles.js";
-export { SetupError } from "./SetupError.js";
 export { withClient } from "./withClient.js";
 export { withFileLock } from "./withFileLock.js";
 export { Database, type PrismaClientClass } from "./client/Database.js";

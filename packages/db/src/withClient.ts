@@ -1,5 +1,5 @@
+import { StartupError } from "@facet/model";
 import pg from "pg";
-import { SetupError } from "./SetupError.js";
 
 const OLDEST_MAJOR = 15;
 
@@ -19,7 +19,7 @@ export async function withClient<T>(url: string, work: (client: pg.Client) => Pr
 async function connect(client: pg.Client): Promise<void> {
   const place = `${client.host}:${client.port}/${client.database}`;
   await client.connect().catch((cause: NodeJS.ErrnoException) => {
-    throw new SetupError(
+    throw new StartupError(
       `Cannot connect to PostgreSQL at ${place}: ${cause.message || cause.code}. Check the database's URL, and that it is running.`,
       { cause },
     );
@@ -29,6 +29,6 @@ async function connect(client: pg.Client): Promise<void> {
   );
   const major = rows[0]?.major ?? 0;
   if (major < OLDEST_MAJOR) {
-    throw new SetupError(`The database at ${place} is PostgreSQL ${major}. Facet needs ${OLDEST_MAJOR} or later.`);
+    throw new StartupError(`The database at ${place} is PostgreSQL ${major}. Facet needs ${OLDEST_MAJOR} or later.`);
   }
 }

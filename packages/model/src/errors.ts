@@ -24,12 +24,12 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is FacetEr
   return error instanceof FacetError && codes.includes(error.extensions.code);
 }
 
-/** A fault in the project or its settings, which stops start-up. The message is complete without a stack. */
+/** A fault in the project, its settings or its database, which stops a command. It is shown without a stack. */
 export class StartupError extends Error {
   override readonly name: string = "StartupError";
 
-  constructor(heading: string, problems: readonly string[] = []) {
-    super([heading, ...problems.map((problem) => `  - ${problem}`)].join("\n"));
+  constructor(heading: string, { problems = [], ...options }: ErrorOptions & { problems?: readonly string[] } = {}) {
+    super([heading, ...problems.map((problem) => `  - ${problem}`)].join("\n"), options);
   }
 }
 

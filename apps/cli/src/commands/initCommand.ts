@@ -1,5 +1,5 @@
+import { StartupError } from "@facet/model";
 import { Command } from "commander";
-import { SetupError } from "@facet/db";
 import { initProject } from "../init/initProject.js";
 
 export function initCommand(): Command {
@@ -9,7 +9,7 @@ export function initCommand(): Command {
     .action(async ({ fromDatabase }: { fromDatabase?: string }) => {
       // Checked here because commander's own refusal would repeat the URL, password and all.
       if (fromDatabase !== undefined && !/^postgres(ql)?:\/\/\S+$/.test(fromDatabase)) {
-        throw new SetupError("--from-database needs a URL such as postgresql://user:password@localhost:5432/shop");
+        throw new StartupError("--from-database needs a URL such as postgresql://user:password@localhost:5432/shop");
       }
       await initProject(process.cwd(), fromDatabase);
     });

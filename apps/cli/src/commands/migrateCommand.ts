@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
-import { deployFacetTables, resolveMigration, SetupError } from "@facet/db";
+import { deployFacetTables, resolveMigration } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { applyPending } from "../migrate/applyPending.js";
 import { type DevOptions, migrateDev } from "../migrate/migrateDev.js";
 import { reportStatus } from "../migrate/reportStatus.js";
@@ -46,7 +47,7 @@ export function migrateCommand(): Command {
     .option("--rolled-back <migration>", "it failed and left nothing behind, so deploy may try it again")
     .action(async ({ applied, rolledBack }: { applied?: string; rolledBack?: string }) => {
       const name = applied ?? rolledBack;
-      if (name === undefined) throw new SetupError("Give --applied <migration> or --rolled-back <migration>.");
+      if (name === undefined) throw new StartupError("Give --applied <migration> or --rolled-back <migration>.");
       const outcome = applied === undefined ? "rolled-back" : "applied";
       const project = findProject();
       await withDatabase(project, ({ directUrl }) => resolveMigration(directUrl, project.migrationsDir, name, outcome));

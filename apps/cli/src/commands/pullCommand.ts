@@ -10,10 +10,10 @@ import {
   readSchemaFiles,
   resolveMigration,
   type SchemaFile,
-  SetupError,
   unmigratedChanges,
   writeMigration,
 } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { findOwnProject, type Project } from "../project/findProject.js";
 import { withDatabase } from "../project/withDatabase.js";
 import { DEFAULT_MODULE } from "../scaffold/scaffold.js";
@@ -31,7 +31,7 @@ export function pullCommand(): Command {
 async function pull({ schemaDir, migrationsDir }: Project, url: string, force: boolean): Promise<void> {
   const { pending, failed } = await migrationStatus(url, migrationsDir);
   if (pending.length + failed.length > 0) {
-    throw new SetupError(
+    throw new StartupError(
       "Not every migration is applied, so a pull would erase their models. See: facet migrate status",
     );
   }
@@ -39,7 +39,7 @@ async function pull({ schemaDir, migrationsDir }: Project, url: string, force: b
   const { files, notices } = await introspectDatabase(url, before, fileForNewModels(schemaDir, before));
   const [unmigrated, sql] = await unmigratedChanges(url, migrationsDir, before, files);
   if (unmigrated && !force && (await diffDatabase(url, before))) {
-    throw new SetupError(
+    throw new StartupError(
       "The Prisma schema has changes that are in neither a migration nor the database, and a pull would erase them. " +
         "Run `facet migrate dev --name <name>` first, or add --force.",
     );

@@ -1,7 +1,7 @@
 import fs from "node:fs";
+import { StartupError } from "@facet/model";
 import { Command } from "commander";
 import { buildSchema, findBreakingChanges, type GraphQLSchema, lexicographicSortSchema, printSchema } from "graphql";
-import { SetupError } from "@facet/db";
 import { buildProjectApi } from "../project/buildProjectApi.js";
 import { findProject } from "../project/findProject.js";
 
@@ -17,7 +17,9 @@ export function schemaCommand(): Command {
       const changes = findBreakingChanges(published, buildSchema(sdl));
       if (changes.length === 0) return console.log(`Nothing breaks clients of ${check}.`);
       const list = changes.map(({ description }) => `  - ${description}\n`).join("");
-      throw new SetupError(`These changes break clients of ${check}:\n${list}To accept them: facet schema > ${check}`);
+      throw new StartupError(
+        `These changes break clients of ${check}:\n${list}To accept them: facet schema > ${check}`,
+      );
     });
 }
 
@@ -25,6 +27,6 @@ function readSchema(file: string): GraphQLSchema {
   try {
     return buildSchema(fs.readFileSync(file, "utf8"));
   } catch (cause) {
-    throw new SetupError(`Cannot read a GraphQL schema from ${file}: ${(cause as Error).message}`, { cause });
+    throw new StartupError(`Cannot read a GraphQL schema from ${file}: ${(cause as Error).message}`, { cause });
   }
 }

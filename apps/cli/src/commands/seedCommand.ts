@@ -1,5 +1,5 @@
+import { StartupError } from "@facet/model";
 import { Command } from "commander";
-import { SetupError } from "@facet/db";
 import { loadSample } from "../project/loadSample.js";
 import { withFacet } from "../project/withFacet.js";
 
@@ -7,7 +7,7 @@ export function seedCommand(): Command {
   return new Command("seed").description("Load the sample files that facet.config.ts names").action(() =>
     withFacet(async (facet, { config, project }) => {
       if (!config.sample?.length) {
-        throw new SetupError(
+        throw new StartupError(
           'There is nothing to load. Name the files in facet.config.ts: sample: ["prisma/sample.json"]',
         );
       }

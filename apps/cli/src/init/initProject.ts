@@ -8,9 +8,9 @@ import {
   nextMigrationName,
   resolveMigration,
   type SchemaFile,
-  SetupError,
   writeMigration,
 } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { describeFailure } from "../describeFailure.js";
 import { installation } from "../installation.js";
 import { buildProjectApi } from "../project/buildProjectApi.js";
@@ -26,7 +26,7 @@ const SUFFIX = ".template";
 export async function initProject(root: string, url: string | undefined): Promise<void> {
   const present = MUST_BE_NEW.filter((name) => fs.existsSync(path.join(root, name)));
   if (present.length > 0) {
-    throw new SetupError(
+    throw new StartupError(
       `This folder already has ${present.join(", ")}. Run \`facet init\` in another; nothing was written.`,
     );
   }
@@ -97,7 +97,7 @@ async function recordBaseline(project: Project, url: string, sql: string): Promi
     remaining = "facet migrate deploy";
     await deployFacetTables(url, description);
   } catch (cause) {
-    throw new SetupError(
+    throw new StartupError(
       `The project is written, but the database is not ready. ${describeFailure(cause).split("\n")[0]}\n` +
         `With DATABASE_URL naming a role that may create tables and schemas, run: ${remaining}`,
       { cause },

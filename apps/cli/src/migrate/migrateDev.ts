@@ -7,9 +7,9 @@ import {
   nextMigrationName,
   planMigration,
   rehearseMigration,
-  SetupError,
   writeMigration,
 } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { describeFailure } from "../describeFailure.js";
 import { buildProjectApi } from "../project/buildProjectApi.js";
 import type { Project } from "../project/findProject.js";
@@ -36,14 +36,14 @@ export async function migrateDev(project: Project, url: string, options: DevOpti
     console.log("The migrations already match the Prisma schema.");
     return updateFacetTables(project, url);
   }
-  if (!options.name) throw new SetupError("Name the migration: facet migrate dev --name <what-it-does>");
+  if (!options.name) throw new StartupError("Name the migration: facet migrate dev --name <what-it-does>");
 
   if (losses.length > 0) console.error(["This migration can lose data:", ...losses].join("\n  - "));
   if (!options.createOnly) {
     if (losses.length > 0 && !options.acceptDataLoss) await confirmLoss();
     const objection = await rehearseMigration(url, sql);
     if (objection) {
-      throw new SetupError(
+      throw new StartupError(
         `The migration would fail on this database: ${objection}\nNothing was changed. ` +
           "A new required column needs a default when the table has rows. To edit the SQL yourself, add --create-only.",
       );
@@ -66,7 +66,7 @@ async function confirmLoss(): Promise<void> {
     terminal.close();
     if (/^y(es)?$/i.test(answer.trim())) return;
   }
-  throw new SetupError(
+  throw new StartupError(
     "Nothing was changed. To go ahead, add --accept-data-loss. To edit the SQL first, as for a rename, add --create-only.",
   );
 }

@@ -1,11 +1,5 @@
-import {
-  historyProblems,
-  migrationStatus,
-  pendingFacetTables,
-  readSchemaFiles,
-  SetupError,
-  unmigratedChanges,
-} from "@facet/db";
+import { historyProblems, migrationStatus, pendingFacetTables, readSchemaFiles, unmigratedChanges } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { describeFailure } from "../describeFailure.js";
 import { buildProjectApi } from "../project/buildProjectApi.js";
 import type { Project } from "../project/findProject.js";
@@ -38,6 +32,6 @@ export async function reportStatus(project: Project, url: string): Promise<void>
       problems.push(describeFailure(error));
     }
   }
-  if (problems.length > 0) throw new SetupError([...new Set(problems)].join("\n\n"));
+  if (problems.length > 0) throw new StartupError([...new Set(problems)].join("\n\n"));
   console.log("The Prisma schema, the migrations and the database agree.");
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readSettings, type Settings } from "@facet/api";
-import { SetupError } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { installation } from "../installation.js";
 
 export interface Project {
@@ -27,7 +27,7 @@ export function findProject(): Project {
 /** For commands that write to the project, which the example's files inside the package must never be. */
 export function findOwnProject(): Project {
   const project = findProject();
-  if (project.isExample) throw new SetupError(`There is no ${CONFIG_FILE} here or above. Run \`facet init\` first.`);
+  if (project.isExample) throw new StartupError(`There is no ${CONFIG_FILE} here or above. Run \`facet init\` first.`);
   return project;
 }
 

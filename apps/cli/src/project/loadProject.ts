@@ -1,8 +1,8 @@
 import module from "node:module";
 import { pathToFileURL } from "node:url";
 import type { FacetConfig } from "@facet/api";
-import { generateClient, loadDatamodel, SetupError } from "@facet/db";
-import type { Datamodel } from "@facet/model";
+import { generateClient, loadDatamodel } from "@facet/db";
+import { StartupError, type Datamodel } from "@facet/model";
 import type { Project } from "./findProject.js";
 
 export interface ProjectSources {
@@ -17,10 +17,10 @@ export async function loadProject({ schemaDir, configFile }: Project): Promise<P
   await registerHooks();
   const importing = import(pathToFileURL(configFile).href) as Promise<{ default?: FacetConfig }>;
   const { default: config } = await importing.catch((cause: unknown) => {
-    throw new SetupError(`${configFile} did not load.\n${explain(cause)}`, { cause });
+    throw new StartupError(`${configFile} did not load.\n${explain(cause)}`, { cause });
   });
   if (typeof config?.prisma !== "function" || !Array.isArray(config.modules)) {
-    throw new SetupError(
+    throw new StartupError(
       `${configFile} must have: export default defineConfig({ prisma: PrismaClient, modules: [...] })`,
     );
   }

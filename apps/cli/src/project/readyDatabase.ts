@@ -1,12 +1,5 @@
-import {
-  deployFacetTables,
-  deployMigrations,
-  historyProblems,
-  migrationStatus,
-  pendingFacetTables,
-  SetupError,
-} from "@facet/db";
-import type { Description } from "@facet/model";
+import { deployFacetTables, deployMigrations, historyProblems, migrationStatus, pendingFacetTables } from "@facet/db";
+import { StartupError, type Description } from "@facet/model";
 import type { Project } from "./findProject.js";
 import type { DatabaseAccess } from "./withDatabase.js";
 
@@ -25,11 +18,11 @@ export async function readyDatabase(
     for (const name of await deployMigrations(url, migrationsDir)) console.error(`Applied migration ${name}`);
     status = await migrationStatus(url, migrationsDir);
   }
-  if (status.failed.length > 0) throw new SetupError(historyProblems(status).join("\n\n"));
+  if (status.failed.length > 0) throw new StartupError(historyProblems(status).join("\n\n"));
 
   const pending = status.pending.length > 0 ? status.pending : await pendingFacetTables(url, description);
   if (pending.length === 0) return;
   if (embedded && status.pending.length === 0) return void (await deployFacetTables(url, description));
   const list = pending.map((name) => `  - ${name}\n`).join("");
-  throw new SetupError(`The database is behind this project. Pending:\n${list}Run: facet migrate deploy`);
+  throw new StartupError(`The database is behind this project. Pending:\n${list}Run: facet migrate deploy`);
 }

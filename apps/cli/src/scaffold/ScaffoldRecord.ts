@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { SetupError } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { fitList } from "./SourceFile.js";
 
 /**
@@ -14,7 +14,7 @@ export class ScaffoldRecord {
       const json = fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "{}";
       this.models = new Map(Object.entries(JSON.parse(json) as Record<string, string[]>));
     } catch (cause) {
-      throw new SetupError(`${file} is not valid JSON. Mend it, or restore it from version control.`, { cause });
+      throw new StartupError(`${file} is not valid JSON. Mend it, or restore it from version control.`, { cause });
     }
   }
 

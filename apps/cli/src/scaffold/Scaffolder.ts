@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { claimName, fieldName, loadDatamodel, readBlocks, readSchemaFiles, SetupError, typeName } from "@facet/db";
-import type { Datamodel, DatamodelField, DatamodelModel } from "@facet/model";
+import { claimName, fieldName, loadDatamodel, readBlocks, readSchemaFiles, typeName } from "@facet/db";
+import { StartupError, type Datamodel, type DatamodelField, type DatamodelModel } from "@facet/model";
 import type { Project } from "../project/findProject.js";
 import { looksSecret } from "./looksSecret.js";
 import { type Declared, type Domain, readDomain } from "./readDomain.js";
@@ -49,7 +49,7 @@ export class Scaffolder {
     const unknown = names.filter((name) => !models.some((model) => model.name === name));
     if (unknown.length > 0) {
       const known = models.map(({ name }) => name).join(", ");
-      throw new SetupError(`There is no Prisma model ${unknown.join(", ")}. The models are: ${known}.`);
+      throw new StartupError(`There is no Prisma model ${unknown.join(", ")}. The models are: ${known}.`);
     }
     const chosen = names.length === 0 ? models : models.filter(({ name }) => names.includes(name));
     const existing = chosen.filter(({ name }) => this.domain.classes.has(name));

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse } from "@babel/parser";
 import type { ArrayExpression, ImportDeclaration, Node, Program } from "@babel/types";
-import { SetupError } from "@facet/db";
+import { StartupError } from "@facet/model";
 
 const WIDTH = 120;
 
@@ -34,7 +34,9 @@ export class SourceFile {
       }).program;
       return this.parsed;
     } catch (cause) {
-      throw new SetupError(`${this.file} does not parse: ${(cause as Error).message}. Nothing was written.`, { cause });
+      throw new StartupError(`${this.file} does not parse: ${(cause as Error).message}. Nothing was written.`, {
+        cause,
+      });
     }
   }
 

@@ -1,5 +1,5 @@
 import { type Facet, type GatherMetrics, type RunningServer, serve } from "@facet/api";
-import { SetupError } from "@facet/db";
+import { StartupError } from "@facet/model";
 import { installation } from "../installation.js";
 
 /** Serves the API and the dashboard from this process. */
@@ -9,6 +9,6 @@ export async function listen(facet: Facet, gatherMetrics?: GatherMetrics): Promi
   } catch (cause) {
     const { code, port } = cause as NodeJS.ErrnoException & { port?: number };
     if (code !== "EADDRINUSE") throw cause;
-    throw new SetupError(`Port ${port} is in use. Stop what is listening there, or set PORT to another.`, { cause });
+    throw new StartupError(`Port ${port} is in use. Stop what is listening there, or set PORT to another.`, { cause });
   }
 }

@@ -1,7 +1,7 @@
 import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
-import { SetupError } from "@facet/db";
+import { StartupError } from "@facet/model";
 import type { DatabaseAccess } from "../project/withDatabase.js";
 import { relayMetrics } from "./workerMetrics.js";
 
@@ -27,7 +27,7 @@ export async function startWorkers(
       worker.on("message", ({ listening }: { listening?: string }) => listening && resolve(listening));
       worker.once("exit", (code, signal) => {
         workers.delete(number);
-        reject(new SetupError("A worker could not start."));
+        reject(new StartupError("A worker could not start."));
         if (state !== "serving") return;
         setTimeout(() => {
           if (state !== "serving") return;

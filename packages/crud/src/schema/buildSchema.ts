@@ -65,7 +65,7 @@ export function buildSchema(
   adoptResults(schema);
   beginEachEvent(schema);
   const problems = validateSchema(schema).map(({ message }) => message);
-  if (problems.length > 0) throw new StartupError("The GraphQL schema is not valid:", problems);
+  if (problems.length > 0) throw new StartupError("The GraphQL schema is not valid:", { problems });
   return schema;
 }
 

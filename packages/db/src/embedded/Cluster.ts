@@ -4,8 +4,8 @@ import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { StartupError } from "@facet/model";
 import pg from "pg";
-import { SetupError } from "../SetupError.js";
 import { PostgresTools } from "./PostgresTools.js";
 
 interface Access {
@@ -49,7 +49,7 @@ export class Cluster {
       await this.start().catch(() => sleep(500));
     }
     const log = fs.existsSync(this.file("server.log")) ? fs.readFileSync(this.file("server.log"), "utf8") : "";
-    throw new SetupError(
+    throw new StartupError(
       `The embedded database in ${this.folder} did not start. Its server.log ends:\n${log.split("\n").slice(-8).join("\n")}`,
     );
   }
@@ -128,7 +128,7 @@ export class Cluster {
   private checkVersion(): void {
     const stored = Number(fs.readFileSync(this.file("PG_VERSION"), "utf8"));
     if (stored === this.tools.major) return;
-    throw new SetupError(
+    throw new StartupError(
       `The data in ${this.folder} was written by PostgreSQL ${stored}, and this Facet embeds PostgreSQL ${this.tools.major}. ` +
         `It is untouched. Move it with pg_dump and the Facet release that wrote it, or set FACET_DATA_DIR to another folder.`,
     );

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { SetupError } from "../SetupError.js";
+import { StartupError } from "@facet/model";
 import { type Binaries, locateBinaries } from "./locateBinaries.js";
 
 interface Owner {
@@ -40,7 +40,7 @@ export class PostgresTools {
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk: Buffer) => (output += chunk));
     child.stdin.on("error", () => undefined).end(input);
     const [code] = await once(child, "close");
-    if (code !== 0) throw new SetupError(`The embedded database's ${program} failed:\n${output.trim()}`);
+    if (code !== 0) throw new StartupError(`The embedded database's ${program} failed:\n${output.trim()}`);
   }
 }
 
@@ -49,7 +49,7 @@ function ordinaryOwner(cluster: string): Owner {
   if (existing && existing.uid !== 0) return { uid: existing.uid, gid: existing.gid };
   const owner = lookUp("postgres") ?? lookUp("nobody");
   if (!owner) {
-    throw new SetupError(
+    throw new StartupError(
       "As root, the embedded database needs a user named postgres or nobody. Add one, or set DATABASE_URL.",
     );
   }

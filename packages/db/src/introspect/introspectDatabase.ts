@@ -1,10 +1,10 @@
 import path from "node:path";
+import { StartupError } from "@facet/model";
 import { toContainer } from "../migrate/diffSchemas.js";
 import { withEngine } from "../migrate/withEngine.js";
 import type { SchemaFile } from "../prisma/readSchemaFiles.js";
 import { appendLines, type Block, editBlocks, readBlocks } from "../prisma/schemaBlocks.js";
 import { formatSchema, parseConfig, parseDatamodel } from "../prisma/schemaLanguage.js";
-import { SetupError } from "../SetupError.js";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { nameRelations } from "./nameRelations.js";
 import { type CatalogueEntry, readCatalogue } from "./readCatalogue.js";
@@ -32,7 +32,7 @@ export async function introspectDatabase(url: string, before: SchemaFile[], newF
     (schemas.length > 0 ? schemas : [defaultSchema]).includes(schema),
   );
   if (!catalogue.some(({ kind }) => kind === "model")) {
-    throw new SetupError("The database has no tables that this role can see. Check the database named in its URL.");
+    throw new StartupError("The database has no tables that this role can see. Check the database named in its URL.");
   }
 
   const configured = configure(before, schemas, catalogue);
@@ -47,7 +47,7 @@ export async function introspectDatabase(url: string, before: SchemaFile[], newF
       namespaces: null,
     }),
   ).catch((cause: Error) => {
-    throw new SetupError(`Prisma's engine could not read the database: ${cause.message}`, { cause });
+    throw new StartupError(`Prisma's engine could not read the database: ${cause.message}`, { cause });
   });
   const introspected = result.schema.files.map(({ path: file, content }): SchemaFile => [file, content]);
   const named = nameRelations(editBlocks(introspected, withAllNames), before, catalogue, defaultSchema);

@@ -1,4 +1,4 @@
-import { SetupError } from "../SetupError.js";
+import { StartupError } from "@facet/model";
 import { historyProblems } from "./historyProblems.js";
 import { lockMigrations } from "./lockMigrations.js";
 import { compareWithLedger, migrationStatus } from "./migrationStatus.js";
@@ -20,12 +20,12 @@ export async function deployMigrations(url: string, migrationsDir: string): Prom
     // What looked failed may have been another deploy at work, so the history is judged under the lock.
     await lockMigrations(client);
     const known = await problems();
-    if (known) throw new SetupError(known);
+    if (known) throw new StartupError(known);
     try {
       const result = await engine.applyMigrations({ migrationsList: toMigrationList(migrations), filters: NO_FILTERS });
       return result.appliedMigrationNames;
     } catch (cause) {
-      throw new SetupError((await problems()) || explain(cause as Error), { cause });
+      throw new StartupError((await problems()) || explain(cause as Error), { cause });
     }
   });
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { StartupError } from "@facet/model";
 import type { MigrationList } from "@prisma/schema-engine-wasm";
-import { SetupError } from "../SetupError.js";
 
 export interface Migration {
   name: string;
@@ -14,7 +14,7 @@ export function readMigrations(migrationsDir: string): Migration[] {
   const names = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
   return names.sort().map((name) => {
     const file = path.join(migrationsDir, name, "migration.sql");
-    if (!fs.existsSync(file)) throw new SetupError(`${file} is missing. Restore it, or delete its folder.`);
+    if (!fs.existsSync(file)) throw new StartupError(`${file} is missing. Restore it, or delete its folder.`);
     return { name, sql: fs.readFileSync(file, "utf8") };
   });
 }

@@ -1,4 +1,4 @@
-import { SetupError } from "../SetupError.js";
+import { StartupError } from "@facet/model";
 import { lockMigrations } from "./lockMigrations.js";
 import { compareWithLedger } from "./migrationStatus.js";
 import { readMigrations, toMigrationList } from "./readMigrations.js";
@@ -18,7 +18,7 @@ export function resolveMigration(
     const candidates = [...failed.map(({ name }) => name), ...(outcome === "applied" ? pending : [])];
     if (!candidates.includes(migrationName)) {
       const kind = outcome === "applied" ? "pending or failed" : "failed";
-      throw new SetupError(
+      throw new StartupError(
         `${migrationName} is not a ${kind} migration. Those are: ${candidates.join(", ") || "none"}.`,
       );
     }

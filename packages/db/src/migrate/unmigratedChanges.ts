@@ -1,6 +1,6 @@
+import { StartupError } from "@facet/model";
 import pg from "pg";
 import type { SchemaFile } from "../prisma/readSchemaFiles.js";
-import { SetupError } from "../SetupError.js";
 import { useSchema, withSchemaClient } from "../withSchemaClient.js";
 import { diffDatabase } from "./diffSchemas.js";
 import { readMigrations } from "./readMigrations.js";
@@ -17,7 +17,7 @@ export function unmigratedChanges(url: string, migrationsDir: string, ...schemas
       for (const { name, sql } of readMigrations(migrationsDir)) {
         await useSchema(client, schema);
         await client.query(sql).catch((cause: Error) => {
-          throw new SetupError(
+          throw new StartupError(
             `Migration ${name} does not apply to an empty database: ${cause.message}. ` +
               `The migrations must create everything that they use.`,
             { cause },

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
-import { SetupError } from "../SetupError.js";
+import { StartupError } from "@facet/model";
 import { withFileLock } from "../withFileLock.js";
 import { prismaCli } from "./prismaCli.js";
 import { readSchemaFiles } from "./readSchemaFiles.js";
@@ -15,7 +15,9 @@ export async function generateClient(schemaDir: string): Promise<string> {
   const generator = parseConfig(files).generators.find(({ provider }) => provider.value === "prisma-client");
   if (!generator?.output?.value) {
     parseDatamodel(files);
-    throw new SetupError(`The schema in ${schemaDir} needs a generator with provider = "prisma-client" and an output.`);
+    throw new StartupError(
+      `The schema in ${schemaDir} needs a generator with provider = "prisma-client" and an output.`,
+    );
   }
   const output = path.resolve(path.dirname(generator.sourceFilePath), generator.output.value);
   const cli = prismaCli();
@@ -36,7 +38,7 @@ export async function generateClient(schemaDir: string): Promise<string> {
     const env = { ...cli.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
     const args = [cli.script, "generate", "--no-hints", "--schema", path.resolve(schemaDir)];
     await promisify(execFile)(process.execPath, args, { cwd: schemaDir, env }).catch((cause: { stderr: string }) => {
-      throw new SetupError(`Prisma could not generate the client.\n${cause.stderr.trim()}`, { cause });
+      throw new StartupError(`Prisma could not generate the client.\n${cause.stderr.trim()}`, { cause });
     });
     fs.writeFileSync(stampFile, stamp);
   });

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { SetupError } from "../SetupError.js";
+import { StartupError } from "@facet/model";
 
 /** A Prisma file as Prisma's engines take it. */
 export type SchemaFile = [path: string, content: string];
@@ -10,7 +10,7 @@ export function readSchemaFiles(schemaDir: string): SchemaFile[] {
   const names = fs.existsSync(schemaDir) ? fs.readdirSync(schemaDir, { recursive: true, encoding: "utf8" }) : [];
   const files = names.filter((name) => name.endsWith(".prisma")).map((name) => path.resolve(schemaDir, name));
   if (files.length === 0) {
-    throw new SetupError(`There is no .prisma file in ${schemaDir}. Put the project's Prisma schema there.`);
+    throw new StartupError(`There is no .prisma file in ${schemaDir}. Put the project's Prisma schema there.`);
   }
   return files.sort().map((file) => [file, fs.readFileSync(file, "utf8")]);
 }

@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import { stripVTControlCharacters } from "node:util";
 import type * as SchemaWasm from "@prisma/prisma-schema-wasm";
-import type { Datamodel } from "@facet/model";
-import { SetupError } from "../SetupError.js";
+import { StartupError, type Datamodel } from "@facet/model";
 import type { SchemaFile } from "./readSchemaFiles.js";
 
 export interface SchemaConfig {
@@ -35,6 +34,6 @@ function call(operation: (wasm: typeof SchemaWasm) => string): unknown {
     const text = (cause as Error).message;
     if (!text.startsWith("{")) throw cause;
     const { message } = JSON.parse(text) as { message: string };
-    throw new SetupError(`The Prisma schema is not valid.\n\n${stripVTControlCharacters(message)}`, { cause });
+    throw new StartupError(`The Prisma schema is not valid.\n\n${stripVTControlCharacters(message)}`, { cause });
   }
 }

@@ -63,7 +63,7 @@ export function describeProject({ modules, datamodel, env, services = [] }: Proj
       notices.push(`The type of ${model.name} is named ${model.typeName}, because ${model.name} is reserved.`);
     }
   }
-  if (problems.length > 0) throw new StartupError("The classes disagree with the Prisma models:", problems);
+  if (problems.length > 0) throw new StartupError("The classes disagree with the Prisma models:", { problems });
 
   const roots = [classSchema.getQueryType(), classSchema.getMutationType(), classSchema.getSubscriptionType()];
   nameOperations(served, new Set(roots.flatMap((root) => Object.keys(root?.getFields() ?? {}))), notices);
