@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { openFacet, readSettings, serve } from "../apps/api/src/index.js";
+import { Facet, readSettings, serve } from "../apps/api/src/index.js";
 import exampleConfig from "../facet.config.js";
 import { createKey, deployFacetTables, loadDatamodel } from "../packages/db/src/index.js";
 import { createTestDatabase } from "./database.js";
@@ -47,7 +47,7 @@ export async function startFacet({ config, schemaDir, env: given, databaseUrl, a
   };
   const statements: string[] = [];
   const logs = [];
-  const facet = await openFacet({
+  const facet = new Facet({
     config: { ...exampleConfig, ...config },
     datamodel: loadDatamodel(schemaDir ?? `${ROOT}prisma/schema`),
     settings: readSettings(env),

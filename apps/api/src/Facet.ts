@@ -37,14 +37,11 @@ export interface RunOptions {
   readonly extras?: object;
 }
 
-export async function openFacet(options: FacetOptions): Promise<Facet> {
-  const { description, schema } = await buildApi(options.config, options.datamodel, options.env);
-  return new Facet(options, description, schema);
-}
-
 /** A project's API on its database. It runs operations, whatever carried them here. Connections open on first use. */
 export class Facet {
   readonly config: FacetConfig;
+  readonly description: Description;
+  readonly schema: GraphQLSchema;
   readonly settings: Settings;
   readonly limits: Limits;
   readonly modules: readonly FacetModule[];
@@ -56,11 +53,8 @@ export class Facet {
   private readonly runtime: Runtime;
   private knowsEnumOrder = false;
 
-  constructor(
-    { config, settings, logStream, onStatement }: FacetOptions,
-    readonly description: Description,
-    readonly schema: GraphQLSchema,
-  ) {
+  constructor({ config, datamodel, settings, env, logStream, onStatement }: FacetOptions) {
+    const { description, schema } = buildApi(config, datamodel, env);
     const { databaseUrl: url, limits } = settings;
     if (url === undefined) throw new StartupError("There is no database to open. Set DATABASE_URL.");
     const log = createLogger(settings.logLevel, logStream);
@@ -73,6 +67,8 @@ export class Facet {
       onReplicaFailure: (index, err) => log.warn({ err, replica: index + 1 }, "A replica is passed over"),
     });
     this.config = config;
+    this.description = description;
+    this.schema = schema;
     this.settings = settings;
     this.limits = limits;
     this.modules = config.modules;

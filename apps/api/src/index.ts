@@ -1,5 +1,5 @@
 export type { FacetConfig } from "@facet/public";
-export { openFacet, type Facet } from "./Facet.js";
+export { Facet } from "./Facet.js";
 export { buildApi } from "./schema/buildApi.js";
 export type { GatherMetrics, MetricsReport } from "./http/Metrics.js";
 export { serve, type RunningServer } from "./serve.js";

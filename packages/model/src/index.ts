@@ -2,7 +2,7 @@ import "reflect-metadata";
 
 export { Access, hasReadRule } from "./access/Access.js";
 export { ADMIN, ANONYMOUS, callerLabel, isAdmin, isAnonymous, refusal, type Caller } from "./access/caller.js";
-export { and, asList, isPlainObject, not, or, toWhere, type Filter, type Where } from "./access/filter.js";
+export { and, asList, hasGap, isPlainObject, not, or, toWhere, type Filter, type Where } from "./access/filter.js";
 export { anyone, owner, role, where, type Rule } from "./access/rules.js";
 export type * from "./changes.js";
 export { perResponse, type Context } from "./context.js";
@@ -22,7 +22,8 @@ export type * from "./session.js";
 export { quoteName, tableName } from "./sqlNames.js";
 export { checkText, checkValue, ValueProblem } from "./values/checkValue.js";
 export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/exactInstant.js";
+export { readOpaqueList } from "./values/readOpaqueList.js";
 export { checkColumn, validateColumns } from "./values/validateColumns.js";
 export { textToValue, valueToText } from "./values/valueText.js";
-export { keyAsRecord } from "./values/keyAsRecord.js";
+export { keyAsRecord, sameKeySql } from "./values/keyAsRecord.js";
 export { quickValidator } from "./values/quickValidator.js";

@@ -6,7 +6,8 @@ export interface Delegate {
   count(args: object): Promise<number>;
   aggregate(args: object): Promise<Row>;
   groupBy(args: object): Promise<Row[]>;
-  create(args: object): Promise<Row>;
+  /** Null when a trigger has dropped the row. */
+  create(args: object): Promise<Row | null>;
   createMany(args: object): Promise<{ count: number }>;
   createManyAndReturn(args: object): Promise<Row[]>;
   update(args: object): Promise<Row>;

@@ -20,11 +20,11 @@ const SCALARS = [
 ];
 
 /** The project's model description and GraphQL schema. It needs no database. */
-export async function buildApi(
+export function buildApi(
   config: FacetConfig,
   datamodel: Datamodel,
   env: Environment,
-): Promise<{ description: Description; schema: GraphQLSchema }> {
+): { description: Description; schema: GraphQLSchema } {
   const { description, classSchema } = describeProject({
     modules: config.modules,
     services: config.services,
@@ -38,5 +38,5 @@ export async function buildApi(
     ...config.modules.flatMap(({ sdl }) => sdl ?? []),
     ...(config.federation ? [federationExtension(description)] : []),
   ];
-  return Promise.resolve({ description, schema: buildSchema(description, classSchema, extensions, SCALARS) });
+  return { description, schema: buildSchema(description, classSchema, extensions, SCALARS) };
 }

@@ -1,4 +1,4 @@
-import { type Facet, openFacet } from "@facet/api";
+import { Facet } from "@facet/api";
 import { findProject, type Project } from "./findProject.js";
 import { loadProject, type ProjectSources } from "./loadProject.js";
 import { readyDatabase } from "./readyDatabase.js";
@@ -17,7 +17,7 @@ export async function withFacet<T>(
   const sources = await loadProject(project);
   return withDatabase(project, async (database) => {
     const settings = { ...project.settings, databaseUrl: database.url, databaseDirectUrl: database.directUrl };
-    const facet = await openFacet({ ...sources, settings, env: process.env });
+    const facet = new Facet({ ...sources, settings, env: process.env });
     try {
       await readyDatabase(project, database, facet.description, migrate);
       return await work(facet, { ...sources, project, database });

@@ -1,4 +1,4 @@
-import { and, asList, badInput, isPlainObject, toWhere } from "@facet/model";
+import { and, asList, badInput, hasGap, isPlainObject, toWhere } from "@facet/model";
 import type { Access, Filter, ModelDescription, Row } from "@facet/model";
 import { checkOrderBy, countRows, delegateOf, intern, keyFilter, keyText, lookUp, planOf } from "@facet/select";
 import { prismaQuery, prismaSelection, readRows, secureWhere, selectionBehind, type Plan } from "@facet/select";
@@ -144,8 +144,6 @@ class RuledDelegate {
   /** Prisma ignores an undefined value, which would widen a bulk write to rows that it was not meant for. */
   private bulkFilter({ where, limit }: Row): Filter {
     if (limit !== undefined) throw new Error("context.db has no `limit` on bulk writes. Filter by the rows' keys.");
-    const hasGap = (value: unknown): boolean =>
-      Array.isArray(value) || isPlainObject(value) ? Object.values(value).some(hasGap) : value === undefined;
     if (where !== undefined && hasGap(where))
       throw badInput({ where: "A value in the filter of a bulk write is missing." });
     return secureWhere(this.model, where, this.access);

@@ -1,4 +1,12 @@
-import { badInput, textToValue, valueToText, type Description, type ModelDescription, type Row } from "@facet/model";
+import {
+  badInput,
+  readOpaqueList,
+  textToValue,
+  valueToText,
+  type Description,
+  type ModelDescription,
+  type Row,
+} from "@facet/model";
 
 /** Relay's global id: the model's name and the row's key. Clients keep these, so the format is fixed. */
 export function nodeIdOf(model: ModelDescription, row: Row): string {
@@ -8,13 +16,7 @@ export function nodeIdOf(model: ModelDescription, row: Row): string {
 
 export function readNodeId(models: Description["models"], nodeId: string): { model: ModelDescription; values: Row } {
   const invalid = (): Error => badInput({ nodeId: "Is not the nodeId of any row." });
-  let parts: unknown;
-  try {
-    parts = JSON.parse(Buffer.from(nodeId, "base64url").toString());
-  } catch {
-    throw invalid();
-  }
-  const [name, ...texts] = Array.isArray(parts) ? (parts as unknown[]) : [];
+  const [name, ...texts] = readOpaqueList(nodeId) ?? [];
   const model = models.find((candidate) => candidate.name === name);
   if (model === undefined || texts.length !== model.key.length) throw invalid();
   const values = model.key.map((column, index) => {

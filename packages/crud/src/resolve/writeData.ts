@@ -5,6 +5,7 @@ import { keyReader } from "./keyArguments.js";
 /** Turns a mutation's input into the writer's data: Prisma's names, and keys as Prisma's unique filters. */
 export class WriteData {
   private rows = 0;
+  private readonly keyReaders = new Map<ModelDescription, ReturnType<typeof keyReader>>();
 
   constructor(private readonly scope: ReadScope) {}
 
@@ -45,7 +46,9 @@ export class WriteData {
 
   private key(model: ModelDescription, input: Row, path: string): Row {
     this.count();
-    const { prismaName, key, values } = keyReader(model)(input, this.scope.access, path);
+    const readKey = this.keyReaders.get(model) ?? keyReader(model);
+    this.keyReaders.set(model, readKey);
+    const { prismaName, key, values } = readKey(input, this.scope.access, path);
     return key.length > 1 ? { [prismaName]: values } : values;
   }
 

@@ -52,6 +52,7 @@ export class RowWriter {
     const columns = hooks.afterCreate ? model.columns : nested.length > 0 ? table.linkColumns : model.key;
     const select = selectColumns([...columns, ...returning]);
     const row = await located(path, table.delegate.create({ data: table.data(data), select }));
+    if (row === null) throw new FacetError("CONFLICT", `A trigger in the database dropped the new ${model.name}.`);
     if (nested.length > 0) await writeAfterRow(this, nested, row, undefined);
     await this.assertStillAllowed(write, [row], "create");
     if (hooks.afterCreate) await hooks.afterCreate({ row }, this.context);

@@ -1,4 +1,4 @@
-import { keepsMicroseconds, keyAsRecord, quoteName, RowError, tableName } from "@facet/model";
+import { keyAsRecord, RowError, sameKeySql, tableName } from "@facet/model";
 import type { Column, Filter, ModelDescription, Row, Transaction } from "@facet/model";
 import { delegateOf, keyChunks, selectColumns, whereArgs, type Delegate } from "@facet/select";
 import { DbNull, Decimal } from "@prisma/client/runtime/client";
@@ -42,13 +42,9 @@ export class Table {
   /** Holds the row until the transaction ends, so that what is read of it next stays true. */
   async lock(row: Row): Promise<void> {
     const table = tableName(this.model);
-    const same = this.model.key.map((column) => {
-      const name = quoteName(column.dbName);
-      return `t.${name} BETWEEN k.${name} AND k.${name}${keepsMicroseconds(column) ? " + interval '999 microseconds'" : ""}`;
-    });
     await this.transaction.sql.query(
       `SELECT FROM ${table} AS t, jsonb_populate_record(NULL::${table}, $1) AS k
-       WHERE ${same.join(" AND ")} FOR NO KEY UPDATE OF t`,
+       WHERE ${sameKeySql(this.model.key)} FOR NO KEY UPDATE OF t`,
       [JSON.stringify(keyAsRecord(this.model.key, row))],
     );
   }

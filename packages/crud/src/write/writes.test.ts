@@ -1,4 +1,3 @@
-import { ADMIN } from "@facet/model";
 import { blogRows, EMPTY_BLOG } from "../../../../test/blogRows.js";
 import { startShapes } from "../../../../test/shapes/startShapes.js";
 import { hookCalls } from "../../../../test/shapes/teams.js";
@@ -90,53 +89,6 @@ test.each([
     "CONFLICT",
     "won",
   ]);
-});
-
-test("a create that stands alone is one statement, and history still names its caller", async () => {
-  const create = (name, fields) => `mutation { createBeast(data: { name: "${name}", description: "" }) { ${fields} } }`;
-  expect(await api.statementsOf(create("Alone", "id name"))).toEqual([expect.stringMatching(/^INSERT/)]);
-  expect(await api.data("{ facetHistory(first: 1) { entries { actor } } }")).toEqual({
-    facetHistory: { entries: [{ actor: "FACET_ADMIN_KEY" }] },
-  });
-  expect((await api.statementsOf(create("Resolved", "nodeId"))).map((sql) => sql.split(" ")[0])).toEqual([
-    "BEGIN",
-    "INSERT",
-    "COMMIT",
-  ]);
-  expect(await api.sql("SELECT current_setting('facet.actor', true) AS actor")).not.toEqual([
-    { actor: "FACET_ADMIN_KEY" },
-  ]);
-});
-
-test.each([
-  ["all sound", 99],
-  ["one a duplicate", 3],
-])("lone creates at once, %s, each get their own answer and their own caller in history", async (_, duplicate) => {
-  const callers = [ADMIN, { roles: ["editor"], label: "an editor" }];
-  const query =
-    "mutation($name: String!, $email: String!) { createUser(data: { name: $name, email: $email }) { name } }";
-  const create = (n) =>
-    api.facet.execute(
-      { query, variables: { name: `n${n}`, email: n === duplicate ? "user1@example.com" : `n${n}@example.com` } },
-      callers[n % 2],
-    );
-  const all = [0, 1, 2, 3, 4, 5, 6, 7];
-  // With their connections already open, they all reach the INSERT in one turn.
-  await Promise.all(all.map(() => api.sql("SELECT pg_sleep(0.1)")));
-  api.statements.length = 0;
-  const answers = await Promise.all(all.map(create));
-
-  expect(answers.map(({ data, errors }) => data?.createUser.name ?? errors[0].extensions.code)).toEqual(
-    all.map((n) => (n === duplicate ? "CONFLICT" : `n${n}`)),
-  );
-  expect(api.statements).toHaveLength(duplicate === 3 ? 6 : 2);
-  const written = all.filter((n) => n !== duplicate);
-  const { entries } = (await api.data(`{ facetHistory(first: ${written.length}) { entries { actor after } } }`))
-    .facetHistory;
-  expect(entries.map(({ actor, after }) => `${after.name} ${actor}`).sort()).toEqual(
-    written.map((n) => `n${n} ${callers[n % 2].label}`),
-  );
-  expect(await api.data("{ usersCount }")).toEqual({ usersCount: 3 + written.length });
 });
 
 test("bulk writes count their rows", async () => {

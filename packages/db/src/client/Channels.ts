@@ -16,6 +16,7 @@ export interface Channel {
 /** Facet's own limits end a transaction, so Prisma's timers are set as far off as a timer goes. */
 const NO_PRISMA_TIMEOUTS = { maxWait: 2 ** 31 - 1, timeout: 2 ** 31 - 1 };
 const LONGEST_KEPT_MS = 3_600_000;
+const MOST_KEPT = 64;
 
 /** Lets Prisma take part in transactions that Facet begins and ends. */
 export class Channels {
@@ -33,7 +34,7 @@ export class Channels {
 
   /** Opening one costs as much as an INSERT. It is kept only when no project code can still be holding it. */
   giveBack(channel: Channel, unshared: boolean): void {
-    if (unshared) this.idle.push(channel);
+    if (unshared && this.idle.length < MOST_KEPT) this.idle.push(channel);
     else channel.close();
   }
 

@@ -42,7 +42,7 @@ export class Database {
   private readonly replicas: Replicas | undefined;
   private readonly translate: ConnectionOptions["translate"];
   private readonly channels = new Channels();
-  private readonly loneInserts = new LoneInserts();
+  private readonly loneInserts: LoneInserts;
 
   constructor(options: DatabaseOptions) {
     const { url, description, limits, onStatement } = options;
@@ -62,6 +62,7 @@ export class Database {
     };
 
     this.pool = new Pool(url, poolOptions);
+    this.loneInserts = new LoneInserts(this.pool);
     this.reader = this.primary = this.client = createClient((config) => this.pool.run(config, true));
     if (this.client._previewFeatures?.includes("relationJoins") === false) {
       throw new StartupError('Add previewFeatures = ["relationJoins"] to the generator block of the Prisma schema.');
@@ -74,8 +75,7 @@ export class Database {
 
   /** Commits when `work` resolves, and rolls back when it rejects. `actor` is who history says made the changes. */
   async transaction<T>(actor: string, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const connection = await this.pool.acquire();
-    const open = new OpenTransaction(connection, options, actor.replaceAll("\0", ""), this.loneInserts);
+    const open = new OpenTransaction(this.pool, options, actor.replaceAll("\0", ""), this.loneInserts);
     const withClient: Transaction["withClient"] = (use) =>
       open.withClient(use).catch((error: unknown) => {
         throw error instanceof Error && "severity" in error ? this.translate(error, "COPY") : error;
@@ -96,7 +96,7 @@ export class Database {
       throw error;
     } finally {
       if (channel) this.channels.giveBack(channel, open.isOneInsert);
-      this.pool.release(connection);
+      open.release();
     }
   }
 

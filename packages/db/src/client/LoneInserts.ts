@@ -1,16 +1,18 @@
 import { hasCode } from "@facet/model";
-import type pg from "pg";
-import type { Connection } from "./Connection.js";
+import pg from "pg";
+import type { Pool } from "./Pool.js";
 
 interface Insert {
-  readonly connection: Connection;
   readonly config: pg.QueryConfig;
   resolve(result: pg.QueryResult | Promise<pg.QueryResult>): void;
   reject(error: unknown): void;
 }
 
+type Batch = [Insert, ...Insert[]];
+
 const PARTS = /^(INSERT INTO .*?\) VALUES )(\(.*\))( RETURNING .*)$/s;
-const MOST_PARAMETERS = 2_000;
+/** Each size of batch is a prepared statement of its own. */
+const MOST_ROWS = 16;
 
 /**
  * Sends INSERTs that are each a whole transaction. Those of one shape and actor that arrive in one turn of the event
@@ -18,46 +20,68 @@ const MOST_PARAMETERS = 2_000;
  * written, and each is sent by itself for its own answer.
  */
 export class LoneInserts {
-  private readonly waiting = new Map<string, Insert[]>();
+  private readonly waiting = new Map<string, Batch>();
 
-  send(connection: Connection, config: pg.QueryConfig, actor: string): Promise<pg.QueryResult> {
+  constructor(private readonly pool: Pool) {}
+
+  send(config: pg.QueryConfig, actor: string): Promise<pg.QueryResult> {
     const key = `${actor}\0${config.text}`;
     return new Promise((resolve, reject) => {
-      const insert = { connection, config, resolve, reject };
-      const batch = this.waiting.get(key);
-      if (batch) return void batch.push(insert);
-      const inserts: [Insert, ...Insert[]] = [insert];
-      this.waiting.set(key, inserts);
+      const insert = { config, resolve, reject };
+      const open = this.waiting.get(key);
+      if (open && open.length < MOST_ROWS) return void open.push(insert);
+      const batch: Batch = [insert];
+      this.waiting.set(key, batch);
       setImmediate(() => {
         this.waiting.delete(key);
-        void sendAll(inserts, actor);
+        this.sendAll(batch, actor).catch((error: unknown) => batch.forEach((one) => one.reject(error)));
       });
     });
   }
-}
 
-async function sendAll(inserts: readonly [Insert, ...Insert[]], actor: string): Promise<void> {
-  const [{ connection, config }] = inserts;
-  const width = config.values?.length ?? 0;
-  const parts = inserts.length > 1 && inserts.length * width <= MOST_PARAMETERS ? PARTS.exec(config.text) : null;
-  if (parts) {
-    const [, head, tuple = "", tail] = parts;
-    const tuples = inserts.map((_, row) => tuple.replace(/\$(\d+)/g, (__, n: string) => `$${Number(n) + row * width}`));
-    const values = inserts.flatMap((insert): unknown[] => insert.config.values ?? []);
-    try {
-      const result = await connection.query(
-        byActor({ ...config, text: head + tuples.join() + tail, values }, actor),
-        true,
+  private async sendAll(batch: Batch, actor: string): Promise<void> {
+    const merged = batch.length > 1 ? merge(batch) : undefined;
+    const result = merged && (await this.unlessRefused(allOrNone(byActor(merged, actor), batch.length)));
+    batch.forEach((insert, index) => {
+      const rows = result?.rows.slice(index, index + 1) ?? [];
+      insert.resolve(
+        result ? { ...result, rowCount: rows.length, rows } : this.pool.run(byActor(insert.config, actor), true),
       );
-      // PostgreSQL returns the rows in the order of the list, unless a trigger of the project's has dropped one.
-      if (result.rows.length !== inserts.length) throw new Error("An INSERT returned fewer rows than it was given.");
-      return inserts.forEach((insert, row) => insert.resolve({ ...result, rowCount: 1, rows: [result.rows[row]] }));
+    });
+  }
+
+  /** Only an answer from PostgreSQL shows that nothing was written. After any other fault, a second try could write twice. */
+  private async unlessRefused(config: pg.QueryConfig): Promise<pg.QueryResult | undefined> {
+    const connection = await this.pool.acquire();
+    try {
+      return await connection.query(config, true);
     } catch (error) {
-      const refused = !connection.broken && hasCode(error, "BAD_USER_INPUT", "CONFLICT", "LIMIT_EXCEEDED");
-      if (!refused) return inserts.forEach((insert) => insert.reject(error));
+      const answered = (error as Error).cause instanceof pg.DatabaseError || hasCode(error, "LIMIT_EXCEEDED");
+      if (answered && !connection.broken) return undefined;
+      throw error;
+    } finally {
+      this.pool.release(connection);
     }
   }
-  for (const insert of inserts) insert.resolve(insert.connection.query(byActor(insert.config, actor), true));
+}
+
+function merge(batch: Batch): pg.QueryConfig | undefined {
+  const [{ config }] = batch;
+  const [, head, tuple, tail] = PARTS.exec(config.text) ?? [];
+  if (tuple === undefined) return undefined;
+  const width = config.values?.length ?? 0;
+  const tuples = batch.map((_, row) => tuple.replace(/\$(\d+)/g, (__, n: string) => `$${Number(n) + row * width}`));
+  const values = batch.flatMap((insert): unknown[] => insert.config.values ?? []);
+  return { ...config, text: `${head}${tuples.join()}${tail}`, values };
+}
+
+/**
+ * Rows come back in the order of the list, unless a trigger of the project's drops some. Then nobody could tell whose
+ * they were, so the statement is made to fail, by a division by zero.
+ */
+function allOrNone(config: pg.QueryConfig, count: number): pg.QueryConfig {
+  const whole = `(SELECT 1 / (count(*) = ${count})::int FROM written) = 1`;
+  return { ...config, text: `WITH written AS (${config.text}) SELECT * FROM written WHERE ${whole}` };
 }
 
 /** History's trigger fires after the statement has made its result, so it finds the actor set. */

@@ -2,17 +2,19 @@ import { FacetError, type Sql, type TransactionOptions } from "@facet/model";
 import pg from "pg";
 import type { Connection } from "./Connection.js";
 import type { LoneInserts } from "./LoneInserts.js";
+import type { Pool } from "./Pool.js";
 
 /** A transaction on one connection. Its statements take turns, and none can slip in after its end. */
 export class OpenTransaction implements Sql {
   private last: Promise<unknown> = Promise.resolve();
-  private beginning: Promise<void> | undefined;
+  private beginning: Promise<Connection> | undefined;
+  private connection: Connection | undefined;
   private ended = false;
   private oneInsert = false;
 
-  /** `actor` is who history says made the changes. BEGIN is sent when the first statement needs it. */
+  /** `actor` is who history says made the changes. A connection is taken, and BEGIN sent, when the first statement needs it. */
   constructor(
-    private readonly connection: Connection,
+    private readonly pool: Pool,
     private readonly options: TransactionOptions,
     private readonly actor: string,
     private readonly loneInserts: LoneInserts,
@@ -29,9 +31,9 @@ export class OpenTransaction implements Sql {
   run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
     if (this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(config.text)) {
       this.ended = true;
-      return this.loneInserts.send(this.connection, config, this.actor) as Promise<pg.QueryResult<R>>;
+      return this.loneInserts.send(config, this.actor) as Promise<pg.QueryResult<R>>;
     }
-    return this.inTurn(() => this.connection.query<R>(config, prepare));
+    return this.inTurn((connection) => connection.query<R>(config, prepare));
   }
 
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {
@@ -39,7 +41,7 @@ export class OpenTransaction implements Sql {
   }
 
   withClient<T>(use: (client: pg.PoolClient) => Promise<T>): Promise<T> {
-    return this.inTurn(() => use(this.connection.client));
+    return this.inTurn(({ client }) => use(client));
   }
 
   async commit(): Promise<void> {
@@ -51,8 +53,14 @@ export class OpenTransaction implements Sql {
   }
 
   async rollBack(): Promise<void> {
-    if (!this.beginning || this.ended || this.connection.broken) this.ended = true;
-    else await this.end("ROLLBACK").catch(() => (this.connection.broken = true));
+    const connection = this.beginning && (await this.beginning.catch(() => undefined));
+    if (!connection || this.ended || connection.broken) this.ended = true;
+    else await this.end("ROLLBACK").catch(() => (connection.broken = true));
+  }
+
+  /** Gives the connection back, once the transaction has ended. */
+  release(): void {
+    if (this.connection) this.pool.release(this.connection);
   }
 
   private end(text: string): Promise<pg.QueryResult> {
@@ -61,7 +69,7 @@ export class OpenTransaction implements Sql {
     return result;
   }
 
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+  private inTurn<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
     if (this.ended) return Promise.reject(new Error("The transaction has ended. Await every call made in it."));
     const began = (this.beginning ??= this.begin());
     const inside = (): Promise<T> => began.then(work);
@@ -70,21 +78,23 @@ export class OpenTransaction implements Sql {
     return result;
   }
 
-  private async begin(): Promise<void> {
+  private async begin(): Promise<Connection> {
+    const connection = (this.connection = await this.pool.acquire());
     const { snapshot, unlimited = false } = this.options;
     const statements = [`BEGIN ISOLATION LEVEL ${snapshot ? "REPEATABLE READ READ ONLY" : "READ COMMITTED"}`];
-    statements.push(...this.connection.localSettings);
+    statements.push(...connection.localSettings);
     // One round trip for all of these rules out parameters.
     if (!snapshot) statements.push(`SET LOCAL facet.actor = ${pg.escapeLiteral(this.actor)}`);
     if (unlimited)
       statements.push("SET LOCAL statement_timeout = 0", "SET LOCAL idle_in_transaction_session_timeout = 0");
     try {
-      await this.connection.query({ text: statements.join("; ") });
+      await connection.query({ text: statements.join("; ") });
     } catch (error) {
       // It may be half-way into the transaction, and nothing more will be sent on it.
-      this.connection.broken = true;
+      connection.broken = true;
       throw error;
     }
-    this.connection.unlimited = unlimited;
+    connection.unlimited = unlimited;
+    return connection;
   }
 }

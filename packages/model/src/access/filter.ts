@@ -25,6 +25,12 @@ export function toWhere(filter: Filter): Where {
   return filter ? {} : { OR: [] };
 }
 
+/** Whether a value is missing somewhere in a Prisma filter: undefined, or the NaN that `Number(undefined)` gives. */
+export function hasGap(value: unknown): boolean {
+  if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).some(hasGap);
+  return value === undefined || Number.isNaN(value);
+}
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -2,7 +2,7 @@ import type { Column, FieldPath, ModelDescription } from "../description.js";
 import { resolvePath } from "../describe/resolvePath.js";
 import { textToValue, valueToText } from "../values/valueText.js";
 import type { Caller } from "./caller.js";
-import { isPlainObject, type Filter } from "./filter.js";
+import { hasGap, isPlainObject, type Filter } from "./filter.js";
 
 /**
  * Allows some rows to a caller. A function returns true for all rows, false for none, or a Prisma filter.
@@ -54,11 +54,6 @@ function checked(outcome: unknown): Filter {
   if (outcome === true) return true;
   if (!isPlainObject(outcome) || hasGap(outcome)) return false;
   return Object.keys(outcome).length === 0 || outcome;
-}
-
-function hasGap(value: unknown): boolean {
-  if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).some(hasGap);
-  return value === undefined || Number.isNaN(value);
 }
 
 function ownedBy([step, ...rest]: FieldPath, subject: string): Filter {

@@ -1,4 +1,12 @@
-import { badInput, exactInstant, keepsMicroseconds, textToValue, valueToText, type Row } from "@facet/model";
+import {
+  badInput,
+  exactInstant,
+  keepsMicroseconds,
+  readOpaqueList,
+  textToValue,
+  valueToText,
+  type Row,
+} from "@facet/model";
 import { microsecondsSlot } from "../walk/slots.js";
 import { termName, type OrderTerm } from "./parseOrder.js";
 
@@ -29,14 +37,9 @@ function textOf({ via, column }: OrderTerm, row: Row): string | null {
 /** The sort values in a cursor, as Prisma takes them. */
 export function readCursor(terms: readonly OrderTerm[], cursor: string, path: string): unknown[] {
   const invalid = (): Error => badInput({ [path]: "Is not a cursor. Use one from `edges` or `pageInfo`." });
-  let parts: unknown;
-  try {
-    parts = JSON.parse(Buffer.from(cursor, "base64url").toString());
-  } catch {
-    throw invalid();
-  }
-  if (!Array.isArray(parts)) throw invalid();
-  const [order, ...texts] = parts as unknown[];
+  const parts = readOpaqueList(cursor);
+  if (parts === undefined) throw invalid();
+  const [order, ...texts] = parts;
   if (order !== signature(terms)) {
     throw badInput({ [path]: "Is a cursor of another order. Keep `orderBy` the same from page to page." });
   }

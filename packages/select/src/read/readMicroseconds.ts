@@ -1,4 +1,4 @@
-import { keepsMicroseconds, keyAsRecord, quoteName, tableName, type Row } from "@facet/model";
+import { keyAsRecord, quoteName, sameKeySql, tableName, type Row } from "@facet/model";
 import { queryRaw } from "../delegateOf.js";
 import type { Plan } from "../plan/Plan.js";
 import { microsecondsSlot } from "../walk/slots.js";
@@ -17,11 +17,6 @@ export async function readMicroseconds(
   const digits = instants.map(
     ({ dbName }, index) => `(extract(microseconds FROM t.${quoteName(dbName)})::bigint % 1000)::int AS "${index}"`,
   );
-  const sameKey = model.key.map((column) => {
-    const name = quoteName(column.dbName);
-    if (!keepsMicroseconds(column)) return `t.${name} = k.${name}`;
-    return `t.${name} BETWEEN k.${name} AND k.${name} + interval '999 microseconds'`;
-  });
   const keys = rows.map((row) => keyAsRecord(model.key, row));
   const found = await scope.run(() =>
     queryRaw<Record<string, number | null>>(
@@ -29,7 +24,7 @@ export async function readMicroseconds(
       `SELECT (given.n - 1)::int AS n, ${digits.join(", ")}
        FROM jsonb_array_elements($1::jsonb) WITH ORDINALITY AS given (key, n)
        CROSS JOIN jsonb_populate_record(NULL::${table}, given.key) AS k
-       JOIN ${table} AS t ON ${sameKey.join(" AND ")}`,
+       JOIN ${table} AS t ON ${sameKeySql(model.key)}`,
       JSON.stringify(keys),
     ),
   );
