@@ -77,7 +77,7 @@ test("a fault in the last collection undoes the others", async () => {
       row: 1,
       column: "postId",
       value: "99",
-      message: "There is no such Post. Import it first, or correct the value.",
+      message: "There is no such Post. Give the id of one that exists, or import it first.",
     },
   ]);
   expect(await sql('SELECT FROM "User"')).toEqual([]);
@@ -106,6 +106,12 @@ test.each([
   await expect(load(file, { model: "User" })).rejects.toThrow(message);
 });
 
+test("a name in the place of a foreign key is answered with what belongs there", async () => {
+  await expect(load("author,title,body\nOne,Title,x", { model: "Post" })).rejects.toThrow(
+    /column "author", value "One": Must be a number.* This column takes the id of the related User.$/,
+  );
+});
+
 test("a unique value may pass from one row to another", async () => {
   await load("id,name,description\n1,A,x\n2,B,x\n3,C,x", { model: "Beast" });
   expect(counts(await load("id,name,description\n4,A,x\n1,B,x\n2,C,x\n3,D,x", { model: "Beast" }))).toEqual([
@@ -127,6 +133,12 @@ test("a small import is in history row by row, and a large one as one entry", as
     await load(manyBeasts(10_001), { model: "Beast" });
     expect(await entries()).toBe(before + 4);
   }
+});
+
+test("rows that are inserted in slices all arrive, and get their keys in the file's order", async () => {
+  await load(manyBeasts(10_500), { model: "Beast" });
+  const names = (await sql('SELECT name FROM "Beast" ORDER BY id')).map(({ name }) => name);
+  expect(names).toEqual(Array.from({ length: 10_500 }, (_, at) => `B${at}`));
 });
 
 test("an import that is called off after its last write leaves nothing", async () => {

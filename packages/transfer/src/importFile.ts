@@ -41,7 +41,7 @@ export async function importFile(
       if (spellings.settle()) staging = await stage(host, session, source, spellings, 2);
       staging.problems.throwIfAny();
 
-      const replacements = source.moduleFormat && Replacement.of(source.moduleFormat, host.description);
+      const replacements = source.moduleFormat ? Replacement.of(source.moduleFormat, host.description) : [];
       const models = await new Loader(session, staging, options, replacements).load();
       await session.sql.query("SET CONSTRAINTS ALL IMMEDIATE");
       options.signal?.throwIfAborted();

@@ -9,3 +9,8 @@ export function guardFormula(text: string): string {
 export function unguardFormula(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }
+
+/** Whether the text is how a spreadsheet's row of totals begins. */
+export function isTotalLabel(text: string): boolean {
+  return /^((grand |sub)?totals?|sum|summe|gesamt):?$/i.test(text);
+}

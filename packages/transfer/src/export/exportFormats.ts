@@ -1,5 +1,5 @@
 import { valueToText, type Column, type Row } from "@facet/model";
-import { guardFormula } from "../spreadsheetText.js";
+import { guardFormula, isTotalLabel } from "../spreadsheetText.js";
 
 export interface ExportFormat {
   readonly mediaType: string;
@@ -49,12 +49,15 @@ function apiItem(column: Column, value: unknown): unknown {
   return column.nativeType === "Time" || column.nativeType === "Timetz" ? text.slice(11) : text;
 }
 
-/** Null is a blank cell. Quotes keep whatever an import would trim or normalise, and what any delimiter would split. */
+/**
+ * Null is a blank cell. Quotes keep what any delimiter would split, and whatever an import would trim, normalise, or
+ * take for a repeated header or a row of totals.
+ */
 function csvCell(column: Column, stored: unknown): string {
   const value = apiValue(column, stored);
   if (value === null) return "";
   const plain = column.list || column.type === "Json" ? JSON.stringify(value) : String(value);
   const text = /^(Int|BigInt|Float|Decimal)$/.test(column.type) ? plain : guardFormula(plain);
   const needsQuotes = text === "" || /[",;|\t\r\n]|^\s|\s$/.test(text) || text !== text.normalize();
-  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+  return needsQuotes || text === column.name || isTotalLabel(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

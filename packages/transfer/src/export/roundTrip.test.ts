@@ -76,6 +76,15 @@ test("CSV keeps null from empty text, and formulas from running", async () => {
   );
 });
 
+test("an exported row that looks like totals is imported as data", async () => {
+  const seats = [{ line: "Total", number: 1, holder: null }];
+  await load(JSON.stringify(seats), { model: "Seat" });
+  const file = await exported("Seat");
+  await clear();
+  await load(file, { model: "Seat" });
+  expect(await rows("Seat")).toEqual(seats);
+});
+
 test("an export of several pages comes from one snapshot", async () => {
   await sql(
     `INSERT INTO "Seat" SELECT line, number FROM unnest('{A,B,C}'::text[]) line, generate_series(1, 70) number`,
@@ -118,6 +127,9 @@ test.each<[string, object, object | RegExp]>([
     { serial: "9007199254740993", price: "0.10000000000000000001" },
   ],
   ['[{"notes": {"n": 9007199254740993}}]', {}, /would be rounded/],
+  ['notes\n"{""n"": 9007199254740993}"', {}, /would be rounded/],
+  ['notes\n"[""9007199254740993"", 0.5]"', {}, { notes: ["9007199254740993", 0.5] }],
+  ['sizes\n"[9007199254740993, ""1""]"', {}, { sizes: ["9007199254740993", "1"] }],
   ['[{"title": {"a": 1}, "tags": [null]}, 5]', {}, /3 problems/],
 ])("%j with %j", async (file, options, outcome) => {
   const done = load(file, { model, ...options });

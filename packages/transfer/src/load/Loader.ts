@@ -25,8 +25,7 @@ export class Loader {
     private readonly session: Session,
     private readonly staging: Staging,
     private readonly options: ImportOptions,
-    /** Set for a module's format. */
-    private readonly replacements: readonly Replacement[] | undefined,
+    private readonly replacements: readonly Replacement[],
   ) {
     this.total = [...staging.stages.values()].reduce((rows, stage) => rows + stage.rows, 0);
   }
@@ -40,7 +39,7 @@ export class Loader {
     }
     const counts = new Map<ModelDescription, ModelCounts>();
     for (const model of models) counts.set(model, await this.loadStage(staging.stages.get(model) as Stage));
-    for (const replacement of [...(this.replacements ?? [])].sort((a, b) => b.path.length - a.path.length)) {
+    for (const replacement of [...this.replacements].sort((a, b) => b.path.length - a.path.length)) {
       const own = counts.get(replacement.model) as ModelCounts;
       if (own.deleted > 0)
         own.deleted = await replacement.drop(staging.stages.get(replacement.model) as Stage, session);
@@ -66,7 +65,7 @@ export class Loader {
       if (unique) for (const column of columns) access.assertComparable(column, "match rows by");
     }
     await planRows(stage, sql);
-    await checkRepeats(stage, sql, problems, this.replacements !== undefined);
+    await checkRepeats(stage, sql, problems);
     await checkReferences(stage, sql, problems);
     const unrestricted = this.isUnrestricted(stage);
     if (unrestricted) await checkConstraints(stage, sql, problems);
@@ -78,7 +77,7 @@ export class Loader {
       (count(*) FILTER (WHERE strpos(changed, '1') > 0))::int AS updated,
       (count(*) FILTER (WHERE stored AND strpos(changed, '1') = 0))::int AS unchanged FROM ${stage.plan}`);
     const counts = { model: model.name, ...rows[0], deleted: 0 } as ModelCounts;
-    for (const replacement of this.replacements ?? []) {
+    for (const replacement of this.replacements) {
       if (replacement.model === model) counts.deleted += await replacement.find(stages, session);
     }
     const large = this.total > LARGE_ROWS;
@@ -115,7 +114,7 @@ export class Loader {
     const refused = await attempt(sql, async () => {
       if (!this.options.dryRun || mixesKeys) await passGivenKeys(stage, sql);
       if (updated > 0) await updateInBulk(stage, sql);
-      if (created > 0) await createInBulk(stage, sql, defaults, advance);
+      if (created > 0) await createInBulk(stage, sql, created, defaults, advance);
     });
     return refused === undefined;
   }

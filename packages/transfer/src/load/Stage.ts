@@ -30,18 +30,19 @@ export class Stage {
   private readonly matchIndexes = new Map<string, number>();
   private readonly sometimes = new Set<Column>();
   private readonly notAlways = new Set<Column>();
-  private lines: string[] = [];
+  private readonly lines: string[] = [];
+  private readonly packed: Buffer[] = [];
   private created = false;
-  private last = { given: "", filled: "", match: 0 };
 
   constructor(
     readonly model: ModelDescription,
     id: string,
-    withReferences: boolean,
+    /** A module's format may find related rows by a unique key, and gives its rows in no particular order. */
+    readonly fromFormat: boolean,
   ) {
     this.table = `pg_temp.facet_stage_${id}`;
     this.plan = `pg_temp.facet_plan_${id}`;
-    const relations = withReferences ? model.relations.filter(({ foreignKey }) => foreignKey.length > 0) : [];
+    const relations = fromFormat ? model.relations.filter(({ foreignKey }) => foreignKey.length > 0) : [];
     this.places = [
       ...model.columns.map((column) => ({ column })),
       ...relations.flatMap((via) =>
@@ -76,20 +77,39 @@ export class Stage {
     return `(substr(${alias}.given, ${this.model.columns.indexOf(column) + 1}, 1) = '1')`;
   }
 
-  /** `filled` is like `given`, but has 0 for null too. Returns the length of the line. */
-  add(row: number, given: string, filled: string, fields: readonly string[]): number {
-    if (given !== this.last.given || filled !== this.last.filled)
-      this.last = { given, filled, match: this.matchFor(given, filled) };
-    const line = `${++this.rows}\t${row}\t${this.last.match}\t${given}\t${fields.join("\t")}\n`;
-    this.lines.push(line);
-    return line.length;
+  /** The `match` and `given` of a row that gives these columns, of which the `filled` ones are not null. */
+  shapeOf(given: readonly Column[], filled: readonly Column[]): string {
+    const { columns, uniqueKeys } = this.model;
+    for (const column of columns) (given.includes(column) ? this.sometimes : this.notAlways).add(column);
+    const digits = columns.map((column) => Number(given.includes(column))).join("");
+    const key = uniqueKeys.find((one) => one.columns.every((column) => filled.includes(column)));
+    const id = key ? `key ${key.prismaName}` : digits;
+    let index = this.matchIndexes.get(id);
+    if (index === undefined) {
+      const match = {
+        columns: key?.columns ?? columns.filter((column) => given.includes(column)),
+        unique: key !== undefined,
+      };
+      this.matchIndexes.set(id, (index = this.matches.push(match) - 1));
+    }
+    return `${index}\t${digits}`;
   }
 
-  /** Takes the rows added so far, and returns the work of sending them. */
+  add(row: number, shape: string, fields: readonly string[]): void {
+    this.lines.push(`${++this.rows}\t${row}\t${shape}\t${fields.join("\t")}\n`);
+  }
+
+  /** Moves the latest rows off the heap, where each collection would copy them. Returns how many bytes they take. */
+  pack(): number {
+    if (this.lines.length === 0) return 0;
+    const bytes = Buffer.from(this.lines.splice(0).join(""));
+    this.packed.push(bytes);
+    return bytes.length;
+  }
+
+  /** Takes the rows packed so far, and returns the work of sending them. */
   take(): (session: Session, problems: Problems) => Promise<void> {
-    const { lines } = this;
-    this.lines = [];
-    const bytes = Buffer.from(lines.join(""));
+    const bytes = Buffer.concat(this.packed.splice(0));
     return async (session, problems) => {
       if (!this.created) await session.sql.query(this.definition());
       this.created = true;
@@ -130,21 +150,5 @@ export class Stage {
     });
     return `CREATE TEMPORARY TABLE ${this.table} ON COMMIT DROP AS
       SELECT 0 AS n, 0 AS "row", 0 AS match, ''::text AS given, ${values.join(", ")} WITH NO DATA`;
-  }
-
-  private matchFor(given: string, filled: string): number {
-    const { columns, uniqueKeys } = this.model;
-    columns.forEach((column, index) => (given[index] === "1" ? this.sometimes : this.notAlways).add(column));
-    const key = uniqueKeys.find((one) => one.columns.every((column) => filled[columns.indexOf(column)] === "1"));
-    const id = key ? `key ${key.prismaName}` : given;
-    let index = this.matchIndexes.get(id);
-    if (index === undefined) {
-      const match = {
-        columns: key?.columns ?? columns.filter((_column, at) => given[at] === "1"),
-        unique: key !== undefined,
-      };
-      this.matchIndexes.set(id, (index = this.matches.push(match) - 1));
-    }
-    return index;
   }
 }

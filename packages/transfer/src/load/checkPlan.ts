@@ -12,8 +12,8 @@ interface Check {
   readonly message: (detail: string) => string;
 }
 
-/** Drops the rows that repeat an earlier one exactly, and reports those that only share a unique key with one. */
-export async function checkRepeats(stage: Stage, sql: Sql, problems: Problems, dropExact: boolean): Promise<void> {
+/** Reports the rows that share a unique key with an earlier one. A module's format may repeat a row exactly. */
+export async function checkRepeats(stage: Stage, sql: Sql, problems: Problems): Promise<void> {
   const keys = givenKeys(stage).map((columns) => ({ columns, names: columns.map((column) => stage.name(column)) }));
   // Rows that are matched by different keys may still meet at one stored row.
   if (stage.matches.filter(({ unique }) => unique).length > 1)
@@ -25,7 +25,7 @@ export async function checkRepeats(stage: Stage, sql: Sql, problems: Problems, d
     const repeated = `SELECT ${list}, min(n) AS n FROM ${stage.plan} WHERE ROW(${list}) IS NOT NULL GROUP BY ${list} HAVING count(*) > 1`;
     if ((await sql.query(`${repeated} LIMIT 1`)).rows.length === 0) continue;
     const pairs = `${stage.plan} p JOIN (${repeated}) d USING (${list}) JOIN ${stage.plan} first ON first.n = d.n WHERE p.n > d.n`;
-    if (dropExact) {
+    if (stage.fromFormat) {
       const whole = (alias: string): string =>
         `ROW(${stage.places.map((_place, index) => `${alias}.v${index}`).join(", ")})::text`;
       await sql.query(
@@ -48,7 +48,12 @@ export async function checkReferences(stage: Stage, sql: Sql, problems: Problems
   for (const [relation, columns] of stage.references) {
     const values = [...columns].map((column) => `p.${stage.name(column, relation)}`);
     const from = `${plan} p WHERE ROW(${values.join(", ")}) IS NOT NULL AND p.${stage.name(relation.foreignKey[0] as Column)} IS NULL`;
-    await run(stage, sql, problems, { columns: relation.foreignKey, from, values, message: () => noSuchRow(relation) });
+    await run(stage, sql, problems, {
+      columns: relation.foreignKey,
+      from,
+      values,
+      message: () => noSuchRow(relation, [...columns]),
+    });
   }
 }
 
@@ -86,7 +91,7 @@ export async function checkConstraints(stage: Stage, sql: Sql, problems: Problem
       columns: foreignKey,
       from: `${plan} p WHERE ${missing.join(" AND ")}`,
       values,
-      message: () => noSuchRow(relation),
+      message: () => noSuchRow(relation, references),
     });
   }
 
@@ -115,8 +120,9 @@ function givenKeys({ model, columns }: Stage): (readonly Column[])[] {
   return model.uniqueKeys.map((key) => key.columns).filter((key) => key.every((column) => columns.includes(column)));
 }
 
-function noSuchRow({ target }: Relation): string {
-  return `There is no such ${target.name}. Import it first, or correct the value.`;
+function noSuchRow({ target }: Relation, key: readonly Column[]): string {
+  const names = key.map(({ name }) => name).join(" and ");
+  return `There is no such ${target.name}. Give the ${names} of one that exists, or import it first.`;
 }
 
 async function run(stage: Stage, sql: Sql, problems: Problems, check: Check): Promise<number> {

@@ -41,10 +41,11 @@ export async function updateInBulk(stage: Stage, sql: Sql): Promise<void> {
     WHERE ${isPlannedRow(stage, "t", "p")} AND strpos(p.changed, '1') > 0`);
 }
 
-/** Inserts the new rows, in the file's order, in slices so that PostgreSQL's queue of key checks stays small. */
+/** Inserts the `count` new rows. Many go in slices, between which progress is shown and the import can be called off. */
 export async function createInBulk(
   stage: Stage,
   sql: Sql,
+  count: number,
   defaults: Defaults,
   advance: (share: number) => void,
 ): Promise<void> {
@@ -57,18 +58,34 @@ export async function createInBulk(
       : value;
   });
   const names = columns.length > 0 ? `(${columns.map(({ dbName }) => quoteName(dbName)).join(", ")})` : "";
+  const insert = `INSERT INTO ${tableName(model)} ${names} OVERRIDING SYSTEM VALUE SELECT ${values.join(", ")}`;
   // A row may refer to a later one of its own table, and keys are checked at the end of each statement.
-  const slice = model.relations.some(({ target }) => target === model)
-    ? stage.rows
-    : Math.max(SLICE_ROWS, Math.ceil(stage.rows / 20));
-  for (let start = 0; start < stage.rows; start += slice) {
-    await sql.query(`INSERT INTO ${tableName(model)} ${names} OVERRIDING SYSTEM VALUE SELECT ${values.join(", ")} FROM ${plan} p
-      WHERE NOT p.stored AND p.n > ${start} AND p.n <= ${start + slice} ORDER BY p.n`);
-    advance(Math.min(1, (start + slice) / stage.rows));
+  if (count <= SLICE_ROWS || model.relations.some(({ target }) => target === model)) {
+    await sql.query(`${insert} FROM ${plan} p WHERE NOT p.stored ORDER BY p.n`);
+    return advance(1);
+  }
+
+  // In key order, indexes grow at their ends, and the rows that foreign keys refer to are met one after another.
+  const key = stage.fromFormat ? (stage.matches.find(({ unique }) => unique)?.columns ?? []) : [];
+  const order = [...key.map((column) => stage.name(column)), "n"];
+  const kept = ["given", ...columns.map((column) => stage.name(column))];
+  const sorted = `${plan}_new`;
+  await sql.query(`CREATE TEMPORARY TABLE ${sorted} ON COMMIT DROP AS
+    SELECT ${kept.join(", ")} FROM ${plan} WHERE NOT stored ORDER BY ${order.join(", ")}`);
+  const { rows } = await sql.query<{ pages: number }>(
+    "SELECT (pg_relation_size($1::text::regclass) / current_setting('block_size')::int)::int AS pages",
+    [sorted],
+  );
+  const { pages } = rows[0] as { pages: number };
+  const slice = Math.ceil((pages * SLICE_ROWS) / count);
+  // A new table holds its rows in the order written, so a range of its pages is read without scanning the rest.
+  for (let start = 0; start < pages; start += slice) {
+    await sql.query(`${insert} FROM ${sorted} p WHERE p.ctid >= '(${start},0)' AND p.ctid < '(${start + slice},0)'`);
+    advance(Math.min(1, (start + slice) / pages));
   }
 }
 
-const SLICE_ROWS = 100_000;
+const SLICE_ROWS = 10_000;
 
 /** Moves each sequence past the keys that the file gives, so that no generated key meets one of them. */
 export async function passGivenKeys(stage: Stage, sql: Sql): Promise<void> {

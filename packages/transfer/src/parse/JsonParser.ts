@@ -1,10 +1,9 @@
-import { randomUUID } from "node:crypto";
 import { countLines } from "../file/decodeText.js";
 import type { SourceFile } from "../file/SourceFile.js";
 import type { JsonPath } from "../ImportFormat.js";
 import { badFile, quote } from "../Problems.js";
-import { ExactNumber } from "./ExactNumber.js";
 import { exceeds, type ChunkParser } from "./parseChunks.js";
+import { parseExactJson, SAFE_LENGTH } from "./parseExactJson.js";
 
 export interface JsonVisitor {
   /** `bracket` is "{" or "[". What is not opened is visited whole. */
@@ -16,10 +15,6 @@ type Expected = "value" | "first" | "key" | "colon" | "comma";
 
 const [QUOTE, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 92, 91, 93, 123, 125];
 const MAX_DEPTH = 100;
-/** A double holds any 15 digits exactly. */
-const SAFE_LENGTH = 15;
-const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
-const NUMBER_MARK = randomUUID();
 
 /**
  * Reads one JSON document, or several in a row as JSON Lines has them. It walks only the outer levels and hands each
@@ -29,8 +24,8 @@ export class JsonParser implements ChunkParser {
   private readonly path: (string | number)[] = [];
   private expected: Expected = "value";
   private line = 1;
-  /** The start and end of each long number in the value last scanned. */
-  private longNumbers: [number, number][] = [];
+  /** Whether the value last scanned has a number that `JSON.parse` might round. */
+  private hasLongNumber = false;
 
   constructor(
     private readonly file: SourceFile,
@@ -91,7 +86,7 @@ export class JsonParser implements ChunkParser {
   }
 
   private scan(text: string, start: number, atEnd: boolean): number {
-    if (this.longNumbers.length > 0) this.longNumbers = [];
+    this.hasLongNumber = false;
     const { length } = text;
     let depth = 0;
     for (let at = start; at < length;) {
@@ -113,7 +108,7 @@ export class JsonParser implements ChunkParser {
         const from = at;
         while (at < length && isWord(text.charCodeAt(at))) at++;
         if (at === length && !atEnd) return -1;
-        if (at - from > SAFE_LENGTH && NUMBER.test(text.slice(from, at))) this.longNumbers.push([from, at]);
+        if (at - from > SAFE_LENGTH) this.hasLongNumber = true;
       } else at++;
       if (depth === 0) return at;
     }
@@ -124,25 +119,13 @@ export class JsonParser implements ChunkParser {
     if (exceeds(this.file.limits.importRecordBytes, text, start, end)) {
       throw this.file.recordTooLarge(`line ${this.line + countLines(text, start)}`);
     }
-    let value: unknown;
     try {
-      value = JSON.parse(text.slice(start, end));
+      return (this.hasLongNumber ? parseExactJson : JSON.parse)(text.slice(start, end));
     } catch (error) {
       const { message } = error as SyntaxError;
       const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
       throw this.invalid(text, start + offset, message.replace(/( in JSON)? at position.*| is not valid JSON/s, ""));
     }
-    if (this.longNumbers.length === 0) return value;
-
-    let marked = "";
-    let at = start;
-    for (const [from, to] of this.longNumbers) {
-      marked += `${text.slice(at, from)}"${NUMBER_MARK}${text.slice(from, to)}"`;
-      at = to;
-    }
-    return JSON.parse(marked + text.slice(at, end), (_key, item: unknown) =>
-      typeof item === "string" && item.startsWith(NUMBER_MARK) ? new ExactNumber(item.slice(NUMBER_MARK.length)) : item,
-    );
   }
 
   private invalid(text: string, at: number, why: string): Error {

@@ -1,4 +1,5 @@
 import { badFile, quote } from "../Problems.js";
+import { isTotalLabel } from "../spreadsheetText.js";
 import type { Headings } from "./Headings.js";
 import type { Layout, RecordSink } from "./RecordSink.js";
 
@@ -54,8 +55,11 @@ export class TableReader {
     this.width = this.names.findLastIndex((name) => name !== "") + 1;
   }
 
-  /** `complete` says that the row must have a cell for each heading, as a row of text does and a sheet's need not. */
-  add(cells: readonly unknown[], row: number, complete: boolean): void {
+  /**
+   * `complete` says that the row must have a cell for each heading, as a row of text does and a sheet's need not.
+   * `literal` says that its first value is quoted, and so is data whatever it looks like.
+   */
+  add(cells: readonly unknown[], row: number, complete: boolean, literal = false): void {
     const { header, names, sink, width } = this;
     const { model } = this.layout;
     if (row === header.row || isBlank(cells)) return;
@@ -75,15 +79,14 @@ export class TableReader {
           : 'Name the column, or give --ignore "*"';
       return sink.reject(model, row, `Cell ${stray + 1}, ${quote(String(cells[stray]))}, has no heading. ${advice}.`);
     }
-    if (names.every((name, index) => name === (cells[index] ?? ""))) {
+    if (literal) sink.add(this.layout, cells, row);
+    else if (names.every((name, index) => name === (cells[index] ?? ""))) {
       this.notices.add("Rows that repeat the header were left out.");
-    } else if (TOTAL.test(String(cells.find((cell) => cell !== null))) && isSparse(cells.slice(0, width))) {
+    } else if (isTotalLabel(String(cells.find((cell) => cell !== null))) && isSparse(cells.slice(0, width))) {
       sink.reject(model, row, "Looks like a row of totals. Remove it, or fill in its other cells.");
     } else sink.add(this.layout, cells, row);
   }
 }
-
-const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
 
 /** Whether a label is followed by nothing but numbers and at least one blank. */
 function isSparse(cells: readonly unknown[]): boolean {

@@ -71,7 +71,7 @@ export function csvSource(
           if (quotesMatter && quoted[index]) return unguardFormula(cell);
           return cell === "" ? null : unguardFormula(cell.normalize());
         });
-        table.add(values, row, true);
+        table.add(values, row, true, quotesMatter && quoted[values.findIndex((value) => value !== null)]);
       });
       await parseChunks(file, parser, () => sink.pause());
     },

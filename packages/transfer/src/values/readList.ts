@@ -1,4 +1,5 @@
 import { ValueProblem } from "@facet/model";
+import { parseExactJson } from "../parse/parseExactJson.js";
 import type { Convention } from "./Convention.js";
 
 const SEPARATORS = [";", "|", ",", "\n"];
@@ -32,7 +33,9 @@ export function readList(text: string, separator: Convention<string>): readonly 
 function jsonList(text: string): readonly unknown[] | undefined {
   try {
     // A number stays as it is spelt, so that it keeps every digit.
-    return (/^\[[-+\d\s.,e]*\]$/i.test(text) ? printedList(text.slice(1, -1)) : undefined) ?? asArray(JSON.parse(text));
+    return (
+      (/^\[[-+\d\s.,e]*\]$/i.test(text) ? printedList(text.slice(1, -1)) : undefined) ?? asArray(parseExactJson(text))
+    );
   } catch {
     return undefined;
   }

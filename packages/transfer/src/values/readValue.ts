@@ -1,5 +1,6 @@
 import { decimalText, isPlainObject, ValueProblem, type Column } from "@facet/model";
 import { ExactNumber } from "../parse/ExactNumber.js";
+import { parseExactJson } from "../parse/parseExactJson.js";
 import { looseName } from "../records/looseName.js";
 import { readDate } from "./readDate.js";
 import { readList } from "./readList.js";
@@ -83,7 +84,7 @@ function readBytes(text: string): Buffer | ValueProblem {
 function readJson(text: string): unknown {
   if (text === "") return null;
   try {
-    return plainJson(JSON.parse(text));
+    return plainJson(parseExactJson(text));
   } catch {
     return new ValueProblem('Must be JSON, such as {"a": 1}, or text in double quotes.');
   }

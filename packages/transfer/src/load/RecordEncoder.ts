@@ -1,0 +1,119 @@
+import { checkColumn, needsValue, ValueProblem, type Column, type Row } from "@facet/model";
+import type { Layout, Slot } from "../records/RecordSink.js";
+import { relationsOver } from "../transferableColumns.js";
+import { readValue } from "../values/readValue.js";
+import type { ColumnConventions, Spellings } from "../values/Spellings.js";
+import { COPY_NULL, copyText } from "./copyText.js";
+import type { Stage } from "./Stage.js";
+
+export interface Cell extends Slot {
+  /** Its position in the record, and in the stage. */
+  readonly index: number;
+  readonly place: number;
+  /** The model's columns that it fills, and whether one of them is part of a unique key. */
+  readonly fills: readonly Column[];
+  readonly inKey: boolean;
+  readonly conventions: ColumnConventions;
+  /** What null in the file stands for. */
+  readonly blank: null | "" | undefined;
+  input: unknown;
+  /** As Prisma takes it. Undefined leaves the column out. */
+  value: unknown;
+  problem: string | undefined;
+}
+
+/**
+ * Turns the records of one layout into rows of a stage. It holds the latest record, and works only on what differs in
+ * the next: dates, units and the like mostly repeat the row before.
+ */
+export class RecordEncoder {
+  readonly cells: readonly Cell[];
+  /** The latest record's own columns. */
+  readonly values: Row = {};
+  private readonly fields: string[];
+  private shape: string | undefined;
+
+  constructor(
+    readonly stage: Stage,
+    private readonly layout: Layout,
+    spellings: Spellings,
+  ) {
+    const keyColumns = layout.model.uniqueKeys.flatMap(({ columns }) => columns);
+    this.fields = stage.places.map(() => COPY_NULL);
+    this.cells = layout.slots.flatMap((slot, index): Cell[] => {
+      if (slot === undefined) return [];
+      const { column, via, heading } = slot;
+      const fills = via?.foreignKey ?? [column];
+      const cell = {
+        column,
+        via,
+        heading,
+        index,
+        place: stage.claim(slot),
+        fills,
+        inKey: fills.some((one) => keyColumns.includes(one)),
+        conventions: spellings.of(column),
+        blank: via ? null : blankOf(column, layout.table),
+        input: undefined,
+        value: undefined,
+        problem: undefined,
+      };
+      return [cell];
+    });
+  }
+
+  /** Adds a record to the stage, less its bad values. Returns whether it had none. */
+  add(inputs: readonly unknown[], row: number): boolean {
+    let sound = true;
+    for (const cell of this.cells) {
+      const input = inputs[cell.index];
+      if (input !== cell.input) this.change(cell, input);
+      if (cell.problem !== undefined) sound = false;
+    }
+    this.shape ??= this.stage.shapeOf(
+      this.filledBy(({ value }) => value !== undefined),
+      this.filledBy(({ value }) => value !== undefined && value !== null),
+    );
+    this.stage.add(row, this.shape, this.fields);
+    return sound;
+  }
+
+  private change(cell: Cell, input: unknown): void {
+    const { column, via, value: before } = cell;
+    const read =
+      input === undefined ? undefined : (readValue(input, column, cell.conventions, this.layout.table) ?? cell.blank);
+    const unchecked = read === undefined || read instanceof ValueProblem || (via && read === null);
+    const checked = unchecked ? read : checkColumn(column, read);
+    cell.input = input;
+    cell.problem = checked instanceof ValueProblem ? checked.message + keyAdvice(column, input) : undefined;
+    const value = (cell.value = cell.problem === undefined ? checked : undefined);
+    if (via === undefined) this.values[column.property] = value;
+    this.fields[cell.place] = value === undefined ? COPY_NULL : copyText(column, value);
+    if ((before === undefined) !== (value === undefined) || (cell.inKey && (before === null) !== (value === null))) {
+      this.shape = undefined;
+    }
+  }
+
+  private filledBy(test: (cell: Cell) => boolean): Column[] {
+    return this.cells.filter(test).flatMap(({ fills }) => fills);
+  }
+}
+
+/** A blank cell leaves a column with a default alone. In text that must be there, and is no key, it is empty text. */
+function blankOf(column: Column, table: boolean): Cell["blank"] {
+  const { model } = column;
+  if (column.required && !column.list && !needsValue(column))
+    return table || model.key.includes(column) ? undefined : null;
+  const keys = [
+    ...model.uniqueKeys.map(({ columns }) => columns),
+    ...model.relations.map(({ foreignKey }) => foreignKey),
+  ];
+  return table && needsValue(column) && column.type === "String" && !keys.flat().includes(column) ? "" : null;
+}
+
+/** People put a name where a foreign key belongs. */
+function keyAdvice(column: Column, input: unknown): string {
+  const [relation] = relationsOver(column);
+  const key = relation?.references[relation.foreignKey.indexOf(column)];
+  return key && input !== null ? ` This column takes the ${key.name} of the related ${key.model.name}.` : "";
+}
