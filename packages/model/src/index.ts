@@ -12,6 +12,7 @@ export { FilterArg } from "./decorators/FilterArg.js";
 export { Model, type Related } from "./decorators/Model.js";
 export { Needs } from "./decorators/Needs.js";
 export { describeProject, type ModuleClasses } from "./describe/describeProject.js";
+export { blocksCreation } from "./describe/describeStorage.js";
 export { canPage, mustBeGiven, Names, needsValue } from "./describe/nameOperations.js";
 export type * from "./description.js";
 export { badInput, FacetError, hasCode, joinPath, RowError, StartupError, type FieldProblems } from "./errors.js";

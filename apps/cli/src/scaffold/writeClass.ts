@@ -1,4 +1,5 @@
-import type { DatamodelField, DatamodelModel } from "@facet/model";
+import type { ClassBody } from "@babel/types";
+import { blocksCreation, type DatamodelModel } from "@facet/model";
 import type { Declared } from "./readDomain.js";
 import { descriptionOption, type Import, type RenderedField } from "./renderField.js";
 import { importLine, nameOf, type SourceFile } from "./SourceFile.js";
@@ -35,7 +36,7 @@ export function writeClass(
 
 /** Adds fields to an existing class, after its last property so that they stand above any methods. */
 export function extendClass({ name, source }: Declared, fields: RenderedField[]): void {
-  const body = source.find("ClassDeclaration").find(({ id }) => id?.name === name)?.body;
+  const body = classBody(source, name);
   if (!body || fields.length === 0) return;
   const last = body.body.findLast(({ type }) => type === "ClassProperty");
   const close = (body.end ?? 0) - 1;
@@ -46,15 +47,14 @@ export function extendClass({ name, source }: Declared, fields: RenderedField[])
 
 /** Whether the class has a member of this name, or a comment that stands for one. */
 export function mentions({ name, source }: Declared, field: string): boolean {
-  const body = source.find("ClassDeclaration").find(({ id }) => id?.name === name)?.body;
+  const body = classBody(source, name);
   if (body?.body.some((member) => "key" in member && nameOf(member.key) === field)) return true;
   const text = source.text.slice(body?.start ?? 0, body?.end ?? 0);
   return new RegExp(String.raw`//(.*\s)?${field}([!?]?: | is not exposed)`).test(text);
 }
 
-/** Prisma Client cannot create a row that needs a value of a type that it does not support. */
-function blocksCreation({ kind, isRequired, isList, hasDefaultValue }: DatamodelField): boolean {
-  return kind === "unsupported" && isRequired && !isList && !hasDefaultValue;
+function classBody(source: SourceFile, name: string): ClassBody | undefined {
+  return source.find("ClassDeclaration").find(({ id }) => id?.name === name)?.body;
 }
 
 function importLines(source: SourceFile, imports: Import[]): string[] {

@@ -30,6 +30,11 @@ export function describeStorage(datamodel: Datamodel): Map<string, ModelDescript
   return models;
 }
 
+/** Prisma Client cannot create a row that needs a value of a type that it does not support. */
+export function blocksCreation({ kind, isRequired, isList, hasDefaultValue }: DatamodelField): boolean {
+  return kind === "unsupported" && isRequired && !isList && !hasDefaultValue;
+}
+
 function describeTable(source: DatamodelModel, datamodel: Datamodel): Draft {
   const model: Draft = {
     name: source.name,
@@ -38,9 +43,7 @@ function describeTable(source: DatamodelModel, datamodel: Datamodel): Draft {
     table: source.dbName ?? source.name,
     schema: source.schema ?? undefined,
     view: datamodel.views?.includes(source.name) ?? false,
-    unsupportedRequired: source.fields.find(
-      (f) => f.kind === "unsupported" && f.isRequired && !f.isList && !f.hasDefaultValue,
-    )?.name,
+    unsupportedRequired: source.fields.find(blocksCreation)?.name,
     served: undefined,
     columns: [],
     relations: [],
