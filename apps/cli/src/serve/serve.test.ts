@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
@@ -53,6 +54,15 @@ test("a server that npm started stops when npm is stopped", async () => {
   const server = await startServer({ ...place, command: ["npm", "run", "facet"] });
   await server.stop("SIGTERM");
   await until(() => !databaseIsRunning());
+});
+
+test("this repository's npm start passes SIGTERM on, and ends only after the server has", async () => {
+  const env = { DATABASE_URL: "", FACET_DATA_DIR: path.dirname(cluster) };
+  const run = launch({ cwd: ".", env, command: ["npm"] }, "start");
+  await until(() => run.stdout.includes("Facet is running"));
+  run.child.kill("SIGTERM");
+  expect(await once(run.child, "exit")).toEqual([0, null]);
+  expect(databaseIsRunning()).toBe(false);
 });
 
 test("query prints JSON alone, and fails when the answer has errors", async () => {

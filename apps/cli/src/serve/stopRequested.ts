@@ -1,7 +1,7 @@
 import fs from "node:fs";
 
 /** An npm script, or an npx call, that is this command and nothing else. */
-const RUN_BY_NPM = /^"?(facet|node scripts\/facet\.js)\b[^&]*$/;
+const RUN_BY_NPM = /^"?(facet|exec node scripts\/facet\.js)\b[^&]*$/;
 const POLL_MS = 250;
 const launchers = ancestry();
 
@@ -12,7 +12,7 @@ const launchers = ancestry();
 export function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
     for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => resolve());
-    // npm passes a signal only to the shell that it runs us through, and dash dies without passing it on.
+    // Without `exec`, npm passes a signal only to the shell that it runs us through, and dash dies without passing it on.
     if (RUN_BY_NPM.test(process.env.npm_lifecycle_script ?? "")) {
       setInterval(() => ancestry() !== launchers && resolve(), POLL_MS).unref();
     }
