@@ -15,6 +15,7 @@ export { generateClient } from "./prisma/generateClient.js";
 export { loadDatamodel } from "./prisma/loadDatamodel.js";
 export { prismaCli } from "./prisma/prismaCli.js";
 export { readSchemaFiles, type SchemaFile } from "./prisma/readSchemaFiles.js";
+export { readUtf8 } from "./readUtf8.js";
 export { withClient } from "./withClient.js";
 export { withFileLock } from "./withFileLock.js";
 export { Database, type PrismaClientClass } from "./client/Database.js";

@@ -1,9 +1,9 @@
-import fs from "node:fs";
 import { StartupError } from "@facet/model";
 import { Command } from "commander";
 import { buildSchema, findBreakingChanges, type GraphQLSchema, lexicographicSortSchema, printSchema } from "graphql";
 import { buildProjectApi } from "../project/buildProjectApi.js";
 import { findProject } from "../project/findProject.js";
+import { readText } from "../project/readText.js";
 
 export function schemaCommand(): Command {
   return new Command("schema")
@@ -25,7 +25,7 @@ export function schemaCommand(): Command {
 
 function readSchema(file: string): GraphQLSchema {
   try {
-    return buildSchema(fs.readFileSync(file, "utf8"));
+    return buildSchema(readText(file));
   } catch (cause) {
     throw new StartupError(`Cannot read a GraphQL schema from ${file}: ${(cause as Error).message}`, { cause });
   }

@@ -1,5 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { readEnvFile } from "../project/readEnvFile.js";
+import { encodingOf } from "../project/readText.js";
 
 const IGNORED = ["node_modules/", ".env", ".facet/", "prisma/generated/"];
 
@@ -15,19 +17,18 @@ export function keepSettings(root: string, url: string | undefined): void {
   if (url === undefined) return;
 
   const env = path.join(root, ".env");
-  const setting = readLines(env).find((line) => /^(export\s+)?DATABASE_URL\s*=/.test(line));
+  const setting = readEnvFile(root).DATABASE_URL;
   if (setting === undefined) append(env, [`DATABASE_URL="${url.replace(/["\\]/g, encodeURIComponent)}"`], 0o600);
-  else if (!setting.includes(url))
-    console.error("Kept the other DATABASE_URL in your .env. Change it before you serve.");
+  else if (setting !== url) console.error("Kept the other DATABASE_URL in your .env. Change it before you serve.");
 }
 
 function readLines(file: string): string[] {
-  return fs.existsSync(file) ? fs.readFileSync(file, "utf8").split(/\r?\n/) : [];
+  return fs.existsSync(file) ? fs.readFileSync(file, encodingOf(file)).split(/\r?\n/) : [];
 }
 
 function append(file: string, lines: string[], mode: number): void {
   if (lines.length === 0) return;
   const earlier = readLines(file);
-  fs.appendFileSync(file, `${earlier.at(-1) ? "\n" : ""}${lines.join("\n")}\n`, { mode });
+  fs.appendFileSync(file, `${earlier.at(-1) ? "\n" : ""}${lines.join("\n")}\n`, { mode, encoding: encodingOf(file) });
   console.log(`${earlier.length > 0 ? "Added to" : "Wrote"} ${path.basename(file)}`);
 }

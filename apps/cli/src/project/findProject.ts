@@ -3,6 +3,7 @@ import path from "node:path";
 import { readSettings, type Settings } from "@facet/api";
 import { StartupError } from "@facet/model";
 import { installation } from "../installation.js";
+import { readEnvFile } from "./readEnvFile.js";
 
 export interface Project {
   root: string;
@@ -33,8 +34,7 @@ export function findOwnProject(): Project {
 
 /** `home` holds the settings and the data. */
 export function projectAt(root: string, home = root): Project {
-  const envFile = path.join(home, ".env");
-  if (fs.existsSync(envFile)) process.loadEnvFile(envFile);
+  for (const [name, value] of Object.entries(readEnvFile(home))) process.env[name] ??= value;
   const settings = readSettings(process.env);
   const isExample = root !== home;
   return {

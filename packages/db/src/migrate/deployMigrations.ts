@@ -1,8 +1,9 @@
 import { StartupError } from "@facet/model";
+import { readUtf8 } from "../readUtf8.js";
 import { historyProblems } from "./historyProblems.js";
 import { lockMigrations } from "./lockMigrations.js";
 import { compareWithLedger, migrationStatus } from "./migrationStatus.js";
-import { readMigrations, toMigrationList } from "./readMigrations.js";
+import { readMigrations, scriptFile, toMigrationList } from "./readMigrations.js";
 import { NO_FILTERS, withEngine } from "./withEngine.js";
 
 /**
@@ -13,6 +14,8 @@ export async function deployMigrations(url: string, migrationsDir: string): Prom
   const { pending, failed, edited } = await migrationStatus(url, migrationsDir);
   if (pending.length + failed.length + edited.length === 0) return [];
 
+  // Only a pending script is held to UTF-8, since saving an applied one again would count as an edit.
+  for (const name of pending) readUtf8(scriptFile(migrationsDir, name));
   const migrations = readMigrations(migrationsDir);
   return withEngine(url, undefined, async ({ engine, client, schema }) => {
     const problems = async (): Promise<string> =>

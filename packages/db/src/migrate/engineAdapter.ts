@@ -2,6 +2,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum, DriverAdapterError } from "@prisma/driver-adapter-utils";
 import pg from "pg";
 import { useSchema } from "../withSchemaClient.js";
+import { runnable } from "./readMigrations.js";
 
 const CHAR = 18;
 /** Catalogue types that Prisma's adapter refuses, each with a type that reads alike: "char" as text, name[] as text[]. */
@@ -34,7 +35,7 @@ export function engineAdapter(client: pg.Client, schema: string): object {
     // The adapter's own splits a script at every semicolon, those in strings and function bodies too.
     adapter.executeScript = async (script) => {
       try {
-        await client.query(script);
+        await client.query(runnable(script));
       } catch (error) {
         // A script with its own BEGIN leaves a failed transaction, in which the ledger could not record the failure.
         await client.query("ROLLBACK");

@@ -39,6 +39,16 @@ test("hand-written SQL applies whole, and the next migration leaves it alone", a
   });
 });
 
+test("a script with a byte-order mark applies, and one in another encoding is refused untried", async () => {
+  const folder = migrations(`\ufeff${TABLE}`);
+  expect(await deployMigrations(url, folder)).toEqual(["1_step"]);
+  expect((await planMigration(url, pet("name String?; weight Decimal? @db.Decimal(6, 2)"), folder)).sql).toBe("");
+  const script = `-- A pet\nINSERT INTO "Pet" VALUES (1, 'Léo');`;
+  writeFiles(folder, { "2_step/migration.sql": Buffer.from(script, "latin1") });
+  await expect(deployMigrations(url, folder)).rejects.toThrow(/Line 2 of .*2_step.migration.sql is not UTF-8/);
+  expect(await migrationStatus(url, folder)).toMatchObject({ pending: ["2_step"], failed: [], edited: [] });
+});
+
 test("deploys at once apply each migration once, even one that builds an index concurrently", async () => {
   const folder = migrations(`${TABLE} SELECT pg_sleep(0.3);`, `CREATE INDEX CONCURRENTLY by_name ON "Pet" (name)`);
   const applied = await Promise.all([1, 2, 3].map(() => deployMigrations(url, folder)));

@@ -13,10 +13,19 @@ export function readMigrations(migrationsDir: string): Migration[] {
   const entries = fs.existsSync(migrationsDir) ? fs.readdirSync(migrationsDir, { withFileTypes: true }) : [];
   const names = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
   return names.sort().map((name) => {
-    const file = path.join(migrationsDir, name, "migration.sql");
+    const file = scriptFile(migrationsDir, name);
     if (!fs.existsSync(file)) throw new StartupError(`${file} is missing. Restore it, or delete its folder.`);
     return { name, sql: fs.readFileSync(file, "utf8") };
   });
+}
+
+export function scriptFile(migrationsDir: string, name: string): string {
+  return path.join(migrationsDir, name, "migration.sql");
+}
+
+/** A byte-order mark counts in a script's checksum, but is a syntax error to PostgreSQL. */
+export function runnable(sql: string): string {
+  return sql.replace(/^\ufeff/, "");
 }
 
 /** Migrations as the engine takes them: it has no file system of its own. */

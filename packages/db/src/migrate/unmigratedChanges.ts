@@ -3,7 +3,7 @@ import pg from "pg";
 import type { SchemaFile } from "../prisma/readSchemaFiles.js";
 import { useSchema, withSchemaClient } from "../withSchemaClient.js";
 import { diffDatabase } from "./diffSchemas.js";
-import { readMigrations } from "./readMigrations.js";
+import { readMigrations, runnable } from "./readMigrations.js";
 import { withScratchDatabase } from "./withScratchDatabase.js";
 
 /**
@@ -16,7 +16,7 @@ export function unmigratedChanges(url: string, migrationsDir: string, ...schemas
       await client.query(`CREATE SCHEMA IF NOT EXISTS ${pg.escapeIdentifier(schema)}`);
       for (const { name, sql } of readMigrations(migrationsDir)) {
         await useSchema(client, schema);
-        await client.query(sql).catch((cause: Error) => {
+        await client.query(runnable(sql)).catch((cause: Error) => {
           throw new StartupError(
             `Migration ${name} does not apply to an empty database: ${cause.message}. ` +
               `The migrations must create everything that they use.`,

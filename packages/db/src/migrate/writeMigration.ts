@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Migration, readMigrations } from "./readMigrations.js";
+import { type Migration, readMigrations, scriptFile } from "./readMigrations.js";
 
 /** A folder name in Prisma's format that sorts after every migration so far, even one from a clock that ran ahead. */
 export function nextMigrationName(migrationsDir: string, label: string): string {
@@ -12,7 +12,7 @@ export function nextMigrationName(migrationsDir: string, label: string): string 
 
 /** Adds a migration to the folder, and returns the path of its script. */
 export function writeMigration(migrationsDir: string, { name, sql }: Migration): string {
-  const file = path.join(migrationsDir, name, "migration.sql");
+  const file = scriptFile(migrationsDir, name);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, sql, { flag: "wx" });
   const lock = path.join(migrationsDir, "migration_lock.toml");

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { StartupError } from "@facet/model";
+import { readUtf8 } from "../readUtf8.js";
 
 /** A Prisma file as Prisma's engines take it. */
 export type SchemaFile = [path: string, content: string];
@@ -12,5 +13,11 @@ export function readSchemaFiles(schemaDir: string): SchemaFile[] {
   if (files.length === 0) {
     throw new StartupError(`There is no .prisma file in ${schemaDir}. Put the project's Prisma schema there.`);
   }
-  return files.sort().map((file) => [file, fs.readFileSync(file, "utf8")]);
+  return files.sort().map((file) => {
+    const content = readUtf8(file);
+    if (!content.startsWith("\ufeff")) return [file, content];
+    throw new StartupError(
+      `${file} starts with a byte-order mark, which Prisma refuses. Save it as UTF-8 without one.`,
+    );
+  });
 }

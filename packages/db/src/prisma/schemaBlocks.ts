@@ -27,7 +27,7 @@ const MEMBER = /^[ \t]*([\p{L}\p{N}_]+)[ \t]*(.*)$/gmu;
 export function readBlocks(files: SchemaFile[]): Block[] {
   return files.flatMap(([file, content]) =>
     [...content.matchAll(BLOCK)].map(([text, kind = "", name = ""]) => {
-      const body = text.slice(text.indexOf("\n")).replace(/^\s*\/\/.*$/gm, "");
+      const body = text.slice(text.search(/[\r\n]/)).replace(/^\s*\/\/.*$/gm, "");
       const members = [...body.matchAll(MEMBER)].map(([, member = "", rest = ""]) => ({
         name: member,
         sqlName: argumentOf("@map", rest) ?? member,
