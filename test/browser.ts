@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, afterEach, expect, test } from "@jest/globals";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import { until } from "./until.js";
 
 export const ADMIN_ASSETS = path.resolve("apps/admin/dist");
 
@@ -29,6 +31,27 @@ afterEach(async () => {
 });
 afterAll(async () => (await browser)?.close());
 
+/** To bring races out, FACET_TEST_SLOWDOWN slows the page by a factor, and FACET_TEST_LATENCY delays and reorders its requests. */
+async function hinder(page: Page): Promise<void> {
+  const rate = Number(process.env.FACET_TEST_SLOWDOWN ?? 1);
+  const latency = Number(process.env.FACET_TEST_LATENCY ?? 0);
+  if (rate > 1) await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+  if (latency === 0) return;
+  await page.route("**/graphql", async (route) => {
+    await sleep(Math.random() * latency);
+    // The page may have gone, or given the request up, by now.
+    const response = await route.fetch().catch(() => undefined);
+    await sleep(Math.random() * latency);
+    await (response ? route.fulfill({ response }) : route.abort()).catch(() => undefined);
+  });
+}
+
+/** Chromium reports each refused request on the console, at a moment of its own. */
+export async function expectRefusal(status: number): Promise<void> {
+  await until(() => faults.length > 0);
+  expect(faults.splice(0)).toEqual([expect.stringContaining(`status of ${status}`)]);
+}
+
 /** Opens an address of the server at `url`, in a browser profile of its own. */
 export async function openPage(url: string, address: string, options?: BrowserContextOptions): Promise<Page> {
   browser ??= chromium.launch({ executablePath });
@@ -41,8 +64,7 @@ export async function openPage(url: string, address: string, options?: BrowserCo
     if (!inside) faults.push(`An outside request: ${request.url()}`);
   });
   const page = await context.newPage();
-  const rate = Number(process.env.FACET_TEST_SLOWDOWN ?? 1);
-  if (rate > 1) await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+  await hinder(page);
   await page.goto(url + address);
   return page;
 }
@@ -59,22 +81,44 @@ export const press = (page: Page, name: string) =>
 export const fieldOf = (page: Page, label: string) =>
   front(page).getByLabel(label, { exact: true }).and(page.locator("input, select, textarea"));
 
+const NOT_FOUND = "Page not found";
+
+/** A toast goes by itself and may repeat the last one's words, so the page keeps each for `told` to take. */
+function keepToasts(): void {
+  const toasts: string[] = ((window as any).toasts = []);
+  new MutationObserver((changes) => {
+    const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
+    toasts.push(...added.map((node) => node.textContent));
+  }).observe(document.querySelector(".toasts"), { childList: true });
+}
+
 /** The dashboard, signed in by its link, and the steps that tests repeat. */
 export async function openDashboard(url: string, key: string, options?: BrowserContextOptions) {
   const page = await openPage(url, `/admin/#key=${key}`, options);
   await page.getByRole("heading", { name: "Overview" }).waitFor();
+  await page.evaluate(keepToasts);
   const dialog = page.getByRole("dialog").last();
   const field = (label: string) => fieldOf(page, label);
   const settled = () => page.waitForFunction(() => !document.querySelector("[role=progressbar], [aria-busy=true]"));
+  async function open(address: string, heading: string | RegExp) {
+    await page.goto(`${url}/admin/#${address}`);
+    await page.getByRole("heading", { level: 1, name: heading, exact: true }).waitFor();
+  }
   return {
     page,
     dialog,
     field,
     settled,
+    /** It goes by way of another page, since the one before may have the same heading and pass for this one. */
     async go(address: string, heading: string | RegExp) {
-      await page.goto(`${url}/admin/#${address}`);
-      await page.getByRole("heading", { level: 1, name: heading, exact: true }).waitFor();
+      await (heading === NOT_FOUND ? open("/", "Overview") : open("/-/between", NOT_FOUND));
+      await open(address, heading);
       await settled();
+    },
+    /** Takes the next toast, which must have these words. */
+    async told(text: string) {
+      const next = await page.waitForFunction(() => (window as any).toasts.shift());
+      expect(await next.jsonValue()).toBe(text);
     },
     press: (name: string) => press(page, name),
     see: (text: string | RegExp) => page.getByText(text, { exact: true }).filter({ visible: true }).first().waitFor(),

@@ -1,5 +1,13 @@
 import fs from "node:fs";
-import { ADMIN_ASSETS, browserTest, faults, openDashboard, openPage, violations } from "../../../test/browser.js";
+import {
+  ADMIN_ASSETS,
+  browserTest,
+  expectRefusal,
+  faults,
+  openDashboard,
+  openPage,
+  violations,
+} from "../../../test/browser.js";
 import { ADMIN_KEY, startFacet } from "../../../test/startFacet.js";
 import { until } from "../../../test/until.js";
 
@@ -10,7 +18,7 @@ beforeAll(async () => {
   await api.sql(`
     INSERT INTO "User" (name, email, website) VALUES
       ('Garden Desk', 'garden@example.com', 'javascript:alert(1)'),
-      ('<img src=x onerror=alert(1)>', 'markup@example.com', 'https://example.com/');
+      ('<img src=x onerror=alert()>', 'markup@example.com', 'https://example.com/');
     INSERT INTO "Post" ("userId", title, body, published)
       SELECT 1 + n % 2, 'Note ' || n, 'Text', n % 10 > 0 FROM generate_series(1, 60) n;
     INSERT INTO "Comment" ("postId", name, email, body)
@@ -22,17 +30,12 @@ const asAdmin = (options?) => openDashboard(api.url, ADMIN_KEY, options);
 const stored = async (query) => (await api.sql(query)).map((row) => Object.values(row).join("|"));
 const csv = (text) => ({ name: "rows.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 
-/** Chromium reports each refused request on the console. */
-function expectRefusal(status) {
-  expect(faults.splice(0)).toEqual([expect.stringContaining(`status of ${status}`)]);
-}
-
 browserTest("signs in by the form, and out", async () => {
   const page = await openPage(api.url, "/admin");
   await page.getByLabel("API key or token").fill("wrong");
   await page.keyboard.press("Enter");
   await page.getByRole("alert").waitFor();
-  expectRefusal(401);
+  await expectRefusal(401);
   expect(await violations(page)).toEqual([]);
   await page.getByLabel("API key or token").fill(ADMIN_KEY);
   await page.keyboard.press("Enter");
@@ -52,7 +55,7 @@ browserTest("a sign-in link leaves its key in no address, history entry or log",
 });
 
 browserTest("searches, filters, sorts and pages in the address; exports that, and opens it in GraphiQL", async () => {
-  const { page, go, press, see, field, pick } = await asAdmin();
+  const { page, go, press, see, field, pick, settled } = await asAdmin();
   await go("/Post", "Posts");
   await press("Next page");
   await see("26–50 of 60");
@@ -67,11 +70,15 @@ browserTest("searches, filters, sorts and pages in the address; exports that, an
   await see("1–5 of 5");
   await press("Title");
   await page.locator("[aria-sort=ascending]", { hasText: "Title" }).waitFor();
+  await settled();
   await press("Title");
   await page.locator("[aria-sort=descending]").waitFor();
+  // No request for the column that is about to be hidden may still be on its way.
+  await settled();
   await press("Columns");
   await field("Published").uncheck();
   await press("Done");
+  await settled();
 
   api.statements.length = 0;
   await page.reload();
@@ -144,7 +151,7 @@ browserTest("creates with a relation by keyboard, after a validation error and a
 });
 
 browserTest("keeps another's edit, shows both values of a conflict, and reverts", async () => {
-  const { page, dialog, go, press, see, field } = await asAdmin();
+  const { page, dialog, go, press, told, field } = await asAdmin();
   const post = () => stored(`SELECT title, body, published FROM "Post" WHERE id = 7`);
   await go("/Post/7", "Note 7");
   await field("Title").fill("My title");
@@ -156,14 +163,14 @@ browserTest("keeps another's edit, shows both values of a conflict, and reverts"
   expect(await violations(page)).toEqual([]);
   expect(await post()).toEqual(["Their title|Their body|false"]);
   await press("Save my choice");
-  await see("Changes saved");
+  await told("Changes saved");
   expect(await post()).toEqual(["My title|Their body|false"]);
 
   await page.getByRole("link", { name: "History" }).click();
   await page.getByRole("row", { name: "Title Their title My title" }).waitFor();
   await press("Revert");
   await press("Revert");
-  await see("Edit reverted");
+  await told("Edit reverted");
   expect(await post()).toEqual(["Their title|Their body|false"]);
 });
 
@@ -172,7 +179,7 @@ browserTest("a change between the check and the write is a conflict too", async 
   await go("/Post/8", "Note 8");
   await page.route("**/graphql", async (route) => {
     if (route.request().postData().includes("mutation")) await api.sql(`UPDATE "Post" SET body = 'Late' WHERE id = 8`);
-    await route.continue();
+    await route.fallback();
   });
   await field("Body").fill("Mine");
   await press("Save");
@@ -181,23 +188,25 @@ browserTest("a change between the check and the write is a conflict too", async 
 });
 
 browserTest("edits and deletes in bulk, saying what a cascade takes", async () => {
-  const { page, go, press, see, field, pick } = await asAdmin();
+  const { page, dialog, go, press, see, told, field, pick } = await asAdmin();
   await go(`/Post?filter=${encodeURIComponent('{"id:gt":"30"}')}`, "Posts");
   await field("Select Note 31").check();
   await press("Select all 30");
   await press("Edit");
+  await see("And 5 more on other pages.");
   await pick("New value", "garden");
   await press("Update 30 posts");
-  await see("30 posts updated");
+  await told("30 posts updated");
   expect(await stored(`SELECT count(*), max(id) FROM "Post" WHERE "userId" = 2`)).toEqual(["15|29"]);
 
   await field("Select Note 33").check();
   await field("Select Note 34").check();
   await press("Delete");
   await see("6 comments will be deleted too.");
+  expect(await dialog.getByRole("rowheader").allInnerTexts()).toEqual(["33 Note 33", "34 Note 34"]);
   expect(await violations(page)).toEqual([]);
   await press("Delete");
-  await see("2 posts deleted");
+  await told("2 posts deleted");
   await see("1–25 of 28");
   expect(await stored(`SELECT id FROM "Post" WHERE id BETWEEN 32 AND 35 ORDER BY id`)).toEqual(["32", "35"]);
 
@@ -214,7 +223,7 @@ browserTest("imports after showing row errors and a preview", async () => {
   await page.getByLabel("CSV, Excel").setInputFiles(csv("id,name,description\n1,Yale,Horned\nx,Roc,Large\n"));
   await press("Check the file");
   await page.getByRole("row", { name: /^3 id x Must be a number/ }).waitFor();
-  expectRefusal(400);
+  await expectRefusal(400);
   await page.getByLabel("CSV, Excel").setInputFiles(csv("id,name,description\n1,Yale,Horned\n2,Roc,Large\n"));
   await press("Check the file");
   await page.getByRole("row", { name: "Beast 2 0 0 0" }).waitFor();
@@ -227,7 +236,7 @@ browserTest("imports after showing row errors and a preview", async () => {
 browserTest(
   "imports every collection of a file when asked, and the way back from a record keeps the search",
   async () => {
-    const { page, go, press, see } = await asAdmin();
+    const { page, go, press, see, told } = await asAdmin();
     const users = [{ id: 900, name: "Tide Desk", email: "tide@example.com" }];
     const buffer = Buffer.from(JSON.stringify({ users, posts: [{ id: 900, userId: 900, title: "Neap", body: "" }] }));
     await go("/Post", "Posts");
@@ -237,13 +246,14 @@ browserTest(
     await press("Check the file");
     await page.getByRole("row", { name: "User 1 0 0 0" }).waitFor();
     await press("Import");
-    await see("Imported: 2 created, 0 updated");
+    await told("Imported: 2 created, 0 updated");
     expect(await stored(`SELECT name FROM "User" WHERE id = 900`)).toEqual(["Tide Desk"]);
 
     await page.getByRole("searchbox").fill("neap");
     await see("1–1 of 1");
     await page.getByRole("link", { name: "Neap" }).first().click();
     await page.locator("a.back").click();
+    await page.getByRole("searchbox").and(page.locator("[value=neap]")).waitFor();
     await see("1–1 of 1");
   },
 );
@@ -271,12 +281,14 @@ browserTest("a new viewer's key offers no way to write, and asks to sign in agai
     "Export,Search users,Filter,Columns,Open in GraphiQL,Refresh,ID,Name,Username,Phone,Website,Rows on a page,First page,Previous page,Next page,Last page",
   );
   await see("javascript:alert(1)");
-  await see("<img src=x onerror=alert(1)>");
+  await see("<img src=x onerror=alert()>");
   expect(await page.locator("td a:not([href^='#']), td img").allInnerTexts()).toEqual(["https://example.com/"]);
   await go("/Post/10", "Note 10");
   expect(await offered()).toEqual(["Open as a list"]);
   await go("/Post/create", "Page not found");
   await go("/Post", "Posts");
+  // The count is the page's last request. One made after the revocation would ask to sign in before Refresh is pressed.
+  await see(/^1–25 of \d+$/);
   expect(await page.getByRole("link", { name: /API keys|Activity/ }).count()).toBe(0);
 
   await admin.page.getByRole("row", { name: "Night shift" }).getByRole("button").click();
@@ -285,6 +297,8 @@ browserTest("a new viewer's key offers no way to write, and asks to sign in agai
   await until(async () => (await api.post("{ hello }", {}, secret)).status === 401);
   await press("Refresh");
   await see("Sign in again");
+  // Several requests are refused, and only a closed page is sure to report no more.
+  await page.context().close();
   expect(faults.splice(0).filter((fault) => !fault.includes("status of 401"))).toEqual([]);
 });
 

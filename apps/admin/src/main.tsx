@@ -7,6 +7,7 @@ import "./styles/forms.css";
 import "./styles/states.css";
 import "./styles/shell.css";
 import "./styles/data.css";
+import "./styles/cards.css";
 import "./styles/overview.css";
 
 credential.takeFromAddress();

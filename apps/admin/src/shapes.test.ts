@@ -19,7 +19,7 @@ beforeAll(async () => {
 afterAll(() => api.close());
 
 browserTest("every type is typed in, stored exactly, and cleared", async () => {
-  const { page, go, press, see, field, pick } = await openDashboard(api.url, ADMIN_KEY);
+  const { page, go, press, see, told, field, pick } = await openDashboard(api.url, ADMIN_KEY);
   await go("/Value/create", "New value");
   const typed = {
     Small: "-7",
@@ -49,7 +49,8 @@ browserTest("every type is typed in, stored exactly, and cleared", async () => {
   await press("Create value");
   await field("Cents").and(page.locator("[aria-invalid=true]")).fill("1.23");
   await press("Create value");
-  await see("Value created");
+  await told("Value created");
+  await page.getByRole("heading", { name: "t #1" }).waitFor();
 
   const fields =
     "small ratio single exact cents money caption markup json bytes day time stamp flag mood words bigs stamps shelf { label }";
@@ -81,7 +82,7 @@ browserTest("every type is typed in, stored exactly, and cleared", async () => {
   await press("Clear the shelf");
   await press("Remove Bigs 1");
   await press("Save");
-  await see("Changes saved");
+  await told("Changes saved");
   const cleared = Object.fromEntries(Object.keys(first).map((name) => [name, null]));
   expect(await read()).toEqual([
     { ...cleared, flag: false, mood: "MERRY", words: first.words, bigs: [], stamps: first.stamps },
@@ -94,7 +95,7 @@ browserTest("every type is typed in, stored exactly, and cleared", async () => {
 });
 
 browserTest("every model's list, search and record open, whatever its key", async () => {
-  const { page, go, settled } = await openDashboard(api.url, ADMIN_KEY);
+  const { page, go } = await openDashboard(api.url, ADMIN_KEY);
   const lists = await page
     .locator("nav [role=group] a[href^='#/']:not([href^='#/-'])")
     .evaluateAll((all) => all.map((one) => [one.hash.slice(1), one.textContent]));
@@ -104,10 +105,9 @@ browserTest("every model's list, search and record open, whatever its key", asyn
     await go(`${address}?filter={"q":"1"}`, heading);
     expect([address, await page.getByRole("alert").allInnerTexts()]).toEqual([address, []]);
     await go(address, heading);
-    for (const record of await page.locator("td.end a").evaluateAll((all) => all.map((one) => one.href))) {
-      await page.goto(record);
-      await page.locator("form, [role=alert]").first().waitFor();
-      await settled();
+    for (const record of await page.locator("td.end a").evaluateAll((all) => all.map((one) => one.hash.slice(1)))) {
+      await go(record, /^(?!Page not found)/);
+      expect([record, await page.locator("form").count()]).toEqual([record, 1]);
       expect([record, await page.getByRole("alert").allInnerTexts()]).toEqual([record, []]);
       opened++;
     }
@@ -123,11 +123,12 @@ browserTest("links a many-to-many relation, changes a compound key, and counts a
   expect(await api.data("{ tags { shelves { label } } }")).toEqual({ tags: [{ shelves: [{ label: "top" }] }] });
   await press("Unlink top");
   await see("None yet.");
+  expect(await api.data("{ tags { shelves { label } } }")).toEqual({ tags: [{ shelves: [] }] });
 
-  await go("/Liking/1,2", "Liking 1 · 2");
+  await go("/Liking/1,2", "Dolly · Bonnie");
   await pick("To", "Dolly");
   await press("Save");
-  await page.getByRole("heading", { name: "Liking 1 · 1" }).waitFor();
+  await page.getByRole("heading", { name: "Dolly · Dolly" }).waitFor();
   expect(await api.sql(`SELECT "fromId", "toId" FROM "Liking"`)).toEqual([{ fromId: 1, toId: 1 }]);
 
   await go("/Sheep/1", "Dolly");
@@ -144,7 +145,7 @@ browserTest("links a many-to-many relation, changes a compound key, and counts a
 });
 
 browserTest("each kind of filter finds its row, and bounds a bulk deletion", async () => {
-  const { go, press, see, field } = await openDashboard(api.url, ADMIN_KEY);
+  const { go, press, see, told, field } = await openDashboard(api.url, ADMIN_KEY);
   await api.data(`mutation {
     createValue(data: {
       small: 99, exact: "0.10", flag: true, mood: CROSS, moods: [CALM], caption: "50% \\"off\\"", json: { a: { b: "Deep" } },
@@ -186,8 +187,42 @@ browserTest("each kind of filter finds its row, and bounds a bulk deletion", asy
   await press("Select all 2");
   await press("Delete");
   await press("Delete");
-  await see("2 shelves deleted");
+  await told("2 shelves deleted");
   expect(await api.data("{ shelves(orderBy: { label: asc }) { label } }")).toEqual({
     shelves: [{ label: "full" }, { label: "top" }],
   });
+});
+
+browserTest("restores a row of every type exactly, and says why another cannot be restored", async () => {
+  const { go, press, see, told } = await openDashboard(api.url, ADMIN_KEY);
+  const { createValue, createQuery } = await api.data(`mutation {
+    createValue(data: {
+      small: -1, single: 0.1, exact: "12345678901234567890.0000000123", money: "5.25", caption: "gone", padded: "ab",
+      json: { a: [1, null] }, bytes: "AQI=", mood: MERRY, moods: [MERRY, CALM], day: "2024-02-29", time: "18:05:00Z",
+      stamp: "2025-03-04T05:06:07.089Z", bigs: ["9007199254740993"], blobs: ["AQI="], jsons: [{ b: 1 }],
+      words: ["a, b"], exacts: ["0.1"], stamps: [],
+      shelf: { connect: { label: "top" } }
+    }) { id }
+    createQuery(data: { subscription: { connect: { data_: "d" } } }) { id }
+    createLiking(data: { fromId: 2, toId: 2, notes: { create: [{ id: 50, text: "vain" }] } }) { amount }
+  }`);
+  const stored = () =>
+    api.sql(`SELECT key, value::text FROM "Value" v, jsonb_each(to_jsonb(v) - 'updatedAt') WHERE v.text = 'gone'`);
+  const before = await stored();
+  expect(before).toContainEqual({ key: "bigs", value: "[9007199254740993]" });
+  await api.sql(`DELETE FROM "Value" WHERE text = 'gone'; DELETE FROM "Query"; DELETE FROM "Note"`);
+
+  await go(`/Value/${createValue.id}`, `Value ${createValue.id}`);
+  await press("Restore");
+  await press("Restore");
+  await told("Value restored");
+  expect(await stored()).toEqual(before);
+
+  await go(`/Query/${createQuery.id}`, `Query ${createQuery.id}`);
+  await press("Restore");
+  await see(/^Not restored: Subscription\./);
+  await press("Cancel");
+  await go("/Note/50", "Note 50");
+  await press("Restore");
+  await see("This cannot be restored. A new note needs what history does not show: Liking.");
 });

@@ -2,10 +2,13 @@ import type { DataProvider, GetListParams, GetListResult, GetOneParams, QueryFun
 import { whereOf, type Conditions } from "../model/conditions.js";
 import type { Model, Row, Values } from "../model/Model.js";
 import { keyOf, toRow } from "../model/rowIdentity.js";
+import { searchFilters } from "../model/searchFilters.js";
 import { lower } from "../model/wording.js";
+import { ApiError } from "./ApiError.js";
 import { ask } from "./ask.js";
 import { listQuery } from "./listQuery.js";
 import { rows } from "./rows.js";
+import { withoutJoins } from "./withoutJoins.js";
 
 /** react-admin's reads. Writes go through `rows`, since they carry guards and filters where react-admin has ids. */
 export function createDataProvider(models: readonly Model[]): DataProvider {
@@ -20,7 +23,9 @@ export function createDataProvider(models: readonly Model[]): DataProvider {
       const { page, perPage } = params.pagination ?? { page: 1, perPage: 25 };
       const { columns, searched } = params.meta as { columns: string[]; searched?: string[] };
       const named = (names: string[]): Model["fields"] => model.fields.filter(({ name }) => names.includes(name));
-      const where = whereOf(model, params.filter as Conditions, searched && named(searched));
+      const conditions = params.filter as Conditions;
+      const search = searchFilters(model, conditions.q, searched && named(searched));
+      const where = whereOf(model, conditions, await withoutJoins(model, search, params.signal));
       const request = {
         where,
         sort: params.sort,
@@ -33,13 +38,15 @@ export function createDataProvider(models: readonly Model[]): DataProvider {
       return {
         data: found.slice(0, perPage).map((values, index) => toRow(model, values, index)),
         pageInfo: { hasNextPage: found.length > perPage, hasPreviousPage: page > 1 },
+        meta: { conditions, where },
       };
     },
 
     async getOne(resource: string, { id }: GetOneParams): Promise<{ data: Row }> {
       const model = modelNamed(resource);
       const values = await rows.read(model, keyOf(model, String(id)));
-      if (!values) throw new Error(`There is no such ${lower(model.label)}. It may have been deleted.`);
+      const message = `There is no such ${lower(model.label)}. It may have been deleted.`;
+      if (!values) throw new ApiError({ message, extensions: { code: "NOT_FOUND" } });
       return { data: { id: String(id), values } };
     },
   } as unknown as DataProvider;

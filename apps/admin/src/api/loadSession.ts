@@ -1,5 +1,6 @@
 import pluralize from "pluralize";
-import type { Field, Model } from "../model/Model.js";
+import type { Model } from "../model/Model.js";
+import { labellingFields, namingFields } from "../model/namingFields.js";
 import { humanize } from "../model/wording.js";
 import { ask } from "./ask.js";
 
@@ -32,23 +33,11 @@ export async function loadSession(secret: string): Promise<Session> {
     const fields = model.fields.map((field) => ({ ...field, label: humanize(field.name) }));
     const label = humanize(model.name);
     const key = model.key.flatMap((name) => fields.filter((field) => field.name === name));
-    return { ...model, label, plural: pluralize(label), fields, key, naming: namingFields(fields) };
+    return { ...model, label, plural: pluralize(label), fields, key, naming: namingFields(fields), labelling: [] };
   });
   for (const field of models.flatMap(({ fields }) => fields)) {
     if (field.relation) field.target = models.find(({ name }) => name === field.type);
   }
+  for (const model of models) model.labelling = labellingFields(model);
   return { caller: answer.facetCaller, admin: answer.facetCaller.roles.includes("admin"), models };
-}
-
-function namingFields(fields: Field[]): Field[] {
-  const foreign = fields.flatMap(({ relation }) => relation?.foreignKey ?? []);
-  const texts = fields.filter(
-    ({ name, filters }) => filters.includes("endsWith") && !filters.includes("path") && !foreign.includes(name),
-  );
-  const find = (pattern: RegExp): Field[] => texts.filter(({ label }) => pattern.test(label));
-  const person = [...find(/^(first|given) name$/i), ...find(/^(last|family) name$|^surname$/i)];
-  if (person.length === 2) return person;
-  const likely = [/^name$/i, /^(title|label|subject)$/i, /name$/i, /^(email|slug)$/i].flatMap(find);
-  const natural = texts.filter(({ keyArgument, name }) => keyArgument !== null && name !== "id");
-  return [...likely, ...natural].slice(0, 1);
 }

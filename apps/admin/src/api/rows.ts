@@ -20,7 +20,7 @@ async function call<T>(
   const declared = entries.map(([name, [type]]) => `$${name}: ${type}!`).join(", ");
   const passed = entries.map(([name]) => `${name}: $${name}`).join(", ");
   const name = model.operations[kind];
-  const word = kind === "lookup" || kind === "count" ? "query" : "mutation";
+  const word = ["lookup", "list", "count"].includes(kind) ? "query" : "mutation";
   const query = `${word} ${name}(${declared}) { result: ${name}(${passed}) ${selection && `{ ${selection} }`} }`;
   const variables = Object.fromEntries(entries.map(([argument, [, value]]) => [argument, value]));
   return (await ask<{ result: T }>(query, variables, options)).result;
@@ -45,10 +45,25 @@ export const rows = {
   read: (model: Model, key: Values, selection = selectionOf(model, recordFields(model))): Promise<Values | null> =>
     call(model, "lookup", keyed(model, key), selection.join(" ")),
 
+  list: (
+    model: Model,
+    where: Values,
+    fields: readonly Field[],
+    take: number,
+    signal?: AbortSignal,
+  ): Promise<Values[]> =>
+    call(
+      model,
+      "list",
+      { where: [model.inputs.where, where], take: ["Int", take] },
+      selectionOf(model, fields).join(" "),
+      { signal },
+    ),
+
   count: (model: Model, where: Values, signal?: AbortSignal): Promise<number> =>
     call(model, "count", { where: [model.inputs.where, where] }, "", { signal }),
 
-  create: (model: Model, data: Values, idempotencyKey: string): Promise<Values> =>
+  create: (model: Model, data: Values, idempotencyKey?: string): Promise<Values> =>
     call(model, "create", { data: [model.inputs.create, data] }, ["__typename", ...selectionOf(model, [])].join(" "), {
       idempotencyKey,
     }),

@@ -1,10 +1,13 @@
 import { selectionOf } from "../model/fieldSets.js";
+import { guardOf } from "../model/guardOf.js";
 import type { Field, Model, Values } from "../model/Model.js";
-import { idOf, keyFilter } from "../model/rowIdentity.js";
+import { idOf } from "../model/rowIdentity.js";
 import { ApiError } from "./ApiError.js";
 import { dataOf, rows, type Changes } from "./rows.js";
 
 export interface Clash {
+  /** What the user is asked about: a field of one row, or one row of many. */
+  label: string;
   field: Field;
   theirs: unknown;
   yours: unknown;
@@ -17,6 +20,11 @@ export function isSame({ target }: Field, a: unknown, b: unknown): boolean {
   return text(a) === text(b);
 }
 
+/** Someone else has changed the field, and not to what the user wants too. */
+export function isClash({ field, theirs, yours }: Clash, seen: Values): boolean {
+  return !isSame(field, theirs, seen[field.name]) && !isSame(field, theirs, yours);
+}
+
 /** Writes the changes, unless one of their fields no longer has the value that the user saw. */
 export async function saveChanges(model: Model, seen: Values, changes: Changes): Promise<Outcome> {
   const fields = [...changes.keys()];
@@ -25,15 +33,15 @@ export async function saveChanges(model: Model, seen: Values, changes: Changes):
     const current = await rows.read(model, seen, selectionOf(model, fields));
     if (!current) throw new Error("This row has been deleted, or you may no longer see it. Nothing was saved.");
     const clashes = fields
-      .map((field) => ({ field, theirs: current[field.name], yours: changes.get(field) }))
-      .filter(({ field, theirs, yours }) => !isSame(field, theirs, seen[field.name]) && !isSame(field, theirs, yours));
+      .map((field) => ({ label: field.label, field, theirs: current[field.name], yours: changes.get(field) }))
+      .filter((clash) => isClash(clash, seen));
     return { clashes, current };
   }
 
   // Reading first covers the fields that no filter can test; the guard covers the moment between reading and writing.
   const before = await compare();
   if (before.clashes.length > 0) return before;
-  const guard = Object.fromEntries(fields.flatMap((field) => guardOf(field, before.current[field.name])));
+  const guard = guardOf(fields, before.current);
   try {
     return { saved: await rows.update(model, seen, dataOf(changes), guard) };
   } catch (error) {
@@ -43,10 +51,4 @@ export async function saveChanges(model: Model, seen: Values, changes: Changes):
     // Some stored values do not equal their own JSON, such as a long number inside a JSON column.
     return { saved: await rows.update(model, seen, dataOf(changes)) };
   }
-}
-
-function guardOf({ name, target, filters }: Field, value: unknown): [string, Values][] {
-  if (value === undefined) return [];
-  if (target && filters.includes("is")) return [[name, { is: value && keyFilter(target, value as Values) }]];
-  return filters.includes("equals") ? [[name, { equals: value }]] : [];
 }

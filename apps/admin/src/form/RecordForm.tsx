@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { toDraft, type Draft } from "../model/draft.js";
+import { toDraft, type Draft, type Drafts } from "../model/draft.js";
 import { recordFields } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { Failure } from "../ui/states.js";
-import { Value } from "../ui/Value.js";
 import { FieldRow } from "./FieldRow.js";
+import { FixedField } from "./FixedField.js";
 import { LeaveGuard } from "./LeaveGuard.js";
 import { problemsOf } from "./problemsOf.js";
 
@@ -14,8 +14,9 @@ interface Props {
   stored?: Values;
   editable: readonly Field[];
   /** Only the fields that differ from what is stored. */
-  drafts: ReadonlyMap<Field, Draft>;
-  onDrafts: (drafts: Map<Field, Draft>) => void;
+  drafts: Drafts;
+  /** Gets a function of the drafts, since a second change may land before the first has been rendered. */
+  onEdit: (edit: (drafts: Drafts) => Drafts) => void;
   dirty: boolean;
   error: Error | null;
   onSubmit: () => void;
@@ -28,7 +29,7 @@ export function RecordForm({
   stored,
   editable,
   drafts,
-  onDrafts,
+  onEdit,
   dirty,
   error,
   onSubmit,
@@ -42,9 +43,12 @@ export function RecordForm({
   const original = (field: Field): Draft => toDraft(field, stored?.[field.name]);
 
   function change(field: Field, draft: Draft): void {
-    const next = new Map(drafts).set(field, draft);
-    if (JSON.stringify(draft) === JSON.stringify(original(field))) next.delete(field);
-    onDrafts(next);
+    const unchanged = JSON.stringify(draft) === JSON.stringify(original(field));
+    onEdit((latest) => {
+      const next = new Map(latest).set(field, draft);
+      if (unchanged) next.delete(field);
+      return next;
+    });
   }
 
   function noteOn({ neededToCreate, required, list }: Field): string | undefined {
@@ -84,16 +88,5 @@ export function RecordForm({
       </form>
       {dirty && <LeaveGuard />}
     </>
-  );
-}
-
-export function FixedField({ field, value }: { field: Field; value: unknown }): ReactNode {
-  return (
-    <div className="field fixed">
-      <div>{field.label}</div>
-      <div>
-        <Value field={field} value={value} />
-      </div>
-    </div>
   );
 }

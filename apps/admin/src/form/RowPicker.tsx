@@ -3,7 +3,7 @@ import { ChevronsUpDown, X } from "lucide-react";
 import { useDebouncedEvent, useGetList } from "ra-core";
 import { useState, type ReactNode } from "react";
 import type { Model, Row, Values } from "../model/Model.js";
-import { keyText, labelOf } from "../model/rowIdentity.js";
+import { keyBeside, labelOf } from "../model/rowIdentity.js";
 import { lower } from "../model/wording.js";
 import { IconButton } from "../ui/IconButton.js";
 import type { ControlProps } from "./Control.js";
@@ -21,8 +21,8 @@ export function RowPicker({ model, value, onChange, control }: Props): ReactNode
   const [typed, setTyped] = useState<string>();
   const [q, setQ] = useState("");
   const search = useDebouncedEvent(setQ, 200);
-  const columns = model.naming.map(({ name }) => name);
-  const searched = columns.length > 0 ? [...columns, ...model.key.map(({ name }) => name)] : undefined;
+  const columns = model.labelling.map(({ name }) => name);
+  const searched = model.naming.length > 0 ? [...columns, ...model.key.map(({ name }) => name)] : undefined;
   const { data, pageInfo, error } = useGetList<Row>(
     model.name,
     {
@@ -41,7 +41,6 @@ export function RowPicker({ model, value, onChange, control }: Props): ReactNode
     inputValue: typed ?? (value ? labelOf(model, value) : ""),
     selectedItem: null,
     itemToString: (row) => (row ? labelOf(model, row.values) : ""),
-    onSelectedItemChange: ({ selectedItem }) => selectedItem && onChange(selectedItem.values),
     onIsOpenChange({ isOpen }) {
       setOpen(isOpen);
       if (isOpen) return;
@@ -49,11 +48,17 @@ export function RowPicker({ model, value, onChange, control }: Props): ReactNode
       search("");
     },
   });
+  // Downshift reports a choice from an effect, by when the next key or click may have sent the form without it.
+  const choose = (row?: Row): void => row && onChange(row.values);
   const input = box.getInputProps({
     ...control,
     "aria-labelledby": undefined,
     placeholder: `Search ${lower(model.plural)}`,
     onFocus: (event) => event.currentTarget.select(),
+    onKeyDown({ key, nativeEvent }) {
+      if (box.isOpen && !nativeEvent.isComposing && (key === "Enter" || key === "Tab"))
+        choose(items?.[box.highlightedIndex]);
+    },
     onChange: ({ currentTarget }) => (setTyped(currentTarget.value), search(currentTarget.value)),
   });
   const note =
@@ -72,9 +77,13 @@ export function RowPicker({ model, value, onChange, control }: Props): ReactNode
         <ul {...box.getMenuProps({ "aria-label": model.plural, "aria-labelledby": undefined })}>
           {box.isOpen &&
             items?.map((item, index) => (
-              <li key={item.id} data-active={box.highlightedIndex === index} {...box.getItemProps({ item, index })}>
+              <li
+                key={item.id}
+                data-active={box.highlightedIndex === index}
+                {...box.getItemProps({ item, index, onClick: () => choose(item) })}
+              >
                 <span>{labelOf(model, item.values)}</span>
-                <span className="muted">{keyText(model, item.values)}</span>
+                <span className="muted">{keyBeside(model, item.values)}</span>
               </li>
             ))}
         </ul>

@@ -1,10 +1,10 @@
 import { ApiError } from "../api/ApiError.js";
 import type { Changes } from "../api/rows.js";
-import { fromDraft, missing, type Draft } from "../model/draft.js";
+import { fromDraft, missing, type Drafts } from "../model/draft.js";
 import type { Field } from "../model/Model.js";
 
 /** Turns drafts into values, and refuses bad ones in the way that the server does. */
-export function readDrafts(drafts: ReadonlyMap<Field, Draft>, needed: readonly Field[] = []): Changes {
+export function readDrafts(drafts: Drafts, needed: readonly Field[] = []): Changes {
   const changes = new Map<Field, unknown>();
   const fields: Record<string, string> = {};
   for (const field of needed) if (!drafts.has(field)) fields[`data.${field.name}`] = missing(field);

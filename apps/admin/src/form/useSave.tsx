@@ -35,7 +35,8 @@ export function useSave(model: Model, onSaved: (key: Values) => unknown): Saving
       onSettle={(kept) =>
         mutate({
           seen: { ...variables.seen, ...data.current },
-          changes: () => new Map([...variables.changes()].filter(([field]) => !kept.includes(field))),
+          changes: () =>
+            new Map([...variables.changes()].filter(([field]) => !kept.some((clash) => clash.field === field))),
         })
       }
     />

@@ -1,35 +1,35 @@
 import { Pencil, Trash2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { rows } from "../api/rows.js";
-import type { Model, Values } from "../model/Model.js";
-import { keyFilter, keyOf } from "../model/rowIdentity.js";
+import { bulkFields } from "../model/fieldSets.js";
+import type { Model, Row, Values } from "../model/Model.js";
+import { anyOf } from "../model/rowIdentity.js";
 import { counted, figure } from "../model/wording.js";
 import { IconButton } from "../ui/IconButton.js";
-import { BulkEditDialog, bulkFields } from "./BulkEditDialog.js";
+import { BulkEditDialog } from "./BulkEditDialog.js";
 import { DeleteDialog } from "./DeleteDialog.js";
+import { NamedRows } from "./NamedRows.js";
 
 /** Some rows, or every row that the list's filter matches. */
-export type Selected = string[] | "all";
+export type Selected = Row[] | "all";
 
 interface Props {
   model: Model;
   selected: Selected;
   select: (selected: Selected) => void;
   listWhere: Values;
+  /** The rows of the page. */
+  shown: Row[];
   total?: number;
 }
 
-export function BulkBar({ model, selected, select, listWhere, total = 0 }: Props): ReactNode {
+export function BulkBar({ model, selected, select, listWhere, shown, total = 0 }: Props): ReactNode {
   const [doing, setDoing] = useState<"edit" | "delete">();
-  const count = selected === "all" ? total : selected.length;
-  const where = selected === "all" ? listWhere : { OR: selected.map((id) => keyFilter(model, keyOf(model, id))) };
-  const shared = {
-    model,
-    where,
-    what: counted(count, model),
-    onClose: () => setDoing(undefined),
-    onDone: () => select([]),
-  };
+  const all = selected === "all";
+  const known = (all ? shown : selected).map(({ values }) => values);
+  const count = all ? total : known.length;
+  const where = all ? listWhere : anyOf(model, known);
+  const shared = { model, where, onClose: () => setDoing(undefined), onDone: () => select([]) };
   return (
     <div className="bulk-bar">
       <IconButton icon={X} label="Clear the selection" onClick={() => select([])} />
@@ -53,8 +53,12 @@ export function BulkBar({ model, selected, select, listWhere, total = 0 }: Props
           </button>
         )}
       </div>
-      {doing === "edit" && <BulkEditDialog {...shared} />}
-      {doing === "delete" && <DeleteDialog {...shared} remove={() => rows.deleteMany(model, where)} />}
+      {doing === "edit" && <BulkEditDialog {...shared} all={all} known={known} count={count} />}
+      {doing === "delete" && (
+        <DeleteDialog {...shared} what={counted(count, model)} remove={() => rows.deleteMany(model, where)}>
+          <NamedRows model={model} rows={known} count={count} />
+        </DeleteDialog>
+      )}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useNotify } from "ra-core";
 import type { ReactNode } from "react";
 import { findCascade } from "../api/findCascade.js";
 import type { Model, Values } from "../model/Model.js";
+import { whyNotRestorable } from "../model/whyNotRestorable.js";
 import { counted } from "../model/wording.js";
 import { useSession } from "../shell/useSession.js";
 import { Dialog } from "../ui/Dialog.js";
@@ -15,6 +16,8 @@ interface Props {
   remove: () => Promise<{ count: number }>;
   onClose: () => void;
   onDone: () => void;
+  /** Names the rows, where the title does not. */
+  children?: ReactNode;
 }
 
 const WORDING = {
@@ -23,7 +26,7 @@ const WORDING = {
   blocking: "must be deleted or moved first.",
 };
 
-export function DeleteDialog({ model, what, where, remove, onClose, onDone }: Props): ReactNode {
+export function DeleteDialog({ model, what, where, remove, onClose, onDone, children }: Props): ReactNode {
   const { models, admin } = useSession();
   const notify = useNotify();
   const cascade = useQuery({
@@ -38,7 +41,12 @@ export function DeleteDialog({ model, what, where, remove, onClose, onDone }: Pr
 
   return (
     <Dialog title={`Delete ${what}?`} onClose={onClose} action={action} error={write.error}>
-      <p>This cannot be undone.</p>
+      {children}
+      <p>
+        {!admin || !model.history || whyNotRestorable(model)
+          ? "This cannot be undone here."
+          : "A deleted row can be restored from Activity, one row at a time."}
+      </p>
       <div role="status" className="stack">
         {cascade.isPending && <p className="muted">Checking what else this affects…</p>}
         {cascade.error && (

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { FieldRow } from "../form/FieldRow.js";
+import { FieldSelect } from "../form/FieldSelect.js";
 import { conditionFilter, testsOf, WITHOUT_VALUE } from "../model/conditions.js";
 import { missing, type Draft } from "../model/draft.js";
 import type { Field, Values } from "../model/Model.js";
 import { idOf } from "../model/rowIdentity.js";
 import { shapeOf } from "../model/shapeOf.js";
 import { Dialog } from "../ui/Dialog.js";
-import { FieldSelect } from "../form/FieldSelect.js";
 
 interface Props {
   fields: readonly Field[];

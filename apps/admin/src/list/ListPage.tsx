@@ -1,20 +1,18 @@
-import { useQuery, useQueryClient } from "@tanstack/react-query";
+import { useQueryClient } from "@tanstack/react-query";
 import { Braces, Download, Plus, RefreshCw, Upload } from "lucide-react";
 import { useListController, useStore } from "ra-core";
 import { useEffect, useState, type ReactNode } from "react";
 import { Link, useLocation } from "react-router-dom";
 import { listQuery } from "../api/listQuery.js";
-import { rows } from "../api/rows.js";
 import { serverUrl } from "../api/send.js";
 import { whereOf, type Conditions } from "../model/conditions.js";
-import { defaultColumns, valueFields } from "../model/fieldSets.js";
+import { bulkFields, defaultColumns, valueFields } from "../model/fieldSets.js";
 import type { Model, Row, Values } from "../model/Model.js";
 import { counted, lower } from "../model/wording.js";
 import { IconButton } from "../ui/IconButton.js";
 import { Page } from "../ui/Page.js";
 import { Empty, Failure, Loading } from "../ui/states.js";
 import { BulkBar, type Selected } from "./BulkBar.js";
-import { bulkFields } from "./BulkEditDialog.js";
 import { ColumnPicker } from "./ColumnPicker.js";
 import { ExportDialog } from "./ExportDialog.js";
 import { ImportDialog } from "./ImportDialog.js";
@@ -23,6 +21,7 @@ import { Pager } from "./Pager.js";
 import { RowTable } from "./RowTable.js";
 import { Toolbar } from "./Toolbar.js";
 import { useStaleNotice } from "./useStaleNotice.js";
+import { useTotal } from "./useTotal.js";
 
 const SIGN_IN_HINT = '# You are anonymous here until you put {"Authorization": "Bearer <key>"} under Headers.\n';
 
@@ -47,13 +46,7 @@ export function ListPage({ model }: { model: Model }): ReactNode {
   const conditions = list.filterValues as Conditions;
   const setConditions = (next: Conditions): void => list.setFilters(next, {});
   const where = readableWhere(model, conditions);
-  const { data: total } = useQuery({
-    queryKey: [model.name, "count", where],
-    queryFn: ({ signal }) => rows.count(model, where as Values, signal),
-    // Counting waits for the rows, so as not to compete with them.
-    enabled: !!where && !!operations.count && !list.isFetching,
-    staleTime: 15_000,
-  });
+  const total = useTotal(model, list);
   const refresh = (): void => void queryClient.invalidateQueries({ queryKey: [model.name] });
   const stale = useStaleNotice(model, list.isFetching ?? false, refresh);
 
@@ -61,7 +54,9 @@ export function ListPage({ model }: { model: Model }): ReactNode {
   const filterText = JSON.stringify(conditions);
   const [selection, setSelection] = useState<[string, Selected]>([filterText, []]);
   if (selection[0] !== filterText) setSelection([filterText, []]);
-  const selected = selection[0] === filterText ? selection[1] : [];
+  const ticked = selection[0] === filterText ? selection[1] : [];
+  // A ticked row carries the values that it was last shown with.
+  const selected = ticked === "all" ? ticked : ticked.map((row) => data?.find(({ id }) => id === row.id) ?? row);
   const select = (next: Selected): void => setSelection([filterText, next]);
   const selectable = model.key.length > 0 && (operations.deleteMany || bulkFields(model).length > 0);
 
@@ -106,7 +101,6 @@ export function ListPage({ model }: { model: Model }): ReactNode {
         </Empty>
       );
     }
-    const ids = selected === "all" ? data.map(({ id }) => id) : selected;
     return (
       <>
         <RowTable
@@ -115,7 +109,7 @@ export function ListPage({ model }: { model: Model }): ReactNode {
           rows={data}
           busy={list.isFetching}
           sorting={list}
-          selection={selectable ? { ids, select } : undefined}
+          selection={selectable ? { ticked: selected === "all" ? data : selected, select } : undefined}
         />
         <Pager {...list} shown={data.length} total={total} hasNext={list.hasNextPage ?? false} />
       </>
@@ -125,7 +119,12 @@ export function ListPage({ model }: { model: Model }): ReactNode {
   return (
     <Page title={model.plural} about={model.description} actions={actions}>
       <div className="card">
-        <Toolbar model={model} conditions={conditions} setConditions={setConditions}>
+        <Toolbar
+          model={model}
+          conditions={conditions}
+          setConditions={setConditions}
+          searching={!!conditions.q && !!list.isFetching}
+        >
           <ColumnPicker model={model} columns={columns} onChange={choose} />
           <span className="spacer" />
           {query && (
@@ -154,7 +153,14 @@ export function ListPage({ model }: { model: Model }): ReactNode {
         {body()}
         {/* Under the rows, so that they do not move when the first is ticked. */}
         {where && selected.length > 0 && (
-          <BulkBar model={model} selected={selected} select={select} listWhere={where} total={total} />
+          <BulkBar
+            model={model}
+            selected={selected}
+            select={select}
+            listWhere={where}
+            shown={data ?? []}
+            total={total}
+          />
         )}
       </div>
       {dialog === "import" && <ImportDialog model={model} onClose={() => setDialog(undefined)} />}

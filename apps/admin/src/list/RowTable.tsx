@@ -3,10 +3,12 @@ import type { SortPayload } from "ra-core";
 import type { MouseEvent, ReactNode } from "react";
 import { Link, useNavigate } from "react-router-dom";
 import { sortsBy } from "../api/listQuery.js";
-import type { Field, Model, Row } from "../model/Model.js";
+import type { Field, Model, Row, Values } from "../model/Model.js";
 import { hasPage, labelOf, pathOf } from "../model/rowIdentity.js";
 import { isNumeric } from "../model/shapeOf.js";
 import { Value } from "../ui/Value.js";
+
+const SHORT_LENGTH = 24;
 
 interface Props {
   model: Model;
@@ -14,26 +16,22 @@ interface Props {
   rows: readonly Row[];
   busy?: boolean;
   sorting?: { sort: SortPayload; setSort: (sort: SortPayload) => void };
-  selection?: { ids: readonly string[]; select: (ids: string[]) => void };
+  selection?: { ticked: readonly Row[]; select: (rows: Row[]) => void };
   action?: (row: Row) => ReactNode;
 }
 
 export function RowTable({ model, columns, rows, busy, sorting, selection, action }: Props): ReactNode {
   const navigate = useNavigate();
   const opens = hasPage(model);
-  const styleOf = (field: Field): string | undefined =>
-    model.naming.includes(field)
-      ? "name"
-      : !isNumeric(field)
-        ? undefined
-        : model.key.includes(field)
-          ? "key"
-          : "number";
-  const isSelected = ({ id }: Row): boolean => selection?.ids.includes(id) ?? false;
+  const styleOf = (field: Field): string | undefined => {
+    if (model.naming.includes(field)) return "name";
+    return isNumeric(field) ? (model.key.includes(field) ? "key" : "number") : undefined;
+  };
+  const isSelected = ({ id }: Row): boolean => selection?.ticked.some((row) => row.id === id) ?? false;
 
   function toggle(some: readonly Row[], on: boolean): void {
-    const ids = some.map(({ id }) => id);
-    selection?.select([...selection.ids.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
+    const others = selection?.ticked.filter(({ id }) => !some.some((row) => row.id === id)) ?? [];
+    selection?.select(on ? [...others, ...some] : others);
   }
 
   function open(event: MouseEvent, row: Row): void {
@@ -63,7 +61,7 @@ export function RowTable({ model, columns, rows, busy, sorting, selection, actio
 
   return (
     <div className="scroller" tabIndex={0} role="group" aria-label={`Table of ${model.plural}`}>
-      <table className="rows" aria-busy={busy} data-opens={opens}>
+      <table className="rows cards" aria-busy={busy} data-opens={opens}>
         <thead>
           <tr>
             {selection && (
@@ -100,7 +98,12 @@ export function RowTable({ model, columns, rows, busy, sorting, selection, actio
                 </td>
               )}
               {columns.map((field) => (
-                <td key={field.name} className={styleOf(field)}>
+                <td
+                  key={field.name}
+                  className={styleOf(field)}
+                  data-label={field.label}
+                  data-size={sizeOf(field, row.values[field.name])}
+                >
                   {/* While a newly chosen column is on its way, the rows shown do not have it. */}
                   <div>
                     {(!busy || field.name in row.values) && (
@@ -127,4 +130,12 @@ export function RowTable({ model, columns, rows, busy, sorting, selection, actio
       </table>
     </div>
   );
+}
+
+/** A long value takes the room that the short ones leave, and a card leaves an empty one out. */
+function sizeOf({ target }: Field, value: unknown): "empty" | "short" | "long" {
+  if (value === null || (Array.isArray(value) && value.length === 0)) return "empty";
+  if (typeof value !== "object" && typeof value !== "string") return "short";
+  const text = target ? labelOf(target, value as Values) : typeof value === "string" ? value : JSON.stringify(value);
+  return text.length > SHORT_LENGTH ? "long" : "short";
 }

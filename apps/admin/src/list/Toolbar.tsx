@@ -1,33 +1,41 @@
-import { useQuery } from "@tanstack/react-query";
-import { ListFilter, Search, X } from "lucide-react";
+import { ListFilter, LoaderCircle, Search } from "lucide-react";
 import { useDebouncedEvent } from "ra-core";
-import { useEffect, useRef, useState, type ReactNode } from "react";
-import { rows } from "../api/rows.js";
-import { readCondition, testsOf, WITHOUT_VALUE, type Conditions } from "../model/conditions.js";
-import { linkOver, selectionOf } from "../model/fieldSets.js";
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import type { Conditions } from "../model/conditions.js";
+import { linkOver } from "../model/fieldSets.js";
 import type { Model } from "../model/Model.js";
-import { hasPage, keyOf, labelOf } from "../model/rowIdentity.js";
-import { shapeOf } from "../model/shapeOf.js";
 import { lower } from "../model/wording.js";
-import { IconButton } from "../ui/IconButton.js";
+import { FilterChip } from "./FilterChip.js";
 import { FilterDialog } from "./FilterDialog.js";
 
 interface Props {
   model: Model;
   conditions: Conditions;
   setConditions: (conditions: Conditions) => void;
+  searching: boolean;
   children: ReactNode;
 }
 
 /** A list's search and filters. */
-export function Toolbar({ model, conditions, setConditions, children }: Props): ReactNode {
+export function Toolbar({ model, conditions, setConditions, searching, children }: Props): ReactNode {
   const { q = "", ...filters } = conditions;
   const [typed, setTyped] = useState(q);
   const [adding, setAdding] = useState(false);
-  const sent = useRef(q);
-  const search = useDebouncedEvent((text: string) => setConditions({ ...filters, q: (sent.current = text) }), 300);
+  /** Searches that have not reached the address yet. */
+  const sent = useRef<string[]>([]);
+  // On leaving, react-admin runs a waiting call, which would lead back to this list. This clean-up comes before its own.
+  useLayoutEffect(() => () => search.cancel(), []);
+  const search = useDebouncedEvent((text: string) => {
+    if (text === (sent.current.at(-1) ?? q)) return;
+    sent.current.push(text);
+    setConditions({ ...filters, q: text });
+  }, 300);
   // The address can change by other means, such as the back button.
-  useEffect(() => void (q !== sent.current && setTyped((sent.current = q))), [q]);
+  useEffect(() => {
+    const own = sent.current.indexOf(q);
+    sent.current = own < 0 ? [] : sent.current.slice(own + 1);
+    if (own < 0) setTyped(q);
+  }, [q]);
   const fields = model.fields.filter(
     (field) => field.filters.length > 0 && !linkOver(model, field) && field.target?.key.length !== 0,
   );
@@ -37,13 +45,14 @@ export function Toolbar({ model, conditions, setConditions, children }: Props): 
     <>
       <div className="toolbar">
         <div className="search">
-          <Search />
+          {searching ? <LoaderCircle className="spinning" role="img" aria-label="Searching" /> : <Search />}
           <input
             type="search"
             aria-label={label}
             placeholder={label}
             value={typed}
             onChange={({ target }) => (setTyped(target.value), search(target.value))}
+            onKeyDown={({ key }) => key === "Enter" && search.flush()}
           />
         </div>
         {fields.length > 0 && (
@@ -57,7 +66,7 @@ export function Toolbar({ model, conditions, setConditions, children }: Props): 
       {Object.keys(filters).length > 0 && (
         <ul className="chips" aria-label="Filters">
           {Object.entries(filters).map(([name, text]) => (
-            <Chip
+            <FilterChip
               key={name}
               model={model}
               name={name}
@@ -75,44 +84,5 @@ export function Toolbar({ model, conditions, setConditions, children }: Props): 
         />
       )}
     </>
-  );
-}
-
-function Chip({
-  model,
-  name,
-  text,
-  onRemove,
-}: {
-  model: Model;
-  name: string;
-  text: string;
-  onRemove: () => void;
-}): ReactNode {
-  const { field, test, path } = readCondition(model, name);
-  const takesValue = !WITHOUT_VALUE.includes(test);
-  const target = field?.target as Model;
-  const { data: related } = useQuery({
-    queryKey: [target?.name, "label", text],
-    queryFn: () => rows.read(target, keyOf(target, text), selectionOf(target, target.naming)),
-    enabled: takesValue && !!target && hasPage(target),
-  });
-  const shape = field && shapeOf(field);
-  const plain =
-    shape === "boolean"
-      ? text === "true"
-        ? "Yes"
-        : "No"
-      : shape === "instant"
-        ? `${text.replace("T", " ")} UTC`
-        : text;
-  const wording = field ? [field.label, path, testsOf(field)[test]].filter(Boolean).join(" ") : name;
-  return (
-    <li>
-      <span>
-        {wording} {takesValue && <strong>{related ? labelOf(target, related) : plain}</strong>}
-      </span>
-      <IconButton icon={X} label={`Remove the filter: ${wording}`} onClick={onRemove} />
-    </li>
   );
 }

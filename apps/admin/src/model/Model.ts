@@ -18,6 +18,8 @@ export interface Model {
   key: Field[];
   /** The fields whose values name a row for a person. */
   naming: Field[];
+  /** What a row's label is made of: its name, or else what best tells it from others. */
+  labelling: Field[];
   history: boolean;
   hiddenCascades: boolean;
   operations: Record<Operation, string | null>;

@@ -3,12 +3,12 @@ import { fromText } from "./draft.js";
 import { fieldNamed } from "./fieldSets.js";
 import type { Field, Model, Values } from "./Model.js";
 import { keyFilter, keyOf } from "./rowIdentity.js";
-import { isNumeric, shapeOf } from "./shapeOf.js";
+import { containing, searchFilters } from "./searchFilters.js";
+import { shapeOf } from "./shapeOf.js";
 
 /** A list's filter as the address holds it: `q` is the search, and any other name is `field:test` or `field:test:path`. */
 export type Conditions = Record<string, string>;
 
-const INSENSITIVE = { mode: new Word("insensitive") };
 export const WITHOUT_VALUE = ["empty", "filled"];
 
 /** The tests that a field can be put to, each with its wording. */
@@ -43,7 +43,7 @@ export function conditionFilter(field: Field, test: string, text: string, path =
   }
   if (target) return { [test]: keyFilter(target, keyOf(target, text)) };
   if (test === "contains" || test === "startsWith") {
-    return { ...(path && { path: path.split(".") }), [test]: text, ...INSENSITIVE };
+    return { ...(path && { path: path.split(".") }), ...containing(text, test) };
   }
   const value = fromText(field, text);
   return { [test]: shapeOf(field) === "enum" ? new Word(text) : value };
@@ -55,42 +55,13 @@ export function readCondition(model: Model, name: string): { field?: Field; test
 }
 
 /** A condition that cannot be read is an error: passing over it would widen a bulk write. */
-export function whereOf(model: Model, { q = "", ...conditions }: Conditions, searched = searchedFields(model)): Values {
+export function whereOf(model: Model, { q, ...conditions }: Conditions, search = searchFilters(model, q)): Values {
   const parts = Object.entries(conditions).map(([name, text]): Values => {
     const { field, test, path } = readCondition(model, name);
     if (!field || !Object.hasOwn(testsOf(field), test))
       throw new Error(`The filter “${name}” cannot be used. Remove it.`);
     return { [field.name]: conditionFilter(field, test, String(text), path) };
   });
-  const words = String(q).split(/\s+/).filter(Boolean);
-  for (const word of words) {
-    // `#12` looks only at a numeric key, and so reads no other row.
-    const byKey = /^#\d+$/.test(word) ? model.key.filter(isNumeric).flatMap((key) => searchIn(key, word.slice(1))) : [];
-    parts.push({ OR: byKey.length > 0 ? byKey : searched.flatMap((field) => searchIn(field, word)) });
-  }
-  return parts.length > 1 ? { AND: parts } : (parts[0] ?? {});
-}
-
-/** Text is searched for the word, and a key for being it. A relation is searched by the name that it is shown under. */
-function searchIn(field: Field, word: string): Values[] {
-  const { name, filters, keyArgument, target } = field;
-  if (field.list || filters.length === 0 || shapeOf(field) === "json") return [];
-  if (target) {
-    const named = field.relation?.foreignKey.length ? target.naming.flatMap((part) => searchIn(part, word)) : [];
-    return named.length > 0 ? [{ [name]: { is: { OR: named } } }] : [];
-  }
-  if (filters.includes("contains")) return [{ [name]: { contains: word, ...INSENSITIVE } }];
-  const whole =
-    field.type === "UUID"
-      ? /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
-      : shapeOf(field) === "bigint"
-        ? /^\d{1,18}$/
-        : /^\d{1,9}$/;
-  const exact = keyArgument !== null && (field.type === "UUID" || ["integer", "bigint"].includes(shapeOf(field)));
-  return exact && whole.test(word) ? [{ [name]: { equals: fromText(field, word) } }] : [];
-}
-
-/** Rows that have no name, such as those of a join table, are also found by the names of their related rows. */
-function searchedFields({ naming, fields }: Model): Field[] {
-  return naming.length > 0 ? fields.filter(({ target }) => !target) : fields;
+  const all = [...parts, ...search];
+  return all.length > 1 ? { AND: all } : (all[0] ?? {});
 }

@@ -3,6 +3,7 @@ import { shapeOf } from "./shapeOf.js";
 
 /** A value while it is being typed: text, a text for each item of a list, or a related row. */
 export type Draft = string | string[] | Values | null;
+export type Drafts = ReadonlyMap<Field, Draft>;
 
 export function toDraft(field: Field, value: unknown): Draft {
   if (field.target) return (value as Values | undefined) ?? null;

@@ -1,4 +1,4 @@
-import type { Field, Model } from "./Model.js";
+import type { Field, Model, Values } from "./Model.js";
 import { isProse, shapeOf } from "./shapeOf.js";
 
 const MOST_COLUMNS = 7;
@@ -7,8 +7,12 @@ export function fieldNamed(model: Model | undefined, name: string | null | undef
   return model?.fields.find((field) => field.name === name);
 }
 
+export function valuesOf(fields: readonly Field[], values: Values): Values {
+  return Object.fromEntries(fields.map(({ name }) => [name, values[name]]));
+}
+
 /** A to-one relation whose row can be named on every row of its model. */
-function isLink({ target, list, relation }: Field): boolean {
+export function isLink({ target, list, relation }: Field): boolean {
   return !!target && !list && target.key.length > 0 && !relation?.mayBeForbidden;
 }
 
@@ -26,6 +30,17 @@ export function valueFields(model: Model): Field[] {
 export function recordFields(model: Model): Field[] {
   const stored = valueFields(model).filter(({ kind }) => kind !== "COMPUTED");
   return [...new Set(stored.map((field) => linkOver(model, field) ?? field))];
+}
+
+/** A bulk write takes no nested input, so a relation is set through a foreign key that holds the related row's key. */
+export function bulkFields(model: Model): Field[] {
+  const settable = ({ target, relation }: Field): boolean =>
+    !relation ||
+    (relation.references.length > 0 &&
+      relation.references.every((name) => target?.key.some((part) => part.name === name)));
+  return model.operations.updateMany
+    ? recordFields(model).filter((field) => field.updatable && !model.key.includes(field) && settable(field))
+    : [];
 }
 
 /** What a list starts with: short values, and long ones only where there is little else. */
@@ -46,6 +61,6 @@ export function defaultColumns(model: Model): Field[] {
 /** The selection for these fields, with the key, and enough of each related row to name it and link to it. */
 export function selectionOf(model: Model, fields: readonly Field[]): string[] {
   const select = ({ name, target }: Field): string =>
-    target ? `${name} { ${selectionOf(target, target.naming).join(" ")} }` : name;
+    target ? `${name} { ${selectionOf(target, target.labelling).join(" ")} }` : name;
   return [...new Set([...model.key, ...fields])].map(select);
 }

@@ -1,5 +1,7 @@
 import type { Field, Model, Row, Values } from "./Model.js";
-import { shapeOf } from "./shapeOf.js";
+import { isNumeric, shapeOf } from "./shapeOf.js";
+
+const TOO_LONG = /^(.{60}).+/su;
 
 /** A key as one step of an address. It has no `%`, which routers decode, and is never the route word `create`. */
 export function idOf(model: Model, values: Values): string {
@@ -29,18 +31,46 @@ export function keyFilter(model: Model, values: Values): Values {
   return Object.fromEntries(model.key.map(({ name }) => [name, { equals: values[name] }]));
 }
 
+export function anyOf(model: Model, rows: readonly Values[]): Values {
+  return { OR: rows.map((values) => keyFilter(model, values)) };
+}
+
 /** The row's key as a lookup's arguments, or as what `connect` takes. */
 export function keyArguments(model: Model, values: Values): Values {
   return Object.fromEntries(model.key.map(({ name, keyArgument }) => [keyArgument, values[name]]));
 }
 
-export function keyText(model: Model, values: Values): string {
+function keyText(model: Model, values: Values): string {
   return model.key.map(({ name }) => String(values[name])).join(" · ");
 }
 
+/** What a row is called. A label that is not a name may fit many rows, so it ends in the row's number, as a search takes it. */
 export function labelOf(model: Model, values: Values): string {
-  const name = model.naming.map((field) => values[field.name] ?? "").join(" ");
-  return name.trim().slice(0, 200) || `${model.label} ${keyText(model, values)}`;
+  const named = model.naming.length > 0;
+  const parts = model.labelling.map(({ name, target }) => {
+    const value = values[name] ?? "";
+    return target && value ? labelOf(target, value as Values) : String(value).trim();
+  });
+  const text = parts.filter(Boolean).join(named ? " " : " · ");
+  if (!text) return identityOf(model, values);
+  if (named) return text;
+  const short = text.replace(TOO_LONG, "$1…");
+  return isNumbered(model) ? `${short} #${keyText(model, values)}` : short;
+}
+
+export function identityOf(model: Model, values: Values): string {
+  return `${model.label} ${keyText(model, values)}`;
+}
+
+/** The key, unless the label holds it already. */
+export function keyBeside(model: Model, values: Values): string {
+  const key = keyText(model, values);
+  const label = labelOf(model, values);
+  return label === key || label === identityOf(model, values) || label.endsWith(` #${key}`) ? "" : key;
+}
+
+function isNumbered({ key }: Model): boolean {
+  return key.length === 1 && key.every(isNumeric);
 }
 
 export function hasPage(model: Model): boolean {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ask } from "../api/ask.js";
 import { KINDS } from "../api/useHistory.js";
 import { figure } from "../model/wording.js";
-import { Failure, Loading } from "../ui/states.js";
+import { Pending } from "../ui/states.js";
 
 const DAYS = 14;
 const QUERY = `query DashboardActivity { facetActivity(days: ${DAYS}) { day kind count } }`;
@@ -22,7 +22,7 @@ export function ActivityChart(): ReactNode {
     queryKey: ["-activity"],
     queryFn: () => ask<{ facetActivity: Activity[] }>(QUERY),
   });
-  if (!data) return error ? <Failure error={error} retry={refetch} /> : <Loading />;
+  if (!data) return <Pending error={error} retry={refetch} />;
   const all = data.facetActivity;
   const days = Array.from({ length: DAYS }, (_, index) => {
     const date = new Date(Date.now() - (DAYS - 1 - index) * 86_400_000);

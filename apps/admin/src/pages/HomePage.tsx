@@ -9,7 +9,7 @@ import { figure } from "../model/wording.js";
 import { EntryLine } from "../record/EntryLine.js";
 import { useSession } from "../shell/useSession.js";
 import { Page } from "../ui/Page.js";
-import { Empty, Failure, Loading } from "../ui/states.js";
+import { Empty, Pending } from "../ui/states.js";
 import { ActivityChart } from "./ActivityChart.js";
 
 export function HomePage(): ReactNode {
@@ -78,7 +78,9 @@ function Count({ model }: { model: Model }): ReactNode {
   return (
     <Link to={`/${model.name}`}>
       <span>{model.plural}</span>{" "}
-      <strong title={error?.message}>{data !== undefined ? figure(data) : isLoading ? "…" : "—"}</strong>
+      <strong aria-busy={isLoading} title={error?.message}>
+        {data !== undefined ? figure(data) : isLoading ? "…" : "—"}
+      </strong>
     </Link>
   );
 }
@@ -86,7 +88,7 @@ function Count({ model }: { model: Model }): ReactNode {
 function Latest(): ReactNode {
   const { data, error, refetch } = useHistory({ first: 6 });
   const entries = data?.pages[0]?.entries;
-  if (!entries) return error ? <Failure error={error} retry={refetch} /> : <Loading />;
+  if (!entries) return <Pending error={error} retry={refetch} />;
   if (entries.length === 0) return <Empty title="No changes yet" advice="Edits and imports will appear here." />;
   return (
     <ol className="history brief">

@@ -6,7 +6,7 @@ import { ask } from "../api/ask.js";
 import { instant } from "../model/wording.js";
 import { Dialog } from "../ui/Dialog.js";
 import { Page } from "../ui/Page.js";
-import { Empty, Failure, Loading } from "../ui/states.js";
+import { Empty, Pending } from "../ui/states.js";
 import { Table } from "../ui/Table.js";
 import { useWrite } from "../ui/useWrite.js";
 import { NewKeyDialog } from "./NewKeyDialog.js";
@@ -46,20 +46,21 @@ export function KeysPage(): ReactNode {
       }
     >
       <div className="card keys">
-        <Failure error={error} retry={refetch} />
-        {!keys && !error && <Loading />}
+        {(error || !keys) && <Pending error={error} retry={refetch} />}
         {keys?.length === 0 && (
           <Empty title="No keys yet" advice="Make one for each person or program, so that history tells them apart." />
         )}
         {!!keys?.length && (
-          <Table label="Keys" heads={["Name", "ID", "Roles", "Subject", "Created", "Status"]}>
+          <Table cards label="Keys" heads={["Name", "ID", "Roles", "Subject", "Created", "Status"]}>
             {keys.map((key) => (
               <tr key={key.id}>
-                <th scope="row">{key.name ?? "Unnamed"}</th>
-                <td>
+                <th scope="row" className="name">
+                  {key.name ?? "Unnamed"}
+                </th>
+                <td data-label="ID">
                   <code>{key.id}</code>
                 </td>
-                <td>
+                <td data-label="Roles">
                   <span className="items">
                     {key.roles.map((role) => (
                       <span key={role} className="badge accent">
@@ -68,9 +69,9 @@ export function KeysPage(): ReactNode {
                     ))}
                   </span>
                 </td>
-                <td>{key.subject ?? "—"}</td>
-                <td>{instant(key.createdAt)}</td>
-                <td>
+                <td data-label="Subject">{key.subject ?? "—"}</td>
+                <td data-label="Created">{instant(key.createdAt)}</td>
+                <td data-label="Status">
                   <div className="entry-head">
                     {key.revokedAt ? (
                       <span className="badge" title={instant(key.revokedAt)}>

@@ -5,7 +5,7 @@ import { dataOf, rows } from "../api/rows.js";
 import { AFTER_WRITE } from "../form/LeaveGuard.js";
 import { readDrafts } from "../form/readDrafts.js";
 import { RecordForm } from "../form/RecordForm.js";
-import type { Draft } from "../model/draft.js";
+import type { Draft, Drafts } from "../model/draft.js";
 import { recordFields } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { hasPage, pathOf } from "../model/rowIdentity.js";
@@ -31,7 +31,7 @@ export function CreatePage({ model }: { model: Model }): ReactNode {
           .map((field) => [field, linked[field.name] as Values]),
       ),
   );
-  const [drafts, setDrafts] = useState(initial);
+  const [drafts, setDrafts] = useState<Drafts>(initial);
   // One key for the form, so that pressing the button again after a lost answer makes no second row.
   const [attempt] = useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"));
   const needed = editable.filter((field) => field.neededToCreate);
@@ -49,7 +49,7 @@ export function CreatePage({ model }: { model: Model }): ReactNode {
         model={model}
         editable={editable}
         drafts={drafts}
-        onDrafts={setDrafts}
+        onEdit={setDrafts}
         dirty={drafts !== initial && drafts.size > 0}
         error={create.error}
         onSubmit={create.mutate}

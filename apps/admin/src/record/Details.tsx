@@ -1,21 +1,22 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useNotify } from "ra-core";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { useNavigate } from "react-router-dom";
 import { rows } from "../api/rows.js";
+import { FixedField } from "../form/FixedField.js";
 import { AFTER_WRITE } from "../form/LeaveGuard.js";
 import { readDrafts } from "../form/readDrafts.js";
-import { FixedField, RecordForm } from "../form/RecordForm.js";
+import { RecordForm } from "../form/RecordForm.js";
 import { useSave } from "../form/useSave.js";
-import type { Draft } from "../model/draft.js";
-import { recordFields } from "../model/fieldSets.js";
-import type { Field, Model, Row, Values } from "../model/Model.js";
+import type { Drafts } from "../model/draft.js";
+import { recordFields, valuesOf } from "../model/fieldSets.js";
+import type { Model, Row, Values } from "../model/Model.js";
 import { idOf, pathOf } from "../model/rowIdentity.js";
 import { counted } from "../model/wording.js";
-import { Failure, Loading } from "../ui/states.js";
+import { Pending } from "../ui/states.js";
 
 interface Edit {
-  drafts: Map<Field, Draft>;
+  drafts: Drafts;
   /** What each edited field held when the user began on it. The row may be read again meanwhile. */
   seen: Values;
 }
@@ -25,6 +26,7 @@ const UNTOUCHED: Edit = { drafts: new Map(), seen: {} };
 export function Details({ model, row }: { model: Model; row: Row }): ReactNode {
   const [navigate, notify, queryClient] = [useNavigate(), useNotify(), useQueryClient()];
   const [{ drafts, seen }, setEdit] = useState(UNTOUCHED);
+  const sent = useRef(drafts);
   const stored = { ...row.values, ...seen };
   const editable = recordFields(model).filter(
     ({ name, updatable }) => model.operations.update && updatable && stored[name] !== undefined,
@@ -33,11 +35,28 @@ export function Details({ model, row }: { model: Model; row: Row }): ReactNode {
     const moved = idOf(model, key) !== row.id;
     // The drafts stay until the saved values have arrived, or the old ones would show for a moment.
     if (!moved) await queryClient.invalidateQueries({ queryKey: [model.name, "getOne"] });
-    setEdit(UNTOUCHED);
+    // What was typed while the save was under way stays, as an edit of the saved row.
+    setEdit((latest) => {
+      const later = new Map([...latest.drafts].filter(([field, draft]) => sent.current.get(field) !== draft));
+      const unsent = [...later.keys()].filter((field) => !sent.current.has(field));
+      return { drafts: later, seen: valuesOf(unsent, latest.seen) };
+    });
     notify("Changes saved");
     if (moved) void navigate(pathOf(model, key), AFTER_WRITE);
   });
   const dirty = drafts.size > 0;
+
+  function edit(change: (drafts: Drafts) => Drafts): void {
+    setEdit((latest) => {
+      const next = change(latest.drafts);
+      return { drafts: next, seen: valuesOf([...next.keys()], { ...row.values, ...latest.seen }) };
+    });
+  }
+
+  function submit(): void {
+    sent.current = drafts;
+    save({ seen: stored, changes: () => readDrafts(drafts) });
+  }
 
   return (
     <>
@@ -46,13 +65,10 @@ export function Details({ model, row }: { model: Model; row: Row }): ReactNode {
         stored={stored}
         editable={editable}
         drafts={drafts}
-        onDrafts={(next) =>
-          busy ||
-          setEdit({ drafts: next, seen: Object.fromEntries([...next.keys()].map(({ name }) => [name, stored[name]])) })
-        }
+        onEdit={edit}
         dirty={dirty}
         error={error}
-        onSubmit={() => save({ seen: stored, changes: () => readDrafts(drafts) })}
+        onSubmit={submit}
       >
         <span className="muted">
           {dirty ? counted(drafts.size, { label: "unsaved change", plural: "unsaved changes" }) : "No unsaved changes"}
@@ -91,10 +107,11 @@ function Computed({ model, row }: { model: Model; row: Row }): ReactNode {
       <div className="card-head">
         <h2>Computed</h2>
       </div>
-      <Failure error={error} retry={refetch} />
-      {data
-        ? fields.map((field) => <FixedField key={field.name} field={field} value={data[field.name]} />)
-        : !error && <Loading />}
+      {data ? (
+        fields.map((field) => <FixedField key={field.name} field={field} value={data[field.name]} />)
+      ) : (
+        <Pending error={error} retry={refetch} />
+      )}
     </section>
   );
 }

@@ -2,14 +2,16 @@ import { Trash2 } from "lucide-react";
 import { useGetOne } from "ra-core";
 import { useState, type ReactNode } from "react";
 import { Link, useNavigate, useParams, useSearchParams } from "react-router-dom";
+import { ApiError } from "../api/ApiError.js";
 import { rows } from "../api/rows.js";
 import { AFTER_WRITE } from "../form/LeaveGuard.js";
 import { DeleteDialog } from "../list/DeleteDialog.js";
+import { valuesOf } from "../model/fieldSets.js";
 import type { Model, Row } from "../model/Model.js";
-import { keyFilter, keyText, labelOf } from "../model/rowIdentity.js";
+import { identityOf, keyBeside, keyFilter, keyOf, labelOf } from "../model/rowIdentity.js";
 import { useSession } from "../shell/useSession.js";
 import { Page } from "../ui/Page.js";
-import { Failure, Loading } from "../ui/states.js";
+import { Pending } from "../ui/states.js";
 import { Details } from "./Details.js";
 import { HistoryList } from "./HistoryList.js";
 import { RelatedList } from "./RelatedList.js";
@@ -17,32 +19,30 @@ import { RelatedList } from "./RelatedList.js";
 export function RecordPage({ model }: { model: Model }): ReactNode {
   const { id = "" } = useParams();
   const { data: row, error, refetch } = useGetOne<Row>(model.name, { id }, { gcTime: 0 });
-  if (row) return <Record key={id} model={model} row={row} />;
+  const hasHistory = useSession().admin && model.history;
+  if (row) return <Record key={id} model={model} row={row} hasHistory={hasHistory} />;
+  const key = keyOf(model, id);
+  const gone = error instanceof ApiError && error.details.code === "NOT_FOUND";
   return (
-    <Page title={model.label} under={model}>
-      {error ? (
-        <Failure error={error} retry={refetch} />
-      ) : (
-        <div className="card">
-          <Loading />
-        </div>
-      )}
+    <Page title={gone ? identityOf(model, key) : model.label} under={model}>
+      <div className="card">
+        <Pending error={error} retry={gone ? undefined : refetch} />
+        {gone && hasHistory && <HistoryList model={model} rowKey={key} />}
+      </div>
     </Page>
   );
 }
 
-function Record({ model, row }: { model: Model; row: Row }): ReactNode {
+function Record({ model, row, hasHistory }: { model: Model; row: Row; hasHistory: boolean }): ReactNode {
   const navigate = useNavigate();
   const [deleting, setDeleting] = useState(false);
-  const hasHistory = useSession().admin && model.history;
   const onHistory = useSearchParams()[0].get("tab") === "history" && hasHistory;
   const label = labelOf(model, row.values);
-  const identity = `${model.label} ${keyText(model, row.values)}`;
 
   return (
     <Page
       title={label}
-      about={label === identity || label === keyText(model, row.values) ? null : identity}
+      about={keyBeside(model, row.values) && identityOf(model, row.values)}
       under={model}
       actions={
         model.operations.delete && (
@@ -76,7 +76,7 @@ function Record({ model, row }: { model: Model; row: Row }): ReactNode {
       </div>
       {onHistory && (
         <div className="card">
-          <HistoryList model={model} row={row} />
+          <HistoryList model={model} rowKey={valuesOf(model.key, row.values)} />
         </div>
       )}
       {deleting && (

@@ -1,4 +1,4 @@
-import { QueryClient } from "@tanstack/react-query";
+import { notifyManager, QueryClient } from "@tanstack/react-query";
 import { CoreAdmin, CustomRoutes, localStorageStore, Resource } from "ra-core";
 import { memo, useState, type ReactNode } from "react";
 import { Link, Route } from "react-router-dom";
@@ -16,6 +16,8 @@ import { Layout } from "./Layout.js";
 import { useSession } from "./useSession.js";
 
 const store = localStorageStore(undefined, location.pathname);
+// By default a timer tells components of an answer, and a click can come first and act on what it replaces.
+notifyManager.setScheduler(queueMicrotask);
 // Rows do not move under the reader: a list says that they have changed, and is read again when asked.
 const queryClient = new QueryClient({
   defaultOptions: {

@@ -31,7 +31,17 @@ export function Empty({
   );
 }
 
-export function Failure({ error, retry }: { error?: { message: string } | null; retry?: () => unknown }): ReactNode {
+interface FailureProps {
+  error?: { message: string } | null;
+  retry?: () => unknown;
+}
+
+/** Stands in for data that has not arrived. */
+export function Pending({ error, retry }: FailureProps): ReactNode {
+  return error ? <Failure error={error} retry={retry} /> : <Loading />;
+}
+
+export function Failure({ error, retry }: FailureProps): ReactNode {
   if (!error) return null;
   return (
     <div className="notice bad" role="alert">

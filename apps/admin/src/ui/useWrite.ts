@@ -11,7 +11,8 @@ export function useWrite<Result, Input = void>(
     async onSuccess(result) {
       await onDone(result);
       // This waits a turn, so that the queries of a page that `onDone` leaves are not run again.
-      setTimeout(() => void queryClient.invalidateQueries());
+      // A first read that is under way may be older than the write, and invalidating alone would let it stand.
+      setTimeout(() => void queryClient.cancelQueries().then(() => queryClient.invalidateQueries()));
     },
   });
 }

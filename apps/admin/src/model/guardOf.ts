@@ -1,0 +1,14 @@
+import type { Field, Values } from "./Model.js";
+import { keyFilter } from "./rowIdentity.js";
+
+/** The filter that a row passes while these fields keep these values. A field that no filter can test is left out. */
+export function guardOf(fields: readonly Field[], values: Values): Values {
+  const guard: Values = {};
+  for (const { name, target, filters } of fields) {
+    const value = values[name];
+    if (value === undefined) continue;
+    if (target && filters.includes("is")) guard[name] = { is: value && keyFilter(target, value as Values) };
+    else if (filters.includes("equals")) guard[name] = { equals: value };
+  }
+  return guard;
+}
