@@ -1,5 +1,6 @@
 export { delegateName, delegateOf, queryRaw, type Delegate } from "./delegateOf.js";
 export { equals, operand } from "./filter/compare.js";
+export { ExactJson, exactValue } from "./filter/exactValue.js";
 export { keyChunks, keyFilter, keysFilter, keyText, selectColumns } from "./filter/keys.js";
 export { isSortable, operatorsOf } from "./filter/operators.js";
 export { parseWhere } from "./filter/parseWhere.js";

@@ -4,6 +4,7 @@ import type { DocumentNode, GraphQLSchema, ValidationRule } from "graphql";
 import { LRUCache } from "lru-cache";
 import { checkShape } from "../limits/checkShape.js";
 import { checkSource } from "../limits/checkSource.js";
+import { withExample } from "./withExample.js";
 
 /** A parsed document takes some fifty times the memory of its text. */
 const CACHED_CHARACTERS = 1_000_000;
@@ -65,6 +66,7 @@ export class Documents {
       found = [error];
     }
     errors = found.map((error) => asGraphQLError(error, "GRAPHQL_VALIDATION_FAILED"));
+    for (const error of errors) error.message = withExample(error.message);
     this.verdicts.set(document, errors);
     return errors;
   }

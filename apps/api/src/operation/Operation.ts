@@ -4,6 +4,7 @@ import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLSchema, Opera
 import { checkInputDepth } from "../limits/checkSource.js";
 import { costOf, type Cost } from "../limits/costOf.js";
 import { compile, type Compiled } from "./compile.js";
+import { withExample } from "./withExample.js";
 
 /** Variables as they were sent, and as their types read them. */
 export interface Variables {
@@ -81,5 +82,8 @@ export class Operation {
 /** graphql-js gives the path of a wrong value only inside its message, which also quotes the whole value. */
 function describeVariableError({ message, originalError }: GraphQLError): [string, string] {
   const path = / at "([\w.[\]]+)"; /.exec(message)?.[1] ?? /^Variable "\$(\w+)"/.exec(message)?.[1] ?? "variables";
-  return [path.replace(/\[(\d+)\]/g, ".$1"), (originalError?.message ?? message).slice(0, LONGEST_MESSAGE)];
+  return [
+    path.replace(/\[(\d+)\]/g, ".$1"),
+    withExample((originalError?.message ?? message).slice(0, LONGEST_MESSAGE)),
+  ];
 }

@@ -1,5 +1,5 @@
 import { asList, decimalText, isPlainObject, valueToText, type Column, type Row } from "@facet/model";
-import { keyText } from "@facet/select";
+import { ExactJson, keyText } from "@facet/select";
 import { AnyNull, DbNull, Decimal, JsonNull } from "@prisma/client/runtime/client";
 
 /** SQL's three truth values. Null is unknown. */
@@ -25,7 +25,8 @@ export function columnMatches(column: Column, value: unknown, filter: unknown, i
   if (value === undefined) throw new Undecidable();
   const { mode, path, ...operators }: Row = { ...inherited, ...(isPlainObject(filter) ? filter : { equals: filter }) };
   const fold = (text: unknown): string => (mode === "insensitive" ? String(text).toLowerCase() : String(text));
-  const truths = Object.entries(operators).map(([word, operand]): Truth => {
+  const truths = Object.entries(operators).map(([word, given]): Truth => {
+    const operand = plain(given);
     if (operand === undefined) return true;
     if (column.list) return listMatches(column, value as unknown[], word, operand);
     if (column.type === "Json") return jsonMatches(descend(value, asList(path ?? []) as string[]), word, operand, fold);
@@ -39,6 +40,11 @@ export function columnMatches(column: Column, value: unknown, filter: unknown, i
     return ordered(word, order(word === "equals" && mode === "insensitive" ? unescapeLike(operand) : operand));
   });
   return allOf(truths);
+}
+
+function plain(operand: unknown): unknown {
+  if (operand instanceof ExactJson) return operand.value;
+  return Array.isArray(operand) ? operand.map(plain) : operand;
 }
 
 const SEARCHES: Readonly<Record<string, (text: string, part: string) => boolean>> = {

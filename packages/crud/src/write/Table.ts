@@ -1,7 +1,7 @@
 import { keyAsRecord, RowError, sameKeySql, tableName } from "@facet/model";
 import type { Column, Filter, ModelDescription, Row, Transaction } from "@facet/model";
-import { delegateOf, keyChunks, selectColumns, whereArgs, type Delegate } from "@facet/select";
-import { DbNull, Decimal } from "@prisma/client/runtime/client";
+import { delegateOf, exactValue, keyChunks, selectColumns, whereArgs, type Delegate } from "@facet/select";
+import { DbNull } from "@prisma/client/runtime/client";
 
 /** The statements that writes are made of, on one model in one transaction. No rule is applied here. */
 export class Table {
@@ -72,18 +72,16 @@ export class Table {
   /** Prisma has two nulls for JSON. The API's null clears the column. */
   data(columns: Row): Row {
     const data = { ...columns };
-    for (const { property, type } of this.model.columns) {
-      if (type === "Json" && data[property] === null) data[property] = DbNull;
-      if (type === "Float" && property in data) data[property] = exactFloat(data[property]);
+    for (const column of this.model.columns) {
+      const { property, type, list } = column;
+      const value = data[property];
+      if (value === undefined || (type !== "Json" && type !== "Float")) continue;
+      if (value === null && type === "Json") data[property] = DbNull;
+      else if (!list) data[property] = exactValue(column, value);
+      else if (Array.isArray(value)) data[property] = value.map((item) => exactValue(column, item));
     }
     return data;
   }
-}
-
-/** Prisma rounds a number to 16 digits, and some doubles need 17. It keeps those of a Decimal. */
-function exactFloat(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(exactFloat);
-  return typeof value === "number" ? new Decimal(value) : value;
 }
 
 /** Tells a refusal by the database where in the input its row was. */

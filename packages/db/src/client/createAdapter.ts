@@ -35,7 +35,9 @@ export function createAdapter({ schema, mend, run, takeTransaction }: AdapterOpt
 
   function mended<Q extends SqlQueryable>(queryable: Q): Q {
     const queryRaw = queryable.queryRaw.bind(queryable);
-    queryable.queryRaw = (query) => queryRaw(mend(query));
+    const executeRaw = queryable.executeRaw.bind(queryable);
+    queryable.queryRaw = (query) => queryRaw(markingLists(mend(query)));
+    queryable.executeRaw = (query) => executeRaw(markingLists(query));
     return queryable;
   }
 
@@ -48,6 +50,16 @@ export function createAdapter({ schema, mend, run, takeTransaction }: AdapterOpt
       adapter.startTransaction = async () => mended(await startTransaction());
       return mended(adapter);
     },
+  };
+}
+
+/** Prisma calls a list in a filter a scalar, and the adapter would then send its bytes as base64 text. */
+function markingLists(query: SqlQuery): SqlQuery {
+  const { args, argTypes } = query;
+  if (!args.some(Array.isArray)) return query;
+  return {
+    ...query,
+    argTypes: argTypes.map((type, at) => (Array.isArray(args[at]) ? { ...type, arity: "list" } : type)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { and, asList, badInput, isPlainObject, joinPath, not, or } from "@facet/model";
 import type { Column, Filter, Row } from "@facet/model";
 import { compare, equals, isIn, operand } from "./compare.js";
+import { exactValue } from "./exactValue.js";
 import { jsonCondition } from "./jsonCondition.js";
 import { escapeLike, operatorsOf, RANGE } from "./operators.js";
 
@@ -50,8 +51,9 @@ function listCondition(column: Column, operator: string, input: unknown, path: s
     return input ? empty : not(empty);
   }
   if (operator === "equals" && input === null) return false;
-  if (operator === "has") return and(not(empty), prisma("has", operand(column, input, path)));
-  const values = asList(input).map((item) => operand(column, item, path));
+  const exact = (item: unknown): unknown => exactValue(column, operand(column, item, path));
+  if (operator === "has") return and(not(empty), prisma("has", exact(input)));
+  const values = asList(input).map(exact);
   if (values.length > 0) return and(not(empty), prisma(operator, values));
   return operator === "equals" ? empty : operator === "hasEvery";
 }

@@ -1,5 +1,6 @@
 import { and, badInput, checkValue, keepsMicroseconds, not, or, ValueProblem } from "@facet/model";
 import type { Column, Filter } from "@facet/model";
+import { exactValue } from "./exactValue.js";
 
 /** A caller's value as Prisma takes it, or `BAD_USER_INPUT` at `path`. */
 export function operand(column: Column, input: unknown, path: string): unknown {
@@ -18,22 +19,22 @@ export function isNull(column: Column): Filter {
 export function equals(column: Column, value: unknown): Filter {
   if (value === null) return isNull(column);
   if (keepsMicroseconds(column)) return and(compare(column, "gte", value), compare(column, "lte", value));
-  if (column.type === "Json") return { [column.property]: { equals: value } };
-  return { [column.property]: value };
+  const exact = exactValue(column, value);
+  return { [column.property]: column.type === "Json" ? { equals: exact } : exact };
 }
 
 export function isIn(column: Column, values: readonly unknown[]): Filter {
-  // Prisma has no `in` for booleans or JSON, and drops the last digit of a float in one.
-  if (values.length < 2 || ["Boolean", "Json", "Float"].includes(column.type) || keepsMicroseconds(column)) {
+  // Prisma has no `in` for booleans or JSON.
+  if (values.length < 2 || ["Boolean", "Json"].includes(column.type) || keepsMicroseconds(column)) {
     return or(values.map((value) => equals(column, value)));
   }
-  return { [column.property]: { in: values } };
+  return { [column.property]: { in: values.map((value) => exactValue(column, value)) } };
 }
 
 /** The API shows milliseconds, so it compares by them: a stored .123456 equals the .123 that a caller was shown. */
 export function compare(column: Column, operator: string, value: unknown): Filter {
   if (!keepsMicroseconds(column) || operator === "lt" || operator === "gte") {
-    return { [column.property]: { [operator]: value } };
+    return { [column.property]: { [operator]: exactValue(column, value) } };
   }
   const next = new Date((value as Date).getTime() + 1);
   const isTime = !column.nativeType?.startsWith("Timestamp");

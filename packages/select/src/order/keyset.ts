@@ -1,5 +1,6 @@
 import { and, not, or, type Filter } from "@facet/model";
 import { isIn, isNull } from "../filter/compare.js";
+import { exactValue } from "../filter/exactValue.js";
 import { through } from "../filter/relationFilter.js";
 import type { OrderTerm } from "./parseOrder.js";
 
@@ -7,7 +8,8 @@ import type { OrderTerm } from "./parseOrder.js";
  * The rows that sort after the given values, or also at them. Prisma's own `cursor` is not used: it needs its row
  * to exist still, and sends no LIMIT when a sort column is nullable.
  */
-export function after(terms: readonly OrderTerm[], values: readonly unknown[], inclusive = false): Filter {
+export function after(terms: readonly OrderTerm[], given: readonly unknown[], inclusive = false): Filter {
+  const values = terms.map(({ column }, index) => exactValue(column, given[index]));
   const exact = terms.reduceRight<Filter>(
     (rest, term, index) => or([beyond(term, values[index]), and(at(term, values[index]), rest)]),
     inclusive,

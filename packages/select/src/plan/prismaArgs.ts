@@ -1,6 +1,7 @@
 import { and, asList, isPlainObject, not, or } from "@facet/model";
 import type { Access, Column, Filter, ModelDescription, Relation, Row, Where } from "@facet/model";
 import type { Reader } from "../filter/Reader.js";
+import { exactValue } from "../filter/exactValue.js";
 import { escapeLike, SEARCH } from "../filter/operators.js";
 import { relationFilter, TO_ONE_WORDS } from "../filter/relationFilter.js";
 import { assertMaySort } from "../order/parseOrder.js";
@@ -31,7 +32,7 @@ function secureObject(model: ModelDescription, where: unknown, access: Access): 
     }
     access.assertComparable(field, "filter by");
     return field.kind === "column"
-      ? [{ [property]: literalSearch(field, value) }]
+      ? [{ [property]: field.type === "Json" ? literalJson(field, value) : literalSearch(field, value) }]
       : secureRelation(field, value, access);
   });
   return parts.length === 0 ? undefined : and(...parts);
@@ -47,6 +48,18 @@ function literalSearch(column: Column, filter: unknown, outerMode?: unknown): un
     return [word, word === "not" ? literalSearch(column, value, mode) : value];
   });
   return Object.fromEntries(escaped);
+}
+
+/** So is JSON. */
+function literalJson(column: Column, filter: unknown): unknown {
+  if (!isPlainObject(filter)) return filter;
+  const exact = (value: unknown): unknown =>
+    Array.isArray(value) || isPlainObject(value) ? exactValue(column, value) : value;
+  const operands = Object.entries(filter).map(([word, value]) => {
+    if (word === "path") return [word, value];
+    return [word, column.list && word !== "has" && Array.isArray(value) ? value.map(exact) : exact(value)];
+  });
+  return Object.fromEntries(operands);
 }
 
 function secureRelation(relation: Relation, value: unknown, access: Access): Filter[] {
