@@ -3,8 +3,8 @@ import { isListType, isNonNullType, isRequiredArgument, type GraphQLSchema } fro
 import { VALUES } from "./awkwardValues.js";
 import type { Dice } from "./Dice.js";
 
-/** An operation that fits the schema's types and has no other regard for sense. `skipped` names root fields to leave out. */
-export function randomRequest(dice: Dice, schema: GraphQLSchema, skipped: string[] = []) {
+/** An operation that fits the schema's types and has no other regard for sense, on a root field that `roots` matches. */
+export function randomRequest(dice: Dice, schema: GraphQLSchema, roots: RegExp, { awkward = true } = {}) {
   const declared: string[] = [];
   const variables = {};
   let aliases = 0;
@@ -24,7 +24,7 @@ export function randomRequest(dice: Dice, schema: GraphQLSchema, skipped: string
   function presentValue(type, depth: number) {
     if (isListType(type)) return dice.times(dice.oneIn(6) ? 0 : 1, 2, () => value(type.ofType, depth + 1));
     if (isEnumType(type)) return dice.pick(type.getValues()).name;
-    if (!isInputObjectType(type)) return dice.pick(VALUES[type.name][Number(dice.oneIn(3))]);
+    if (!isInputObjectType(type)) return dice.pick(VALUES[type.name][Number(awkward && dice.oneIn(3))]);
     const fields = Object.values(type.getFields());
     const given = depth > 4 ? some(fields, 0) : [...some(fields, dice.oneIn(3) ? 3 : 0), dice.pick(fields)];
     return Object.fromEntries(given.map((one) => [one.name, value(one.type, depth + 1)]));
@@ -50,8 +50,12 @@ export function randomRequest(dice: Dice, schema: GraphQLSchema, skipped: string
     return dice.times(1, 3, () => field(dice.pick(Object.values(type.getFields())), depth)).join(" ");
   }
 
-  const kind = dice.pick(["query", "mutation"] as const);
-  const roots = Object.values(schema.getRootType(kind as never).getFields());
-  const root = field(dice.pick(roots.filter(({ name }) => !skipped.includes(name))), 0);
-  return { kind, query: `${kind} ${declared.length > 0 ? `(${declared.join(" ")})` : ""} { ${root} }`, variables };
+  const root = dice.pick(
+    [schema.getQueryType(), schema.getMutationType()]
+      .flatMap((type) => Object.values(type.getFields()))
+      .filter(({ name }) => roots.test(name)),
+  );
+  const kind = root.name in schema.getMutationType().getFields() ? "mutation" : "query";
+  const call = field(root, 0);
+  return { kind, query: `${kind} ${declared.length > 0 ? `(${declared.join(" ")})` : ""} { ${call} }`, variables };
 }

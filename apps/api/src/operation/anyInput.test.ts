@@ -33,7 +33,7 @@ test.each([
   const keys = [ADMIN_KEY, ADMIN_KEY, await api.key([], "1"), null];
   const codes = new Set();
   await forAll(5, 200, async (dice) => {
-    const { kind, query, variables } = randomRequest(dice, api.facet.schema, ["db", "revokeFacetKey"]);
+    const { kind, query, variables } = randomRequest(dice, api.facet.schema, /^(?!db$|revokeFacetKey$)/);
     const key = dice.pick(keys);
     // The second time, an operation is compiled and takes the short way.
     const [first, second] = [await api.ask(query, variables, key), await api.ask(query, variables, key)];

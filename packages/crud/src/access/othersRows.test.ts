@@ -1,0 +1,57 @@
+import { blogRows, EMPTY_BLOG } from "../../../../test/blogRows.js";
+import { closedAfterTest } from "../../../../test/closedAfterTest.js";
+import { forAll } from "../../../../test/random/Dice.js";
+import { randomRequest } from "../../../../test/random/randomRequest.js";
+import { startShapes } from "../../../../test/shapes/startShapes.js";
+import { startFacet } from "../../../../test/startFacet.js";
+
+const BLOG = {
+  start: startFacet,
+  rows: `${EMPTY_BLOG}; ${blogRows({ commentsEach: 1 })}; UPDATE "Comment" SET "postId" = 3 WHERE id = 2`,
+  roots: /^(create|update|upsert|delete)(Post|Comment)s?$/,
+  others: {
+    User: "true",
+    Post: `"userId" <> 1`,
+    Comment: `"postId" NOT IN (SELECT id FROM "Post" WHERE "userId" = 1)`,
+  },
+};
+const TEAMS = {
+  start: startShapes,
+  rows: `TRUNCATE "Team" RESTART IDENTITY CASCADE;
+    INSERT INTO "Team" (name, "ownerId", open) VALUES ('a', '1', NULL), ('b', 'b', true), ('c', NULL, NULL);
+    INSERT INTO "Member" VALUES (1, 'a'), (2, '1'), (3, 'b');
+    INSERT INTO "Doc" ("teamId", author, title, pinned) VALUES (1, '1', 'a', false), (2, 'b', 'b', true), (3, NULL, 'c', false)`,
+  roots: /^(create|update|upsert|delete)(Team|Member|Doc)s?$/,
+  others: {
+    Team: `"ownerId" IS DISTINCT FROM '1'`,
+    Member: `"teamId" NOT IN (SELECT id FROM "Team" WHERE "ownerId" = '1')`,
+    Doc: `author IS DISTINCT FROM '1' OR pinned`,
+  },
+};
+
+test.each([
+  ["the blog", BLOG],
+  ["teams", TEAMS],
+])("in %s, no mutation changes or adds another's row, and one that fails changes nothing", async (_, fixture) => {
+  const api = closedAfterTest(await fixture.start());
+  const key = await api.key([], "1");
+  const rowsOf = Object.entries(fixture.others).map(
+    ([table, other]) => `SELECT '${table}' || t::text AS text, ${other} AS other FROM "${table}" AS t`,
+  );
+  const snapshot = () => api.sql(`${rowsOf.join(" UNION ALL ")} ORDER BY 1`);
+  await api.sql(fixture.rows);
+  const before = await snapshot();
+
+  let changes = 0;
+  await forAll(7, 250, async (dice) => {
+    const { query, variables } = randomRequest(dice, api.facet.schema, fixture.roots, { awkward: false });
+    const { errors } = await api.ask(query, variables, key);
+    const after = await snapshot();
+    const fixed = (rows) => [query, variables, rows.filter(({ other }) => other || errors)];
+    expect(fixed(after)).toEqual(fixed(before));
+    if (JSON.stringify(after) === JSON.stringify(before)) return;
+    changes++;
+    await api.sql(fixture.rows);
+  });
+  expect(changes).toBeGreaterThan(5);
+});
