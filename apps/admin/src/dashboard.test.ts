@@ -101,28 +101,6 @@ browserTest("searches, filters, sorts and pages in the address; exports that, an
   expect(posts.map(({ title }) => title)).toEqual(titles);
 });
 
-browserTest("a filter that cannot be read shows no rows to act on", async () => {
-  const { page, go, see, press } = await asAdmin();
-  await go(`/Post?filter=${encodeURIComponent('{"gone:equals":"1"}')}`, "Posts");
-  await see("The filter “gone:equals” cannot be used. Remove it.");
-  expect(await page.getByRole("checkbox").count()).toBe(0);
-  await press("Remove the filter: gone:equals");
-  await see("1–25 of 60");
-});
-
-browserTest("says when rows change underneath", async () => {
-  const { page, go, press, see } = await asAdmin();
-  await go("/Comment", "Comments");
-  // Nothing shows when the subscription has begun, so the row is changed until it has.
-  await until(async () => {
-    await api.sql(`UPDATE "Comment" SET name = 'Moved', body = random()::text WHERE id = 1`);
-    return page.getByText("have changed since").isVisible();
-  });
-  expect(await page.getByText("Moved").count()).toBe(0);
-  await press("Show the latest");
-  await see("Moved");
-});
-
 browserTest("creates with a relation by keyboard, after a validation error and a question on leaving", async () => {
   const { page, go, press, see, field } = await asAdmin();
   await go("/Comment/create", "New comment");
@@ -172,19 +150,6 @@ browserTest("keeps another's edit, shows both values of a conflict, and reverts"
   await press("Revert");
   await told("Edit reverted");
   expect(await post()).toEqual(["Their title|Their body|false"]);
-});
-
-browserTest("a change between the check and the write is a conflict too", async () => {
-  const { page, go, press, see, field } = await asAdmin();
-  await go("/Post/8", "Note 8");
-  await page.route("**/graphql", async (route) => {
-    if (route.request().postData().includes("mutation")) await api.sql(`UPDATE "Post" SET body = 'Late' WHERE id = 8`);
-    await route.fallback();
-  });
-  await field("Body").fill("Mine");
-  await press("Save");
-  await see("Late");
-  expect(await stored(`SELECT body FROM "Post" WHERE id = 8`)).toEqual(["Late"]);
 });
 
 browserTest("edits and deletes in bulk, saying what a cascade takes", async () => {

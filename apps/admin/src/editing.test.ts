@@ -27,6 +27,41 @@ async function holdRequest(page, text) {
   return () => until(() => held[0]);
 }
 
+browserTest("a filter that cannot be read shows no rows to act on", async () => {
+  const { page, go, see, press } = await asAdmin();
+  await go(`/Post?filter=${encodeURIComponent('{"gone:equals":"1"}')}`, "Posts");
+  await see("The filter “gone:equals” cannot be used. Remove it.");
+  expect(await page.getByRole("checkbox").count()).toBe(0);
+  await press("Remove the filter: gone:equals");
+  await see("1–25 of 40");
+});
+
+browserTest("says when rows change underneath", async () => {
+  const { page, go, press, see } = await asAdmin();
+  await go("/Post", "Posts");
+  // Nothing shows when the subscription has begun, so the row is changed until it has.
+  await until(async () => {
+    await api.sql(`UPDATE "Post" SET title = 'Moved', body = random()::text WHERE id = 1`);
+    return page.getByText("have changed since").isVisible();
+  });
+  expect(await page.getByText("Moved").count()).toBe(0);
+  await press("Show the latest");
+  await see("Moved");
+});
+
+browserTest("a change between the check and the write is a conflict too", async () => {
+  const { page, go, press, see, field } = await asAdmin();
+  await go("/Post/9", "Note 9");
+  await page.route("**/graphql", async (route) => {
+    if (route.request().postData().includes("mutation")) await api.sql(`UPDATE "Post" SET body = 'Late' WHERE id = 9`);
+    await route.fallback();
+  });
+  await field("Body").fill("Mine");
+  await press("Save");
+  await see("Late");
+  expect(await stored(`SELECT body FROM "Post" WHERE id = 9`)).toEqual(["Late"]);
+});
+
 browserTest("a bulk edit names its rows, and overwrites another's change only when told to", async () => {
   const { page, dialog, go, press, told, field } = await asAdmin();
   const titles = () => stored(`SELECT title FROM "Post" WHERE id BETWEEN 3 AND 6 ORDER BY id`);
