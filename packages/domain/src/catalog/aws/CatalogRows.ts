@@ -78,7 +78,7 @@ export class CatalogRows {
 
 /** The CSV form of a list has only the day, so the JSON form is cut to it as well. */
 function startOfDay(date: unknown): unknown {
-  return typeof date === "string" && /^\d{4}-\d\d-\d\d(T|$)/.test(date)
-    ? `${date.slice(0, 10)}T00:00:00Z`
-    : date || null;
+  if (typeof date !== "string" || !/^\d{4}-\d\d-\d\d([T ]|$)/.test(date)) return date || null;
+  const inUtc = /:.*[+-]\d\d:?\d\d$/.test(date) ? new Date(date).toJSON() : date;
+  return inUtc ? `${inUtc.slice(0, 10)}T00:00:00Z` : date;
 }

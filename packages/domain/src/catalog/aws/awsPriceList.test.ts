@@ -101,6 +101,11 @@ test.each<[string, string | Buffer]>([
       .replace(/;(\d+)\.(\d+);/g, ";$1,$2;")
       .replaceAll("2025-05-31", "31.05.2025"),
   ],
+  ["CSV with headings in capitals", CSV.replace(/"SKU".*/, (header) => header.toUpperCase())],
+  ["CSV with headings in words", CSV.replace("usageType", "Usage Type").replace("serviceCode", "service_code")],
+  ["CSV with spaces inside its quotes", CSV.replace('"Location"', '" Location "').replace("A,RI,", 'A," RI ",')],
+  ["JSON with times at an offset", json(list()).replaceAll("2025-05-31T23:59:59Z", "2025-06-01T05:29:59+05:30")],
+  ["JSON with a space before the time", json(list()).replaceAll("31T23", "31 23")],
   ["two overlapping pages of get-products", getProducts(["A", "B"], { NextToken: "x" }) + getProducts(["A", "C"])],
 ])("%s gives the same catalog", async (_name, file) => {
   expect(counts(await load(file))).toEqual([
@@ -143,6 +148,18 @@ test.each([["admin"], ["editor"]])(
   },
 );
 
+test("a list that is inserted in slices, in key order, keeps each price with its offer", async () => {
+  const rows = Array.from({ length: 10_100 }, (_, at) => {
+    const [sku, price] = [`S${at % 101}`, (at * 7_919) % 10_100];
+    return `${sku},OD,${sku}.OD.${price},OnDemand,,,,,Hrs,${price},USD,,,,,,,\n`;
+  });
+  await load(CSV.slice(0, CSV.indexOf("A,OD")) + rows.join(""));
+  expect(
+    await sql(`SELECT count(*)::int FROM "Price" JOIN "Offer" o ON o.id = "offerId"
+      WHERE "rateCode" = concat_ws('.', sku, code, "pricePerUnit")`),
+  ).toEqual([{ count: 10_100 }]);
+});
+
 test("a file of collections is not taken for a price list", async () => {
   const products = [{ sku: "A", serviceCode: "Kites" }];
   expect(await load(json({ formatVersion: 2, products }))).toMatchObject({ format: "JSON", models: [{ created: 1 }] });
@@ -173,6 +190,8 @@ test.each<[string, RegExp]>([
   [CSV.slice(0, -30), /in row 8.*cut short/],
   [json(list()).replace('"900"', '"free"'), /Price row 5 \(rateCode A.RI.1\), column "pricePerUnit", value "free"/],
   [json(list()).replace('"B":{"sku":"B"', '"D":{"sku":"D"'), /value "B": There is no such Product/],
+  [`${CSV}Total,,,,,,,,,901.8,,,,,,,,\n`, /price without a RateCode in row 10.*row of totals/],
+  [CSV.replace("A,RI,", "A,ri,"), /RateCode in row 7 that is not of the term "ri"/],
   [CSV + CSV.split("\n")[6]!.replace("900", "901"), /row 10.*Row 7 is the same Price/],
 ])("refusal %#", async (file, message) => {
   await expect(load(file)).rejects.toThrow(message);

@@ -9,16 +9,11 @@ const OPTIONAL = [
   ...["LeaseContractLength", "PurchaseOption", "OfferingClass"],
 ];
 
-/** Attributes whose name in the JSON form is not their heading in camel case. */
-const JSON_NAMES: Readonly<Record<string, string>> = {
-  serviceCode: "servicecode",
-  serviceName: "servicename",
-  usageType: "usagetype",
-  vCPU: "vcpu",
-  CapacityStatus: "capacitystatus",
-  "Pre Installed S/W": "preInstalledSw",
-  "I/O": "io",
-};
+/** Attributes whose name in the JSON form is not their heading in camel case, and those that fill a column. */
+const JSON_NAMES = [
+  ...["servicecode", "servicename", "usagetype", "vcpu", "capacitystatus", "preInstalledSw", "io"],
+  ...["location", "instanceType", "operatingSystem"],
+];
 
 /** Each row repeats its product. This many are remembered, to spare the database most of the repeats. */
 const REMEMBERED_PRODUCTS = 500_000;
@@ -30,7 +25,7 @@ export async function readCsvList(file: ImportFile): Promise<void> {
   await file.readCsv((cells, row) => {
     if (add) add(cells, row);
     else if (cells.some((cell) => plain(cell) === "sku")) add = rowReader(file, cells, service);
-    else if (cells[0] === "OfferCode") service = cells[1];
+    else if (plain(cells[0]) === "offercode") service = cells[1];
   });
   if (!add) throw refused('has no header row with "SKU"');
 }
@@ -51,8 +46,15 @@ function rowReader(file: ImportFile, header: Cells, service: unknown): (cells: C
     if (cells.length < width || cells.some((cell, index) => index >= width && cell !== null)) {
       throw refused(`has ${cells.length} cells in row ${row}, and ${width} in its header`);
     }
-    const cell = (name: string): string | null => cells[positions.get(name) as number] ?? null;
-    const sku = cell("SKU") ?? "";
+    const cell = (name: string): string | null => cells[positions.get(name) as number]?.trim() || null;
+    const [sku, code, rateCode] = [cell("SKU") ?? "", cell("OfferTermCode"), cell("RateCode")];
+    const hasOffer = code !== null || rateCode !== null;
+    if (!hasOffer && cell("PricePerUnit") !== null) {
+      throw refused(`has a price without a RateCode in row ${row}`, "If that is a row of totals, remove it");
+    }
+    if (code !== null && rateCode?.startsWith(`${sku}.`) && !rateCode.startsWith(`${code}.`, sku.length + 1)) {
+      throw refused(`has a RateCode in row ${row} that is not of the term ${JSON.stringify(code)}`, "Correct the row");
+    }
     if (!seen.has(sku)) {
       if (seen.size === REMEMBERED_PRODUCTS) seen.clear();
       // A copy, because a cell keeps alive the whole piece of the file that it was cut from.
@@ -62,11 +64,11 @@ function rowReader(file: ImportFile, header: Cells, service: unknown): (cells: C
       );
       rows.product(cell("SKU"), cell("ProductFamily"), attributes, service, row);
     }
-    if (cell("OfferTermCode") === null && cell("RateCode") === null) return;
+    if (!hasOffer) return;
     const term = {
       sku: cell("SKU"),
       type: cell("TermType"),
-      code: cell("OfferTermCode"),
+      code,
       effectiveDate: cell("EffectiveDate"),
       attributes: {
         LeaseContractLength: cell("LeaseContractLength"),
@@ -74,10 +76,11 @@ function rowReader(file: ImportFile, header: Cells, service: unknown): (cells: C
         OfferingClass: cell("OfferingClass"),
       },
     };
-    if (lastOffer !== (lastOffer = `${sku}.${term.code}`)) rows.offer(term, row);
+    if (lastOffer !== (lastOffer = `${sku}.${code}`)) rows.offer(term, row);
     const rate = {
-      rateCode: cell("RateCode"),
-      description: cell("PriceDescription"),
+      rateCode,
+      // Untrimmed, as the JSON form has it.
+      description: cells[positions.get("PriceDescription") as number],
       unit: cell("Unit"),
       beginRange: cell("StartingRange"),
       endRange: cell("EndingRange"),
@@ -88,14 +91,15 @@ function rowReader(file: ImportFile, header: Cells, service: unknown): (cells: C
   };
 }
 
-function plain(heading: string | null): string {
-  return (heading ?? "").replace(/[\s_]/g, "").toLowerCase();
+function plain(heading: string | null | undefined): string {
+  return (heading ?? "").replace(/[\W_]/g, "").toLowerCase();
 }
 
 function attributeName(heading: string): string {
-  if (Object.hasOwn(JSON_NAMES, heading)) return JSON_NAMES[heading] as string;
+  const known = JSON_NAMES.find((name) => plain(name) === plain(heading));
+  if (known) return known;
   const words = heading.split(/[^A-Za-z0-9]+/).filter(Boolean);
-  if (words.length === 1 && /[a-z]/.test(heading)) return heading.charAt(0).toLowerCase() + heading.slice(1);
+  if (words.length === 1 && /[a-z]/.test(heading)) return words.join().replace(/^./, (first) => first.toLowerCase());
   return words
     .map(
       (word, index) =>
@@ -104,6 +108,6 @@ function attributeName(heading: string): string {
     .join("");
 }
 
-function refused(fault: string): FacetError {
-  return new FacetError("BAD_USER_INPUT", `This AWS price list ${fault}. It may be cut short; download it again.`);
+function refused(fault: string, advice = "It may be cut short; download it again"): FacetError {
+  return new FacetError("BAD_USER_INPUT", `This AWS price list ${fault}. ${advice}.`);
 }
