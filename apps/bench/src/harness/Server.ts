@@ -12,9 +12,15 @@ export class Server {
   ) {}
 
   /** It is ready when it prints its URL. Its log is written as usual, and thrown away. */
-  static async start(args: readonly string[], env: Record<string, string>, key?: string, cwd = ROOT): Promise<Server> {
+  static async start(
+    args: readonly string[],
+    env: Record<string, string>,
+    key?: string,
+    cwd = ROOT,
+    node = NODE,
+  ): Promise<Server> {
     const production = { NODE_ENV: "production", GRAPHILE_ENV: "production", PORT: "0" };
-    const child = spawn(NODE, args, {
+    const child = spawn(node, args, {
       cwd,
       env: { ...process.env, ...production, ...env },
       stdio: ["ignore", "pipe", "ignore"],
@@ -25,7 +31,7 @@ export class Server {
         if (found) resolve(found[0]);
       });
       child.on("exit", () =>
-        reject(new Error(`This server ended as it started; run it to see why: ${NODE} ${args.join(" ")}`)),
+        reject(new Error(`This server ended as it started; run it to see why: ${node} ${args.join(" ")}`)),
       );
     });
     return new Server(child, url, {
