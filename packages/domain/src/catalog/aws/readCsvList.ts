@@ -43,7 +43,7 @@ function rowReader(file: ImportFile, header: Cells, service: unknown): (cells: C
   let lastOffer = "";
 
   return (cells, row) => {
-    if (cells.length < width || cells.some((cell, index) => index >= width && cell !== null)) {
+    if (cells.length < width || cells.slice(width).some((cell) => cell !== null)) {
       throw refused(`has ${cells.length} cells in row ${row}, and ${width} in its header`);
     }
     const cell = (name: string): string | null => cells[positions.get(name) as number]?.trim() || null;
@@ -59,9 +59,8 @@ function rowReader(file: ImportFile, header: Cells, service: unknown): (cells: C
       if (seen.size === REMEMBERED_PRODUCTS) seen.clear();
       // A copy, because a cell keeps alive the whole piece of the file that it was cut from.
       seen.add(Buffer.from(sku).toString());
-      const attributes = Object.fromEntries(
-        attributeColumns.flatMap(([name, index]) => (cells[index] ? [[name, cells[index]]] : [])),
-      );
+      const attributes: Record<string, unknown> = {};
+      for (const [name, index] of attributeColumns) if (cells[index]) attributes[name] = cells[index];
       rows.product(cell("SKU"), cell("ProductFamily"), attributes, service, row);
     }
     if (!hasOffer) return;
