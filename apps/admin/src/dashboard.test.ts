@@ -235,6 +235,7 @@ browserTest("a new viewer's key offers no way to write, and asks to sign in agai
   const secret = await admin.field("Secret").inputValue();
   const { page, go, see, press } = await openDashboard(api.url, secret);
   await admin.press("Done");
+  await see("Night shift");
 
   const offered = () =>
     page

@@ -3,12 +3,10 @@ import type { SortPayload } from "ra-core";
 import type { MouseEvent, ReactNode } from "react";
 import { Link, useNavigate } from "react-router-dom";
 import { sortsBy } from "../api/listQuery.js";
-import type { Field, Model, Row, Values } from "../model/Model.js";
+import type { Field, Model, Row } from "../model/Model.js";
 import { hasPage, labelOf, pathOf } from "../model/rowIdentity.js";
 import { isNumeric } from "../model/shapeOf.js";
-import { Value } from "../ui/Value.js";
-
-const SHORT_LENGTH = 24;
+import { Cell } from "./Cell.js";
 
 interface Props {
   model: Model;
@@ -98,19 +96,7 @@ export function RowTable({ model, columns, rows, busy, sorting, selection, actio
                 </td>
               )}
               {columns.map((field) => (
-                <td
-                  key={field.name}
-                  className={styleOf(field)}
-                  data-label={field.label}
-                  data-size={sizeOf(field, row.values[field.name])}
-                >
-                  {/* While a newly chosen column is on its way, the rows shown do not have it. */}
-                  <div>
-                    {(!busy || field.name in row.values) && (
-                      <Value field={field} value={row.values[field.name]} brief />
-                    )}
-                  </div>
-                </td>
+                <Cell key={field.name} field={field} values={row.values} className={styleOf(field)} busy={busy} />
               ))}
               <td className="end">
                 {action?.(row)}
@@ -130,12 +116,4 @@ export function RowTable({ model, columns, rows, busy, sorting, selection, actio
       </table>
     </div>
   );
-}
-
-/** A long value takes the room that the short ones leave, and a card leaves an empty one out. */
-function sizeOf({ target }: Field, value: unknown): "empty" | "short" | "long" {
-  if (value === null || (Array.isArray(value) && value.length === 0)) return "empty";
-  if (typeof value !== "object" && typeof value !== "string") return "short";
-  const text = target ? labelOf(target, value as Values) : typeof value === "string" ? value : JSON.stringify(value);
-  return text.length > SHORT_LENGTH ? "long" : "short";
 }

@@ -10,6 +10,9 @@ import { IconButton } from "../ui/IconButton.js";
 import { Toasts } from "./Toasts.js";
 import { useSession } from "./useSession.js";
 
+/** The server calls a key by its id and then its name. There is room only for the name. */
+const NAMED_KEY = /^key \w+ \((.+)\)/s;
+
 export function Layout({ children }: { children?: ReactNode }): ReactNode {
   const { caller, admin, models } = useSession();
   const [menuOpen, setMenuOpen] = useState(false);
@@ -78,7 +81,7 @@ export function Layout({ children }: { children?: ReactNode }): ReactNode {
         </nav>
         <div className="caller">
           <div>
-            <strong title={caller.label}>{caller.label}</strong>
+            <strong title={caller.label}>{caller.label.replace(NAMED_KEY, "$1")}</strong>
             <span className="muted">{caller.roles.join(", ") || "No role"}</span>
           </div>
           <IconButton

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import type { Field, Values } from "../model/Model.js";
+import { labelOf } from "../model/rowIdentity.js";
+import { shapeOf } from "../model/shapeOf.js";
+import { Value } from "../ui/Value.js";
+
+const SHORT_LENGTH = 24;
+const TOOLTIP_LENGTH = 500;
+
+interface Props {
+  field: Field;
+  values: Values;
+  className?: string;
+  busy?: boolean;
+}
+
+/** A long value takes the room that the short ones leave, and has a tooltip. A card leaves an empty one out. */
+export function Cell({ field, values, className, busy }: Props): ReactNode {
+  const value = values[field.name];
+  const text = textOf(field, value);
+  const empty = value === null || (field.list && text === "");
+  const size = empty ? "empty" : text.length > SHORT_LENGTH ? "long" : "short";
+  const tooltip = size === "long" && shapeOf(field) !== "bytes" ? text.slice(0, TOOLTIP_LENGTH) : undefined;
+  return (
+    <td className={className} data-label={field.label} data-size={size}>
+      {/* While a newly chosen column is on its way, the rows shown do not have it. */}
+      <div title={tooltip}>{(!busy || field.name in values) && <Value field={field} value={value} brief />}</div>
+    </td>
+  );
+}
+
+function textOf({ target, list }: Field, value: unknown): string {
+  if (target && value) return labelOf(target, value as Values);
+  const plain = (item: unknown): string => (typeof item === "object" ? JSON.stringify(item) : String(item));
+  return list && Array.isArray(value) ? value.map(plain).join(", ") : plain(value);
+}
