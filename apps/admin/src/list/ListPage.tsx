@@ -152,7 +152,7 @@ export function ListPage({ model }: { model: Model }): ReactNode {
         </div>
         {body()}
         {/* Under the rows, so that they do not move when the first is ticked. */}
-        {where && selected.length > 0 && (
+        {where && (selected === "all" ? total !== undefined : selected.length > 0) && (
           <BulkBar
             model={model}
             selected={selected}
