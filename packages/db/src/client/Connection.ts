@@ -1,6 +1,8 @@
 import type { Socket } from "node:net";
-import { limitExceeded, type FacetError, type Limits } from "@facet/model";
+import { limitExceeded, type Limits } from "@facet/model";
 import pg from "pg";
+import { OWN_ARRAY_TYPES, parsingRight } from "./parsingRight.js";
+import { repeatQuery } from "./repeatQuery.js";
 import { resultTooLarge, StalePlan, unavailable } from "./translateError.js";
 
 export interface ConnectionOptions {
@@ -41,8 +43,9 @@ export class Connection {
   /** Behind PgBouncer the session changes between transactions, so nothing may be kept in it. */
   private pooled = false;
   private received = 0;
-  private failure: FacetError | undefined;
+  private failure: Error | undefined;
   private preparedCount = 0;
+  private ownArrays: ReadonlySet<number> = new Set();
   private readonly names = new Map<string, string>();
   private readonly internals: ClientInternals;
 
@@ -62,11 +65,14 @@ export class Connection {
 
   /** Prisma's adapter reads and writes instants as if the session were in UTC. PgBouncer carries these two settings. */
   async setUp(): Promise<void> {
-    const text =
-      "SELECT pg_backend_pid() AS pid, set_config('TimeZone', 'UTC', false), set_config('DateStyle', 'ISO', false)";
-    const { rows } = await this.send<{ pid: number }>({ text });
+    const send = (text: string): Promise<pg.QueryResult<{ pid: number; arrays: string[] }>> =>
+      this.send({ text }, false, () => this.client.query(text));
+    const text = `SELECT pg_backend_pid() AS pid, ${OWN_ARRAY_TYPES} AS arrays,
+      set_config('TimeZone', 'UTC', false), set_config('DateStyle', 'ISO', false)`;
+    const { rows } = await send(text);
+    this.ownArrays = new Set(rows[0]?.arrays.map(Number));
     this.pooled = rows[0]?.pid !== this.internals.processID;
-    if (!this.pooled) await this.send({ text: this.settings.map((setting) => `SET ${setting}`).join("; ") });
+    if (!this.pooled) await send(this.settings.map((setting) => `SET ${setting}`).join("; "));
   }
 
   /** What a transaction must set for itself, since a pooler's session keeps nothing. */
@@ -91,16 +97,34 @@ export class Connection {
   /** Runs one statement. The caller waits for it before sending the next. */
   async query<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare = false): Promise<pg.QueryResult<R>> {
     this.options.onStatement?.(config.text, config.values ?? []);
-    const known = prepare ? this.names.get(config.text) : undefined;
-    config.name = known ?? (prepare ? this.newName(config.text) : undefined);
-    const result = await this.send<R>(config, known !== undefined);
-    if (known === undefined && config.name !== undefined) this.names.set(config.text, config.name);
-    if (this.received > 1e6 && !this.unlimited && /JSONB?_AGG\(/.test(config.text)) this.countObjects(result);
+    const result = await this.send(config, prepare, () => this.client.query<R>(config));
+    this.countObjects(config.text, result);
     return result;
   }
 
-  /** `proven` says that the statement is a prepared one, and has run on this connection before. */
-  private async send<R extends pg.QueryResultRow>(config: pg.QueryConfig, proven = false): Promise<pg.QueryResult<R>> {
+  /** Runs a read once for each list of values, in one round trip. If that outlasts `patienceMs`, it is given up. */
+  async repeat(config: pg.QueryConfig, runs: readonly unknown[][], patienceMs: number): Promise<pg.QueryResult[]> {
+    for (const values of runs) this.options.onStatement?.(config.text, values);
+    let lastChance: NodeJS.Immediate | undefined;
+    // Timers run before the sockets are read, so the answer may be waiting already.
+    const giveUp = (): void =>
+      void (lastChance = setImmediate(() => this.abandon(new Error("A shared trip dragged."))));
+    const timer = setTimeout(giveUp, patienceMs);
+    try {
+      const results = await this.send(config, true, () => repeatQuery(this.client, config, runs));
+      for (const result of results) this.countObjects(config.text, result);
+      return results;
+    } finally {
+      clearTimeout(timer);
+      clearImmediate(lastChance);
+    }
+  }
+
+  private async send<T>(config: pg.QueryConfig, prepare: boolean, submit: () => Promise<T>): Promise<T> {
+    const known = prepare ? this.names.get(config.text) : undefined;
+    const name = (config.name = known ?? (prepare ? this.newName(config.text) : undefined));
+    // Only Prisma's statements bring parsers.
+    config.types &&= parsingRight(config.types, this.ownArrays);
     this.received = 0;
     let timer: NodeJS.Timeout | undefined;
     const overdue = (): void => {
@@ -112,14 +136,17 @@ export class Connection {
     };
     if (!this.unlimited) timer = setTimeout(overdue, this.options.limits.statementMs);
     try {
-      return await this.client.query<R>(config);
+      const result = await submit();
+      if (known === undefined && name !== undefined) this.names.set(config.text, name);
+      return result;
     } catch (error) {
-      throw this.failure ?? this.diagnose(error, config.text, proven);
+      throw this.failure ?? this.diagnose(error, config.text, known !== undefined);
     } finally {
       clearTimeout(timer);
     }
   }
 
+  /** `proven` says that the statement is a prepared one, and has run on this connection before. */
   private diagnose(error: unknown, sql: string, proven: boolean): unknown {
     const refusal = error instanceof pg.DatabaseError ? error : undefined;
     const code = refusal?.code ?? "";
@@ -143,7 +170,8 @@ export class Connection {
   }
 
   /** Nested rows arrive as JSON text, and parsing millions of them would exhaust the heap before they were counted. */
-  private countObjects({ rows }: pg.QueryResult): void {
+  private countObjects(sql: string, { rows }: pg.QueryResult): void {
+    if (this.received <= 1e6 || this.unlimited || !/JSONB?_AGG\(/.test(sql)) return;
     const { limits } = this.options;
     // JSON columns hold objects too, hence the margin.
     let left = limits.responseRows * 5;
@@ -156,7 +184,7 @@ export class Connection {
   }
 
   /** Drops the connection, and asks the server to stop the statement, which it would otherwise finish for nobody. */
-  private abandon(failure: FacetError): void {
+  private abandon(failure: Error): void {
     if (this.failure) return;
     this.failure = failure;
     this.broken = true;

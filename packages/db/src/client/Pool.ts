@@ -1,6 +1,7 @@
 import type { Sql } from "@facet/model";
 import pg from "pg";
 import { Connection, type ConnectionOptions } from "./Connection.js";
+import { SharedTrips } from "./SharedTrips.js";
 import { isWorthRetrying, unavailable } from "./translateError.js";
 
 export interface PoolOptions extends ConnectionOptions {
@@ -13,6 +14,7 @@ export interface PoolOptions extends ConnectionOptions {
 export class Pool implements Sql {
   private readonly pool: pg.Pool;
   private readonly connections = new Map<pg.PoolClient, Connection>();
+  private readonly trips = new SharedTrips(this);
 
   constructor(
     url: string,
@@ -78,6 +80,11 @@ export class Pool implements Sql {
         this.release(connection);
       }
     }
+  }
+
+  /** As `run`, for a statement that changes nothing and so may be sent twice. */
+  read(config: pg.QueryConfig): Promise<pg.QueryResult> {
+    return this.trips.read(config);
   }
 
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {

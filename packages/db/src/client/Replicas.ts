@@ -19,9 +19,9 @@ export class Replicas {
   async run(config: pg.QueryConfig): Promise<pg.QueryResult> {
     const up = this.pools.filter((pool) => !this.down.has(pool));
     const replica = up[this.turn++ % up.length];
-    if (replica === undefined) return this.primary.run(config, true);
+    if (replica === undefined) return this.primary.read(config);
     try {
-      return await replica.run(config, true);
+      return await replica.read(config);
     } catch (error) {
       if (!hasCode(error, "UNAVAILABLE")) throw error;
       if (!this.down.has(replica)) {
