@@ -24,6 +24,15 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is FacetEr
   return error instanceof FacetError && codes.includes(error.extensions.code);
 }
 
+/** For a stored value that PostgreSQL allows and the API's scalars do not. */
+export function cannotShow(where: string): FacetError {
+  const kinds = "an infinite or BC date, a float that is not finite, or a list with a NULL or a list in it";
+  return new FacetError(
+    "CONFLICT",
+    `${where} holds what the API cannot show: ${kinds}. Leave the field out, or mend the row.`,
+  );
+}
+
 /** A fault in the project, its settings or its database, which stops a command. It is shown without a stack. */
 export class StartupError extends Error {
   override readonly name: string = "StartupError";

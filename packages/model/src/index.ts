@@ -15,7 +15,16 @@ export { describeProject, type ModuleClasses } from "./describe/describeProject.
 export { blocksCreation } from "./describe/describeStorage.js";
 export { canPage, mustBeGiven, Names, needsValue } from "./describe/nameOperations.js";
 export type * from "./description.js";
-export { badInput, FacetError, hasCode, joinPath, RowError, StartupError, type FieldProblems } from "./errors.js";
+export {
+  badInput,
+  cannotShow,
+  FacetError,
+  hasCode,
+  joinPath,
+  RowError,
+  StartupError,
+  type FieldProblems,
+} from "./errors.js";
 export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
 export * from "./scalars.js";
 export { provide, type Environment, type Provider } from "./services.js";

@@ -1,4 +1,4 @@
-import { badInput, FacetError, joinPath, type FieldProblems } from "@facet/model";
+import { badInput, cannotShow, FacetError, joinPath, type FieldProblems } from "@facet/model";
 import { GraphQLError } from "graphql";
 
 export interface Told {
@@ -12,6 +12,8 @@ interface Invalid {
   readonly constraints?: Record<string, string>;
   readonly children?: readonly Invalid[];
 }
+
+const UNSHOWABLE = /^(Date|DateTime) cannot represent an invalid Date|^Float cannot represent.*: (NaN|-?Infinity)$/;
 
 /** The value that was thrown. graphql-js wraps it once, and a value that is no Error twice. */
 export function thrownValue(error: unknown): unknown {
@@ -31,6 +33,8 @@ export function describeError(error: unknown): Told | undefined {
     Object.entries(rest).filter(([name]) => name !== "http" && name !== "unexpected"),
   );
   if (Array.isArray(validationErrors)) return badInput(problemsOf(validationErrors as Invalid[], ""));
+
+  if (error.path !== undefined && UNSHOWABLE.test(error.message)) return cannotShow("This field");
 
   // Before execution there is no path, and a code says that graphql-js or Yoga has refused the request.
   const refused = error.path === undefined && /^(GRAPHQL_|BAD_REQUEST|OPERATION_)/.test(String(extensions.code));
@@ -59,6 +63,10 @@ function problemsOf(failures: readonly Invalid[], path: string): FieldProblems {
 function describePrismaError(thrown: unknown): Told | undefined {
   if (!(thrown instanceof Error) || thrown.name !== "PrismaClientKnownRequestError") return undefined;
   switch ((thrown as { code?: string }).code) {
+    case "P2023": {
+      const column = /in column '(.+?)\[\d+\]'/.exec(thrown.message)?.[1];
+      return column === undefined ? undefined : cannotShow(`The column ${column}`);
+    }
     case "P2025":
       return new FacetError("NOT_FOUND", "A row that the operation needs does not exist.");
     case "P2029":

@@ -3,7 +3,7 @@ import type { Access, Filter, ModelDescription, Row } from "@facet/model";
 import { checkOrderBy, countRows, delegateOf, intern, keyFilter, keyText, lookUp, planOf } from "@facet/select";
 import { prismaQuery, prismaSelection, readRows, secureWhere, selectionBehind, type Plan } from "@facet/select";
 import { deleteAndReturn, readWritten } from "../resolve/writtenRow.js";
-import { notFound } from "../write/RowWriter.js";
+import { notFound } from "../write/whyNotWritten.js";
 import { uniqueFilter, uniqueTarget } from "../write/uniqueFilter.js";
 import { modelProxy, transactionMethod } from "./modelProxy.js";
 import type { RequestContext } from "./RequestContext.js";

@@ -3,7 +3,7 @@ import { completeRows, keyFilter, readRow, type Plan } from "@facet/select";
 import type { GraphQLResolveInfo } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
 import { writeRule } from "../write/prepareWrite.js";
-import { notFound } from "../write/RowWriter.js";
+import { notFound } from "../write/whyNotWritten.js";
 import { isSoleInsert } from "./isSoleInsert.js";
 
 /** The row that a write left, read in its transaction and under the read rule like any other. */

@@ -1,19 +1,10 @@
-import {
-  and,
-  badInput,
-  FacetError,
-  joinPath,
-  limitExceeded,
-  mustBeGiven,
-  needsValue,
-  refusal,
-  RowError,
-} from "@facet/model";
+import { and, badInput, joinPath, limitExceeded, mustBeGiven, needsValue, refusal, RowError } from "@facet/model";
 import type { Access, Column, Context, Filter, Limits, ModelDescription, Row, Transaction } from "@facet/model";
 import { keyFilter, keyText, selectColumns, whereArgs } from "@facet/select";
 import { writeAfterRow, writeBeforeRow } from "./nestedWrites.js";
 import { writeRule, type Write } from "./prepareWrite.js";
 import { located, Table } from "./Table.js";
+import { stoppedByTrigger, whyNotWritten } from "./whyNotWritten.js";
 
 /**
  * Carries out prepared writes, a row at a time where hooks or nested writes need that. Each row is held to its
@@ -52,7 +43,7 @@ export class RowWriter {
     const columns = hooks.afterCreate ? model.columns : nested.length > 0 ? table.linkColumns : model.key;
     const select = selectColumns([...columns, ...returning]);
     const row = await located(path, table.delegate.create({ data: table.data(data), select }));
-    if (row === null) throw new FacetError("CONFLICT", `A trigger in the database dropped the new ${model.name}.`);
+    if (row === null) throw stoppedByTrigger(model);
     if (nested.length > 0) await writeAfterRow(this, nested, row, undefined);
     await this.assertStillAllowed(write, [row], "create");
     if (hooks.afterCreate) await hooks.afterCreate({ row }, this.context);
@@ -100,7 +91,8 @@ export class RowWriter {
     const args = { ...whereArgs(filter), data: table.data(data), select: selectColumns(before ? columns : model.key) };
     const rows = await located(path, table.delegate.updateManyAndReturn(args));
     const row = rows[0];
-    if (row === undefined || rows.length > 1) throw await this.whyNot(table, visible, rule, "update", rows.length);
+    if (row === undefined || rows.length > 1)
+      throw await whyNotWritten(this.access, table, { visible, rule, guard }, "update", rows.length);
 
     await writeAfterRow(this, nested, row, before);
     await this.assertStillAllowed(write, rows, "update");
@@ -137,7 +129,7 @@ export class RowWriter {
     const { count } = await table.delegate.deleteMany(
       whereArgs(row ? keyFilter(model.key, row) : and(visible, rule, guard)),
     );
-    if (count !== 1) throw await this.whyNot(table, visible, rule, "delete", count);
+    if (count !== 1) throw await whyNotWritten(this.access, table, { visible, rule, guard }, "delete", count);
     if (row) await hooks.afterDelete?.({ row }, this.context);
   }
 
@@ -172,7 +164,7 @@ export class RowWriter {
     const found = await table.find(and(visible, rule), table.model.key, 1);
     if (found[0]) await table.lock(found[0]);
     const [row] = found[0] ? await table.find(and(visible, rule, guard), columns, 1) : [];
-    if (row === undefined) throw await this.whyNot(table, visible, rule, action, 0);
+    if (row === undefined) throw await whyNotWritten(this.access, table, { visible, rule, guard }, action, 0);
     return row;
   }
 
@@ -210,26 +202,6 @@ export class RowWriter {
     if (rule === true || (await this.table(model).allMatch(rows, rule))) return;
     throw refusal(this.access.caller, `${action} ${model.name} rows with these values`);
   }
-
-  private async whyNot(
-    table: Table,
-    visible: Filter,
-    rule: Filter,
-    action: string,
-    count: number,
-  ): Promise<FacetError> {
-    const { name } = table.model;
-    if (count > 1)
-      return new FacetError("CONFLICT", `The key matches several ${name} rows, which lie within one millisecond.`);
-    if (!(await table.exists(visible))) return notFound(table.model);
-    if (rule !== true && !(await table.exists(and(visible, rule))))
-      return refusal(this.access.caller, `${action} this ${name}`);
-    return new FacetError("CONFLICT", `The ${name} no longer matches \`where\`. Read it again, and retry.`);
-  }
-}
-
-export function notFound(model: ModelDescription): FacetError {
-  return new FacetError("NOT_FOUND", `There is no such ${model.name}.`);
 }
 
 function assertComplete(model: ModelDescription, data: Row, path: string, isNeeded = needsValue): void {

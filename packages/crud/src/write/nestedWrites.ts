@@ -19,9 +19,9 @@ export async function writeBeforeRow(
     const { relation } = nested;
     if (relation.foreignKey.length === 0) continue;
     if (nested.kind === "create") {
-      Object.assign(columns, linkTo(relation, await writer.create(nested.write, {}, relation.references)));
+      Object.assign(columns, linkTo(relation, await writer.create(nested.write, {}, relation.references), nested.path));
     } else if (nested.kind === "connect") {
-      Object.assign(columns, linkTo(relation, await findOne(writer, nested, nested.target)));
+      Object.assign(columns, linkTo(relation, await findOne(writer, nested, nested.target), nested.path));
     } else if (nested.kind === "update") await writer.update(nested.write, linkedTo(relation, before ?? {}));
     else Object.assign(columns, unlinked(relation));
   }
@@ -54,14 +54,20 @@ export async function writeAfterRow(
         await disconnect(writer, nested, row, and(linked, found ? not(keyFilter(model.key, found)) : true));
       if (nested.kind === "create") await createLinked(writer, nested.write, relation, row);
       else if (opposite.foreignKey.length === 0) await linkMany(writer, relation, row, "connect", [found as Row]);
-      else await writer.update(relink(writer, nested), keyFilter(model.key, found as Row), true, linkTo(opposite, row));
+      else
+        await writer.update(
+          relink(writer, nested),
+          keyFilter(model.key, found as Row),
+          true,
+          linkTo(opposite, row, nested.path),
+        );
     }
   }
 }
 
 async function createLinked(writer: RowWriter, write: Write, relation: Relation, row: Row): Promise<void> {
   const { opposite, target } = relation;
-  if (opposite.foreignKey.length > 0) return void (await writer.create(write, linkTo(opposite, row)));
+  if (opposite.foreignKey.length > 0) return void (await writer.create(write, linkTo(opposite, row, write.path)));
   // The new row's rule may rest on the link, so it is tested once that is there.
   const created = await writer.create({ ...write, rule: true }, {}, writer.table(target).linkColumns);
   await linkMany(writer, relation, row, "connect", [created], true);
@@ -122,7 +128,12 @@ async function findOne(writer: RowWriter, { relation, path }: NestedWrite, filte
   return row;
 }
 
-function linkTo({ foreignKey, references }: Relation, target: Row): Row {
+function linkTo({ model, foreignKey, references }: Relation, target: Row, path: string): Row {
+  const unset = references.find(({ property }) => target[property] === null);
+  if (unset) {
+    const what = unset.exposed ? unset.name : "key";
+    throw badInput({ [path]: `That ${unset.model.name} has no ${what}, by which ${model.name} rows refer to it.` });
+  }
   return Object.fromEntries(
     foreignKey.map(({ property }, index) => [property, target[references[index]?.property ?? ""]]),
   );

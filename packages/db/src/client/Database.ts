@@ -4,6 +4,7 @@ import { Channels, type Channel, type TransactionalClient } from "./Channels.js"
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
 import { statementMender } from "./statementMender.js";
+import { filterMender } from "./filterMender.js";
 import { LoneInserts } from "./LoneInserts.js";
 import { OpenTransaction } from "./OpenTransaction.js";
 import { Pool } from "./Pool.js";
@@ -55,15 +56,15 @@ export class Database {
       size: options.poolSize,
       waitMs: options.poolWaitMs,
     };
-    const mend = statementMender(description);
+    const menders = { mendRead: statementMender(description), mendFilters: filterMender(description) };
     const createClient = (run: Run): Client => {
-      const adapter = createAdapter({ schema, mend, run, takeTransaction: () => this.channels.takeOffer() });
+      const adapter = createAdapter({ schema, ...menders, run, takeTransaction: () => this.channels.takeOffer() });
       return new options.client({ adapter, errorFormat: "minimal" } as never) as Client;
     };
 
     this.pool = new Pool(url, poolOptions);
     this.loneInserts = new LoneInserts(this.pool);
-    this.reader = this.primary = this.client = createClient((config) => this.pool.run(config, true));
+    this.reader = this.primary = this.client = createClient((config) => this.pool.read(config));
     if (this.client._previewFeatures?.includes("relationJoins") === false) {
       throw new StartupError('Add previewFeatures = ["relationJoins"] to the generator block of the Prisma schema.');
     }

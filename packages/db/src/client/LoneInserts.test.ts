@@ -9,7 +9,9 @@ beforeEach(() => api.sql(`${EMPTY_BLOG}; ${blogRows()}`));
 
 test("a create that stands alone is one statement, and history still names its caller", async () => {
   const create = (name, fields) => `mutation { createBeast(data: { name: "${name}", description: "" }) { ${fields} } }`;
-  expect(await api.statementsOf(create("Alone", "id name"))).toEqual([expect.stringMatching(/^INSERT/)]);
+  expect(await api.statementsOf(create("Alone", "id name"))).toEqual([
+    expect.stringMatching(/^WITH written AS \(INSERT/),
+  ]);
   expect(await api.data("{ facetHistory(first: 1) { entries { actor } } }")).toEqual({
     facetHistory: { entries: [{ actor: "FACET_ADMIN_KEY" }] },
   });
@@ -42,7 +44,7 @@ test.each([
   expect(answers.map(({ data, errors }) => data?.createUser.name ?? errors[0].extensions.code)).toEqual(
     all.map((n) => (n === duplicate ? "CONFLICT" : `n${n}`)),
   );
-  expect(api.statements).toHaveLength(duplicate === 3 ? 6 : 2);
+  expect(api.statements).toHaveLength(duplicate === 3 ? 2 + 4 * 3 : 2);
   const written = all.filter((n) => n !== duplicate);
   const { entries } = (await api.data(`{ facetHistory(first: ${written.length}) { entries { actor after } } }`))
     .facetHistory;

@@ -4,7 +4,7 @@ import type { Pool } from "./Pool.js";
 
 interface Insert {
   readonly config: pg.QueryConfig;
-  resolve(result: pg.QueryResult | Promise<pg.QueryResult>): void;
+  resolve(result: pg.QueryResult | undefined): void;
   reject(error: unknown): void;
 }
 
@@ -17,14 +17,14 @@ const MOST_ROWS = 16;
 /**
  * Sends INSERTs that are each a whole transaction. Those of one shape and actor that arrive in one turn of the event
  * loop go as one statement, and so share a round trip and a flush to disk. If PostgreSQL refuses it, none was
- * written, and each is sent by itself for its own answer.
+ * written, and the answer is undefined: each must then be sent in a transaction of its own, for its own answer.
  */
 export class LoneInserts {
   private readonly waiting = new Map<string, Batch>();
 
   constructor(private readonly pool: Pool) {}
 
-  send(config: pg.QueryConfig, actor: string): Promise<pg.QueryResult> {
+  send(config: pg.QueryConfig, actor: string): Promise<pg.QueryResult | undefined> {
     const key = `${actor}\0${config.text}`;
     return new Promise((resolve, reject) => {
       const insert = { config, resolve, reject };
@@ -40,23 +40,19 @@ export class LoneInserts {
   }
 
   private async sendAll(batch: Batch, actor: string): Promise<void> {
-    const merged = batch.length > 1 ? merge(batch) : undefined;
-    const result = merged && (await this.unlessRefused(allOrNone(byActor(merged, actor), batch.length)));
-    batch.forEach((insert, index) => {
-      const rows = result?.rows.slice(index, index + 1) ?? [];
-      insert.resolve(
-        result ? { ...result, rowCount: rows.length, rows } : this.pool.run(byActor(insert.config, actor), true),
-      );
-    });
+    const merged = batch.length > 1 ? merge(batch) : batch[0].config;
+    const result = merged && (await this.unlessRefused(allOrNone(byActor(merged, actor), batch.length), batch.length));
+    batch.forEach((insert, at) => insert.resolve(result && { ...result, rowCount: 1, rows: [result.rows[at]] }));
   }
 
   /** Only an answer from PostgreSQL shows that nothing was written. After any other fault, a second try could write twice. */
-  private async unlessRefused(config: pg.QueryConfig): Promise<pg.QueryResult | undefined> {
+  private async unlessRefused(config: pg.QueryConfig, rows: number): Promise<pg.QueryResult | undefined> {
     const connection = await this.pool.acquire();
     try {
       return await connection.query(config, true);
     } catch (error) {
-      const answered = (error as Error).cause instanceof pg.DatabaseError || hasCode(error, "LIMIT_EXCEEDED");
+      const heldUp = rows > 1 && hasCode(error, "LIMIT_EXCEEDED");
+      const answered = heldUp || (error as Error).cause instanceof pg.DatabaseError;
       if (answered && !connection.broken) return undefined;
       throw error;
     } finally {
@@ -76,8 +72,8 @@ function merge(batch: Batch): pg.QueryConfig | undefined {
 }
 
 /**
- * Rows come back in the order of the list, unless a trigger of the project's drops some. Then nobody could tell whose
- * they were, so the statement is made to fail, by a division by zero.
+ * Rows come back in the order of the list, unless a trigger of the project's drops or diverts some. Their callers must
+ * then fail, with nothing written, so the statement is made to fail too, by a division by zero.
  */
 function allOrNone(config: pg.QueryConfig, count: number): pg.QueryConfig {
   const whole = `(SELECT 1 / (count(*) = ${count})::int FROM written) = 1`;

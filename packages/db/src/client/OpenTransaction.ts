@@ -29,11 +29,14 @@ export class OpenTransaction implements Sql {
   }
 
   run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
-    if (this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(config.text)) {
-      this.ended = true;
-      return this.loneInserts.send(config, this.actor) as Promise<pg.QueryResult<R>>;
-    }
-    return this.inTurn((connection) => connection.query<R>(config, prepare));
+    const inside = (): Promise<pg.QueryResult<R>> => this.inTurn((connection) => connection.query<R>(config, prepare));
+    const lone = this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(config.text);
+    if (!lone) return inside();
+    this.ended = true;
+    return this.loneInserts.send(config, this.actor).then((result) => {
+      this.ended = result !== undefined;
+      return (result as pg.QueryResult<R> | undefined) ?? inside();
+    });
   }
 
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {

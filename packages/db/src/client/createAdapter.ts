@@ -1,13 +1,13 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
 import pg from "pg";
-import { moneyText } from "./moneyText.js";
 
 export type Run = (config: pg.QueryConfig) => Promise<pg.QueryResult>;
 
 export interface AdapterOptions {
   readonly schema: string;
-  readonly mend: (query: SqlQuery) => SqlQuery;
+  readonly mendRead: (query: SqlQuery) => SqlQuery;
+  readonly mendFilters: (query: SqlQuery) => SqlQuery;
   /** Runs a statement outside any transaction. */
   readonly run: Run;
   /** Gives the open transaction that Prisma is being asked to join. */
@@ -18,17 +18,23 @@ export interface AdapterOptions {
 const BOUNDARIES = new Set(["BEGIN", "COMMIT", "ROLLBACK"]);
 
 /** Prisma's PostgreSQL adapter, for its mapping of types, with every statement sent through Facet's connections. */
-export function createAdapter({ schema, mend, run, takeTransaction }: AdapterOptions): SqlDriverAdapterFactory {
+export function createAdapter({
+  schema,
+  mendRead,
+  mendFilters,
+  run,
+  takeTransaction,
+}: AdapterOptions): SqlDriverAdapterFactory {
   const ignore = (): void => undefined;
   const joinTransaction = (): object => {
     const runInside = takeTransaction();
     const query = (config: pg.QueryConfig): Promise<unknown> =>
-      BOUNDARIES.has(config.text) ? Promise.resolve({ rowCount: 0 }) : runInside(readingMoney(config));
+      BOUNDARIES.has(config.text) ? Promise.resolve({ rowCount: 0 }) : runInside(config);
     return { query, on: ignore, removeListener: ignore, release: ignore };
   };
   // The adapter accepts only a pg.Pool, of which it calls these two methods. This one never opens a connection.
   const gateway = Object.assign(new pg.Pool(), {
-    query: (config: pg.QueryConfig) => run(readingMoney(config)),
+    query: run,
     connect: () => Promise.resolve(joinTransaction()),
   });
   const factory = new PrismaPg(gateway, { schema });
@@ -36,8 +42,8 @@ export function createAdapter({ schema, mend, run, takeTransaction }: AdapterOpt
   function mended<Q extends SqlQueryable>(queryable: Q): Q {
     const queryRaw = queryable.queryRaw.bind(queryable);
     const executeRaw = queryable.executeRaw.bind(queryable);
-    queryable.queryRaw = (query) => queryRaw(markingLists(mend(query)));
-    queryable.executeRaw = (query) => executeRaw(markingLists(query));
+    queryable.queryRaw = (query) => queryRaw(mendFilters(mendRead(query)));
+    queryable.executeRaw = (query) => executeRaw(mendFilters(query));
     return queryable;
   }
 
@@ -51,23 +57,4 @@ export function createAdapter({ schema, mend, run, takeTransaction }: AdapterOpt
       return mended(adapter);
     },
   };
-}
-
-/** Prisma calls a list in a filter a scalar, and the adapter would then send its bytes as base64 text. */
-function markingLists(query: SqlQuery): SqlQuery {
-  const { args, argTypes } = query;
-  if (!args.some(Array.isArray)) return query;
-  return {
-    ...query,
-    argTypes: argTypes.map((type, at) => (Array.isArray(args[at]) ? { ...type, arity: "list" } : type)),
-  };
-}
-
-/** The adapter only drops the first character of money, which an aggregate returns as it is printed. */
-function readingMoney(config: pg.QueryConfig): pg.QueryConfig {
-  const { types } = config;
-  const getTypeParser = (oid: number, format: "text"): unknown =>
-    oid === Number(pg.types.builtins.MONEY) ? moneyText : types?.getTypeParser(oid, format);
-  config.types = { getTypeParser } as pg.CustomTypesConfig;
-  return config;
 }

@@ -1,4 +1,4 @@
-import { FacetError, limitExceeded, RowError } from "@facet/model";
+import { FacetError, limitExceeded, RowError, tableName } from "@facet/model";
 import type { Description, Limits, ModelDescription } from "@facet/model";
 import pg from "pg";
 
@@ -35,7 +35,7 @@ export function errorTranslator(description: Description, limits: Limits): (erro
     if (!(error instanceof pg.DatabaseError)) return unavailable(error);
     const code = error.code ?? "";
     const options = { cause: error };
-    const writes = /^\s*(INSERT|UPDATE|DELETE|COPY|COMMIT)/i.test(sql);
+    const writes = /^\s*(WITH \w+ AS \()?(INSERT|UPDATE|DELETE|COPY|COMMIT)/i.test(sql);
     const model = models.find(({ table, schema }) => table === error.table && schema === error.schema);
     const row = model?.served ? model.name : "row";
     const names = namesIn(error, model);
@@ -54,9 +54,18 @@ export function errorTranslator(description: Description, limits: Limits): (erro
       return refuse(`There is no such ${relation?.target.served ? relation.target.name : "row to refer to"}.`);
     }
     if (code === "23502") return refuse("Must have a value; it cannot be null.");
+    if (error.routine === "ExecFindPartition") return refuse("The table has no partition for these values.");
     if (code === "23514") return refuse(`The values break the rule ${error.constraint ?? "of their type"}.`);
     if (code === "2200H") return new FacetError("CONFLICT", "The table has used up its generated keys.", {}, options);
-    if (code === "428C9") return refuse("The database generates this value. Leave it out.");
+    if (code === "428C9") {
+      // This error names no table, and its column only in its message.
+      const written = models.find((one) => /^(?:INSERT INTO|UPDATE) (.*)/s.exec(sql)?.[1]?.startsWith(tableName(one)));
+      const columns = written?.columns.filter(
+        ({ exposed, dbName }) => exposed && error.message.includes(`"${dbName}"`),
+      );
+      const message = "The database generates this value. Leave it out.";
+      return new RowError("BAD_USER_INPUT", message, columns?.map(({ name }) => name) ?? [], options);
+    }
     if (code === "54000" && writes) return refuse("A value is too long for its index. Shorten it.");
     // These messages quote at most the caller's own value. P0001 is a RAISE in the project's own trigger.
     if (code.startsWith("22") || code === "P0001") return refuse(sentence(error.message));

@@ -3,8 +3,8 @@ import pluralize from "pluralize";
 /** Names that Prisma refuses for a model or an enum, or that its generated client already uses. */
 const RESERVED_TYPES = `String Int BigInt Float Decimal Boolean DateTime Json Bytes Unsupported
   Prisma PrismaClient Transaction`.split(/\s+/);
-/** Names that every JavaScript object already has. */
-const RESERVED_FIELDS = Object.getOwnPropertyNames(Object.prototype);
+/** Names that every JavaScript object already has, and those that Prisma's filters take for their own words. */
+const RESERVED_FIELDS = [...Object.getOwnPropertyNames(Object.prototype), "and", "or", "not"];
 
 /** `invoice_lines` is `InvoiceLine`. */
 export function modelName(table: string): string {

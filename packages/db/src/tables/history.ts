@@ -1,5 +1,5 @@
 import type { Change, Description, ModelDescription, Row, Sql } from "@facet/model";
-import { recordedRow, recordedSql, sameKeySql, type Recorded } from "./recordedRow.js";
+import { recordedRow, recordedSql, changesOfRowSql, type Recorded } from "./recordedRow.js";
 
 export interface HistoryEntry {
   readonly id: string;
@@ -30,7 +30,7 @@ type Stored = Omit<HistoryEntry, "model" | "key" | "before" | "after"> & { model
 /** The newest entries first. */
 export async function readHistory(sql: Sql, description: Description, query: HistoryQuery): Promise<HistoryEntry[]> {
   const { model, key, olderThan, take } = query;
-  const sameKey = model && key && sameKeySql(model, key, "$4");
+  const sameKey = model && key && changesOfRowSql(model, key, "$4");
   const { rows } = await sql.query<Stored>(
     `SELECT id, at, actor, model, kind, summary,
             ${recordedSql("entry.key")} AS key, ${recordedSql("before")} AS before, ${recordedSql("after")} AS after

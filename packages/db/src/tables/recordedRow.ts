@@ -11,7 +11,7 @@ export function recordedSql(expression: string): string {
 }
 
 /** SQL for the changes of one row, and its parameter. The table's own types spell the key as the trigger did. */
-export function sameKeySql(model: ModelDescription, key: Row, parameter: string): { sql: string; value: string } {
+export function changesOfRowSql(model: ModelDescription, key: Row, parameter: string): { sql: string; value: string } {
   const typed = `to_jsonb(jsonb_populate_record(NULL::${tableName(model)}, ${parameter}::jsonb))`;
   const spelt = `(SELECT facet.pick(${typed}, ARRAY(SELECT jsonb_object_keys(${parameter}::jsonb))))`;
   return {
@@ -63,9 +63,9 @@ function readValue(column: Column, value: unknown): unknown {
   }
 }
 
-/** As Prisma does: a time of day lies on 1970-01-01, and everything is UTC. */
+/** As Prisma does: a time of day lies on 1970-01-01, and what has no zone is in UTC. */
 function readInstant(text: string): Date | undefined {
-  const [, date = "1970-01-01", time = "00:00:00"] =
-    /^(\d{4}-\d\d-\d\d)?T?(\d\d:\d\d:\d\d(?:\.\d{1,3})?)?/.exec(text) ?? [];
-  return /^\d\d/.test(text) ? new Date(`${date}T${time}Z`) : undefined;
+  const parts = /^(\d{4}-\d\d-\d\d)?T?(?:(\d\d:\d\d:\d\d(?:\.\d{1,3})?)\d*)?(?:([+-]\d\d)(:\d\d)?)?$/.exec(text);
+  const [, date = "1970-01-01", time = "00:00:00", hours = "+00", minutes = ":00"] = parts ?? [];
+  return parts ? new Date(`${date}T${time}${hours}${minutes}`) : undefined;
 }

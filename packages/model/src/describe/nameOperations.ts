@@ -77,7 +77,10 @@ export function mustBeGiven(column: Column): boolean {
 
 /** Prisma has no `<` for bytes, so a key of bytes cannot carry a cursor. */
 export function canPage(model: ModelDescription): boolean {
-  return model.key.length > 0 && model.key.every(({ type }) => type !== "Bytes" && type !== "Json");
+  return (
+    model.key.length > 0 &&
+    model.key.every(({ type, nativeType }) => type !== "Bytes" && type !== "Json" && nativeType !== "Timetz")
+  );
 }
 
 function possibleOperations(model: ModelDescription, notices: string[]): OperationKind[] {

@@ -1,4 +1,5 @@
 import type { Column } from "../description.js";
+import { cannotShow } from "../errors.js";
 import { decimalText } from "../scalars.js";
 import { checkValue, ValueProblem } from "./checkValue.js";
 
@@ -6,7 +7,9 @@ import { checkValue, ValueProblem } from "./checkValue.js";
 export function valueToText(column: Column, value: unknown): string {
   switch (column.type) {
     case "DateTime":
-      return (value as Date).toISOString();
+    case "Float":
+      if (!Number.isFinite(Number(value))) throw cannotShow(`${column.model.name}.${column.name}`);
+      return column.type === "DateTime" ? (value as Date).toISOString() : String(value);
     case "Decimal":
       return decimalText(value) ?? String(value);
     case "Bytes":

@@ -3,7 +3,7 @@ import type { Column, Filter, Row } from "@facet/model";
 import { compare, equals, isIn, operand } from "./compare.js";
 import { exactValue } from "./exactValue.js";
 import { jsonCondition } from "./jsonCondition.js";
-import { escapeLike, operatorsOf, RANGE } from "./operators.js";
+import { escapeLike, operatorsOf, RANGE, SEARCH } from "./operators.js";
 
 /** The condition for one column's filter, such as `{ gte: 1, lt: 5 }`; undefined when it holds no operator. */
 export function columnFilter(column: Column, input: unknown, path: string): Filter | undefined {
@@ -23,7 +23,9 @@ export function columnFilter(column: Column, input: unknown, path: string): Filt
 
 function scalarCondition(column: Column, operator: string, operators: Row, path: string): Filter {
   const input = operators[operator];
-  const mode = operators.mode === "insensitive" ? { mode: "insensitive" } : undefined;
+  // Prisma searches citext as plain text, which would make letter case count.
+  const caseless = operators.mode === "insensitive" || (column.nativeType === "Citext" && SEARCH.includes(operator));
+  const mode = caseless ? { mode: "insensitive" } : undefined;
   const prisma = (word: string, value: unknown): Filter => ({ [column.property]: { [word]: value, ...mode } });
 
   if (operator === "in" || operator === "notIn") {

@@ -15,8 +15,10 @@ export class ExactJson {
 
 /** A column's value, or one item of its list, in a form that reaches PostgreSQL unchanged, to be stored or compared. */
 export function exactValue({ type }: Column, value: unknown): unknown {
-  // Prisma rounds a number to 16 digits, and some doubles need 17. It keeps those of a Decimal.
-  if (type === "Float" && typeof value === "number") return new Decimal(value);
+  // Prisma rounds a number to 16 digits, and some doubles need 17. It keeps those of a Decimal, but plans anew for each.
+  if (type === "Float" && typeof value === "number") {
+    return Number.isFinite(value) && Number(value.toPrecision(15)) === value ? value : new Decimal(value);
+  }
   const isJson = type === "Json" && value !== null && value !== undefined && !isObjectEnumValue(value);
   return isJson ? new ExactJson(value) : value;
 }

@@ -7,6 +7,7 @@ const TEXT_TYPES = [undefined, "Text", "VarChar", "Char", "Citext"];
 
 /** The filter words that PostgreSQL and Prisma both have for the column's type. */
 export function operatorsOf(column: Column): readonly string[] {
+  if (isLogicalWord(column)) return [];
   if (column.list) {
     const comparable = column.type !== "Json" && column.nativeType !== "Xml";
     return comparable ? ["equals", "has", "hasEvery", "hasSome", "isEmpty"] : ["isEmpty"];
@@ -29,7 +30,14 @@ export function operatorsOf(column: Column): readonly string[] {
 }
 
 export function isSortable(column: Column): boolean {
-  return !column.list && column.type !== "Json" && column.type !== "Bytes" && column.nativeType !== "Xml";
+  if (column.list || column.type === "Json" || column.type === "Bytes" || isLogicalWord(column)) return false;
+  // PostgreSQL sorts times by their zones too, which Prisma does not read, so no cursor could follow that order.
+  return column.nativeType !== "Xml" && column.nativeType !== "Timetz";
+}
+
+/** In a filter, Prisma takes such a field for its own AND, OR or NOT, whatever its letter case. */
+function isLogicalWord({ property }: Column): boolean {
+  return /^(and|or|not)$/i.test(property);
 }
 
 /** Prisma hands search text to LIKE as it is, where `%` and `_` would be wildcards. */

@@ -7,6 +7,7 @@ import {
   valueToText,
   type Row,
 } from "@facet/model";
+import { Decimal } from "@prisma/client/runtime/client";
 import { microsecondsSlot } from "../walk/slots.js";
 import { termName, type OrderTerm } from "./parseOrder.js";
 
@@ -46,11 +47,14 @@ export function readCursor(terms: readonly OrderTerm[], cursor: string, path: st
   return terms.map(({ column }, index) => {
     const text = texts[index];
     if (text === null) return null;
+    if (column.type === "Decimal" && /^(NaN|-?Infinity)$/.test(String(text))) return new Decimal(String(text));
     const value = typeof text === "string" ? textToValue(column, text) : undefined;
     if (value === undefined) throw invalid();
     if (!keepsMicroseconds(column)) return value;
     const [, date, time] = /^(\d{4}-\d\d-\d\d)T([\d:]{8}\.\d{6})Z$/.exec(text as string) ?? [];
     if (time === undefined) throw invalid();
-    return exactInstant(column.nativeType?.startsWith("Timestamp") ? `${date} ${time}+00` : `${time}+00`);
+    if (column.nativeType?.startsWith("Timestamp")) return exactInstant(`${date} ${time}+00`);
+    // Prisma puts a time on the first day of 1970, and so 24:00 on the second.
+    return exactInstant(date === "1970-01-02" ? "24:00+00" : `${time}+00`);
   });
 }

@@ -21,9 +21,9 @@ export function parseOrder(model: ModelDescription, input: unknown): OrderTerm[]
   return terms.filter((_, index) => names.indexOf(names[index] as string) === index);
 }
 
-/** Bytes sort, though they cannot carry a cursor. */
+/** Bytes and times with a zone sort, though they cannot carry a cursor. */
 function isOrderable(column: Column): boolean {
-  return isSortable(column) || (column.type === "Bytes" && !column.list);
+  return isSortable(column) || (!column.list && (column.type === "Bytes" || column.nativeType === "Timetz"));
 }
 
 export function termName({ via, column }: OrderTerm): string {

@@ -1,0 +1,35 @@
+import { and, FacetError, keepsMicroseconds, refusal } from "@facet/model";
+import type { Access, Filter, ModelDescription } from "@facet/model";
+import type { Table } from "./Table.js";
+
+/** The error for a write of one row that found `count` rows instead. */
+export async function whyNotWritten(
+  { caller }: Access,
+  table: Table,
+  { visible, rule, guard }: Readonly<Record<"visible" | "rule" | "guard", Filter>>,
+  action: string,
+  count: number,
+): Promise<FacetError> {
+  const { model } = table;
+  if (count > 1) {
+    const reason = model.key.some(keepsMicroseconds) ? ", which lie within one millisecond" : "";
+    return new FacetError("CONFLICT", `The key matches several ${model.name} rows${reason}.`);
+  }
+  if (!(await table.exists(visible))) return notFound(model);
+  if (rule !== true && !(await table.exists(and(visible, rule))))
+    return refusal(caller, `${action} this ${model.name}`);
+  if (guard === true || (await table.exists(and(visible, guard)))) return stoppedByTrigger(model);
+  return new FacetError("CONFLICT", `The ${model.name} no longer matches \`where\`. Read it again, and retry.`);
+}
+
+export function notFound(model: ModelDescription): FacetError {
+  return new FacetError("NOT_FOUND", `There is no such ${model.name}.`);
+}
+
+export function stoppedByTrigger(model: ModelDescription): FacetError {
+  const advice = "Nothing was written. The bulk writes need no row back, and let such a trigger have its way.";
+  return new FacetError(
+    "CONFLICT",
+    `A trigger in the database stopped or diverted the write of this ${model.name}. ${advice}`,
+  );
+}
