@@ -45,6 +45,17 @@ CREATE INDEX "_sheepTousers_B_index" ON "_sheepTousers" ("B");
 CREATE TABLE sessions (token text PRIMARY KEY, user_id int NOT NULL REFERENCES users);
 CREATE TABLE audit_log (note text, user_id int REFERENCES users);
 CREATE TABLE places (id int PRIMARY KEY, spot point NOT NULL);
+CREATE TABLE grades (
+  id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  letter "char", letters "char"[], spans int4range[], remark bpchar, "line no" int, line_no int,
+  sheep_id int REFERENCES sheep DEFERRABLE INITIALLY DEFERRED,
+  passed boolean GENERATED ALWAYS AS (CASE WHEN line_no > 1 THEN true ELSE false END) STORED
+);
+CREATE TABLE status (id int PRIMARY KEY);
+CREATE TABLE statuses (id int PRIMARY KEY);
+CREATE FOREIGN DATA WRAPPER nowhere;
+CREATE SERVER elsewhere FOREIGN DATA WRAPPER nowhere;
+CREATE FOREIGN TABLE remote_rows (id int) SERVER elsewhere;
 CREATE TABLE "query" (id int PRIMARY KEY);
 CREATE TABLE "date" (id int PRIMARY KEY, "on" timestamp);
 CREATE TABLE models (id int PRIMARY KEY, date_id int REFERENCES "date");
@@ -58,7 +69,9 @@ CREATE TABLE billing.invoice_lines (
   FOREIGN KEY (year, number) REFERENCES billing.invoices
 );
 
-CREATE VIEW user_emails AS SELECT id, email FROM users;
+CREATE VIEW user_emails AS SELECT id, email, manager_id FROM users;
+CREATE MATERIALIZED VIEW user_moods AS SELECT id, mood, moods, "first name", 1.5::numeric(4, 2) AS share FROM users;
+CREATE UNIQUE INDEX ON user_moods (id);
 CREATE FUNCTION note_user() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN INSERT INTO audit_log VALUES ('added; welcome', NULL); RETURN NEW; END $$;
 CREATE TRIGGER note_user AFTER INSERT ON users FOR EACH ROW EXECUTE FUNCTION note_user();

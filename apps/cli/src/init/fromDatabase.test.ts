@@ -14,6 +14,10 @@ beforeAll(async () => {
   database = await createTestDatabase({ empty: true });
   await sql(database.url, fs.readFileSync("test/awkward.sql", "utf8"));
   await sql(database.url, `INSERT INTO users (email, password_hash, "名前") VALUES ('a@example.com', 'x', '花')`);
+  await sql(
+    database.url,
+    "REFRESH MATERIALIZED VIEW user_moods; INSERT INTO statuses VALUES (2); INSERT INTO grades (letter) VALUES ('A')",
+  );
 });
 afterAll(() => database.drop());
 
@@ -51,13 +55,17 @@ test("an awkward database is served with no edit, less its secrets", async () =>
   expect(fs.statSync(path.join(place.cwd, ".env")).mode & 0o777).toBe(0o600);
   const operation = `{
     users { email column mood profile { userId } messagesBySender { id } sheep { id } }
-    userEmails { email } invoiceLinesCount queriesCount datesCount modelsCount tablesCount placesCount
+    userEmails { email managerId } userMoods { mood firstName share } statuses { id } grades { id }
+    invoiceLinesCount queriesCount datesCount modelsCount tablesCount placesCount
     __type(name: "User") { fields { name } } session: __type(name: "Session") { name }
   }`;
   const data = await query(place, operation);
   expect(data).toMatchObject({
     users: [{ email: "a@example.com", column: "花", mood: "very_sad", profile: null, messagesBySender: [], sheep: [] }],
-    userEmails: [{ email: "a@example.com" }],
+    userEmails: [{ email: "a@example.com", managerId: null }],
+    userMoods: [{ mood: "very_sad", firstName: null, share: "1.5" }],
+    statuses: [{ id: 2 }],
+    grades: [{ id: 1 }],
     session: null,
   });
   const fields = data.__type.fields.map(({ name }: any) => name);

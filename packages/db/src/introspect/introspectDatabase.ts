@@ -7,12 +7,12 @@ import { appendLines, type Block, editBlocks, readBlocks } from "../prisma/schem
 import { formatSchema, parseConfig, parseDatamodel } from "../prisma/schemaLanguage.js";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { nameRelations } from "./nameRelations.js";
-import { type CatalogueEntry, readCatalogue } from "./readCatalogue.js";
+import { type CatalogueEntry, readCatalogue, readForeignTables } from "./readCatalogue.js";
 import { seedNames } from "./seedNames.js";
 
 export interface Introspection {
   files: SchemaFile[];
-  /** What the database has that cannot be served. */
+  /** What the database has that cannot be served, and what could not have its conventional name. */
   notices: string[];
 }
 
@@ -22,8 +22,8 @@ export interface Introspection {
  */
 export async function introspectDatabase(url: string, before: SchemaFile[], newFile: string): Promise<Introspection> {
   const isFirst = parseDatamodel(before).models.length === 0;
-  const [everything, defaultSchema] = await withSchemaClient(url, async (client, schema) => {
-    return [await readCatalogue(client), schema] as const;
+  const [everything, foreign, defaultSchema] = await withSchemaClient(url, async (client, schema) => {
+    return [await readCatalogue(client), await readForeignTables(client), schema] as const;
   });
   const listed = parseConfig(before).datasources[0]?.schemas ?? [];
   const found = [...new Set(everything.map(({ schema }) => schema))].sort();
@@ -36,7 +36,8 @@ export async function introspectDatabase(url: string, before: SchemaFile[], newF
   }
 
   const configured = configure(before, schemas, catalogue);
-  const seeded = seedNames(configured, catalogue, newFile, { defaultSchema, multiSchema: schemas.length > 0 });
+  const place = { defaultSchema, multiSchema: schemas.length > 0 };
+  const { files: seeded, renamed } = seedNames(configured, catalogue, newFile, place);
   parseDatamodel(seeded);
   const result = await withEngine(url, seeded, ({ engine }) =>
     engine.introspect({
@@ -53,7 +54,8 @@ export async function introspectDatabase(url: string, before: SchemaFile[], newF
   const named = nameRelations(editBlocks(introspected, withAllNames), before, catalogue, defaultSchema);
   const files = formatSchema(keepUnchanged(withoutPartialIndexes(named, before), configured));
   parseDatamodel(files);
-  return { files, notices: notices(readBlocks(files)) };
+  const unread = foreign.map((name) => `Foreign table ${name} is left out. A view over it can be served.`);
+  return { files, notices: [...notices(readBlocks(files)), ...unread, ...renamed] };
 }
 
 /**

@@ -17,9 +17,17 @@ export function isTeams(oid: string, namespace = "n"): string {
     AND NOT EXISTS (SELECT FROM pg_depend d WHERE d.objid = ${oid} AND d.deptype = 'e')`;
 }
 
+/** The team's foreign tables, which introspection passes over without a word. */
+export async function readForeignTables(client: pg.Client): Promise<string[]> {
+  const { rows } = await client.query<{ name: string }>(`
+    SELECT c.oid::regclass::text AS name FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+    WHERE c.relkind = 'f' AND NOT c.relispartition AND ${isTeams("c.oid")} ORDER BY 1`);
+  return rows.map(({ name }) => name);
+}
+
 export async function readCatalogue(client: pg.Client): Promise<CatalogueEntry[]> {
   const { rows } = await client.query<CatalogueEntry>(`
-    SELECT CASE c.relkind WHEN 'v' THEN 'view' ELSE 'model' END AS kind, n.nspname AS schema, c.relname AS name,
+    SELECT CASE WHEN c.relkind IN ('v', 'm') THEN 'view' ELSE 'model' END AS kind, n.nspname AS schema, c.relname AS name,
       ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum) AS members,
       (SELECT array_agg(tn.nspname || '.' || t.relname ORDER BY a.attname)
        FROM pg_constraint k
@@ -27,7 +35,7 @@ export async function readCatalogue(client: pg.Client): Promise<CatalogueEntry[]
        JOIN pg_class t ON t.oid = k.confrelid JOIN pg_namespace tn ON tn.oid = t.relnamespace
        WHERE k.conrelid = c.oid AND k.contype = 'f' AND starts_with(c.relname, '_')) AS joins
     FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-    WHERE c.relkind IN ('r', 'p', 'v') AND NOT c.relispartition AND c.relname <> '_prisma_migrations' AND ${isTeams("c.oid")}
+    WHERE c.relkind IN ('r', 'p', 'v', 'm') AND NOT c.relispartition AND c.relname <> '_prisma_migrations' AND ${isTeams("c.oid")}
     UNION ALL
     SELECT 'enum', n.nspname, t.typname,
       ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder), NULL

@@ -20,6 +20,17 @@ function diff(url: string, from: DiffTarget, files: SchemaFile[]): Promise<strin
   return withEngine(url, files, async ({ engine }) => {
     const to: DiffTarget = { tag: "schemaDatamodel", ...toContainer(files) };
     const { exitCode, stdout } = await engine.diff({ from, to, script: true, exitCode: true, filters: NO_FILTERS });
-    return exitCode === 0 ? "" : `${(stdout ?? "").trim()}\n`;
+    return exitCode === 0 ? "" : `${withTrueTypes(stdout ?? "").trim()}\n`;
   });
+}
+
+/**
+ * The engine misspells two types that it introspects. It writes an array of an unsupported type as `_name[]`, though
+ * `_name` is the array already; and `bpchar` as `CHAR`, which holds one character and so never matches the schema.
+ */
+function withTrueTypes(script: string): string {
+  return script.replace(
+    /(?<=^ {4}"[^"]+" |ADD COLUMN +"[^"]+" |SET DATA TYPE )(?:((?:pg_catalog\.)?_\w+)\[\]|CHAR(?![\w(]))/gm,
+    (_type, array: string | undefined) => array ?? "BPCHAR",
+  );
 }

@@ -2,6 +2,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum, DriverAdapterError } from "@prisma/driver-adapter-utils";
 import pg from "pg";
 import { useSchema } from "../withSchemaClient.js";
+import { mendCatalogueQuery } from "./mendCatalogueQuery.js";
 import { runnable } from "./readMigrations.js";
 
 const CHAR = 18;
@@ -25,7 +26,7 @@ export function engineAdapter(client: pg.Client, schema: string): object {
     const adapter = await connect();
     const queryRaw = adapter.queryRaw.bind(adapter);
     adapter.queryRaw = async (statement) => {
-      const result = await queryRaw(statement);
+      const result = await queryRaw({ ...statement, sql: mendCatalogueQuery(statement.sql) });
       // The engine panics when a "char" arrives labelled as text.
       const columnTypes = result.columnTypes.map((type, i) =>
         columnOids[i] === CHAR ? ColumnTypeEnum.Character : type,
