@@ -1,7 +1,7 @@
 import type { Description, Sql } from "@facet/model";
 import { useDefaultSchema } from "../client/useDefaultSchema.js";
 import { withClient } from "../withClient.js";
-import { triggerChanges } from "./historyTriggers.js";
+import { descendantTriggerChanges, triggerChanges } from "./historyTriggers.js";
 import { MIGRATIONS } from "./migrations.js";
 
 async function appliedVersion(sql: Sql): Promise<number> {
@@ -16,7 +16,10 @@ async function pending(sql: Sql, description: Description): Promise<string[]> {
   return [...tables, ...(await triggerChanges(sql, description)).map(({ summary }) => summary)];
 }
 
-/** What `deployFacetTables` would do. This changes nothing. */
+/**
+ * What `deployFacetTables` must do before the project is served. This changes nothing. Partitions and child tables are
+ * not counted: they are often made on a schedule, and a new one must not keep a server from starting.
+ */
 export function pendingFacetTables(url: string, description: Description): Promise<string[]> {
   useDefaultSchema(description, url);
   return withClient(url, (client) => pending(client as Sql, description));
@@ -27,7 +30,8 @@ export function deployFacetTables(url: string, description: Description): Promis
   useDefaultSchema(description, url);
   return withClient(url, async (client) => {
     const sql = client as Sql;
-    if ((await pending(sql, description)).length === 0) return;
+    const work = [...(await pending(sql, description)), ...(await descendantTriggerChanges(sql, description))];
+    if (work.length === 0) return;
     await sql.query("BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(hashtext('facet.migration'))");
     // Even with IF NOT EXISTS, CREATE SCHEMA needs a right that a schema made in advance should spare.
     const schema = await sql.query("SELECT FROM pg_namespace WHERE nspname = 'facet'");
@@ -40,6 +44,7 @@ export function deployFacetTables(url: string, description: Description): Promis
       await sql.query("INSERT INTO facet.migration (version) VALUES ($1)", [version + 1]);
     }
     for (const change of await triggerChanges(sql, description)) await sql.query(change.sql);
+    for (const statement of await descendantTriggerChanges(sql, description)) await sql.query(statement);
     await sql.query("COMMIT");
   });
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { isPlainObject, tableName, type Column, type Description, type ModelDescription, type Sql } from "@facet/model";
 import pg from "pg";
 
@@ -30,14 +31,25 @@ function triggerArguments(model: ModelDescription): string[] {
   return [model.prismaName, array(model.key), array(recordedColumns(model))];
 }
 
-function install(model: ModelDescription): string {
-  const table = tableName(model);
+/** As pg_trigger holds them. */
+function storedArguments(model: ModelDescription): string | undefined {
+  return model.history ? `${triggerArguments(model).join("\0")}\0` : undefined;
+}
+
+function install(model: ModelDescription, table: string, suffix = "", forRows = true): string {
   const call = `facet.record_change(${triggerArguments(model).map(pg.escapeLiteral).join(", ")})`;
-  return `
-    CREATE OR REPLACE TRIGGER facet_history AFTER INSERT OR UPDATE OR DELETE ON ${table} FOR EACH ROW
+  const rows = `
+    CREATE OR REPLACE TRIGGER facet_history${suffix} AFTER INSERT OR UPDATE OR DELETE ON ${table} FOR EACH ROW
     WHEN (coalesce(current_setting('facet.summarized', true), '') NOT LIKE ${pg.escapeLiteral(`%,${model.prismaName.replaceAll("_", "\\_")},%`)})
-    EXECUTE FUNCTION ${call};
-    CREATE OR REPLACE TRIGGER facet_history_truncate BEFORE TRUNCATE ON ${table} EXECUTE FUNCTION ${call}`;
+    EXECUTE FUNCTION ${call};`;
+  return `${forRows ? rows : ""}
+    CREATE OR REPLACE TRIGGER facet_history_truncate${suffix} BEFORE TRUNCATE ON ${table} EXECUTE FUNCTION ${call}`;
+}
+
+function remove(table: string, suffix = ""): string {
+  return ["facet_history", "facet_history_truncate"]
+    .map((name) => `DROP TRIGGER IF EXISTS ${name}${suffix} ON ${table}`)
+    .join("; ");
 }
 
 /** What it takes for exactly the models with `history: true` to have their triggers. */
@@ -51,12 +63,51 @@ export async function triggerChanges(sql: Sql, description: Description): Promis
   );
   return models.flatMap((model, index): TriggerChange[] => {
     const installed = rows[index]?.args?.toString();
-    const wanted = model.history ? `${triggerArguments(model).join("\0")}\0` : undefined;
-    if (installed === wanted || !rows[index]?.found) return [];
-    if (model.history) return [{ summary: `the history triggers of ${model.name}`, sql: install(model) }];
-    const drop = (name: string): string => `DROP TRIGGER IF EXISTS ${name} ON ${tableName(model)}`;
-    const statements = `${drop("facet_history")}; ${drop("facet_history_truncate")}`;
-    return [{ summary: `the removal of the history triggers of ${model.name}`, sql: statements }];
+    if (installed === storedArguments(model) || !rows[index]?.found) return [];
+    if (model.history)
+      return [{ summary: `the history triggers of ${model.name}`, sql: install(model, tableName(model)) }];
+    return [{ summary: `the removal of the history triggers of ${model.name}`, sql: remove(tableName(model)) }];
+  });
+}
+
+interface Descendant {
+  /** The model's position, from 1. */
+  readonly n: number;
+  readonly name: string;
+  readonly partition: boolean;
+  /** False for a table that has the model's triggers and has since been detached. */
+  readonly descends: boolean;
+  readonly args: Buffer | null;
+}
+
+/**
+ * The statements that do the same for the tables whose rows a model lists as its own. PostgreSQL hands a row trigger
+ * down to partitions, but not to tables that inherit, and a TRUNCATE trigger to neither.
+ */
+export async function descendantTriggerChanges(sql: Sql, description: Description): Promise<string[]> {
+  const models = [...description.stored.values()];
+  // A table may be a model itself and descend from several, so the names differ. facet.record_change derives them too.
+  const suffixes = models.map(
+    ({ prismaName }) => `_${createHash("sha256").update(prismaName).digest("hex").slice(0, 16)}`,
+  );
+  const { rows } = await sql.query<Descendant>(
+    `WITH RECURSIVE given AS (
+       SELECT n::int, to_regclass(name)::oid AS id, 'facet_history_truncate' || suffix AS trigger
+       FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS given (name, suffix, n)),
+     below AS (
+       SELECT n, inhrelid AS id FROM given JOIN pg_inherits ON inhparent = id
+       UNION SELECT n, inhrelid FROM below JOIN pg_inherits ON inhparent = id),
+     installed AS (SELECT n, tgrelid AS id, tgargs FROM given JOIN pg_trigger ON tgname = trigger)
+     SELECT n, id::regclass::text AS name, relispartition AS partition, below.n IS NOT NULL AS descends, tgargs AS args
+     FROM below FULL JOIN installed USING (n, id) JOIN pg_class c ON c.oid = id
+     WHERE relkind = 'r' AND relpersistence <> 't' ORDER BY n, id`,
+    [models.map(tableName), suffixes],
+  );
+  return rows.flatMap(({ n, name, partition, descends, args }) => {
+    const [model, suffix] = [models[n - 1] as ModelDescription, suffixes[n - 1]];
+    const wanted = descends ? storedArguments(model) : undefined;
+    if (args?.toString() === wanted) return [];
+    return [wanted === undefined ? remove(name, suffix) : install(model, name, suffix, !partition)];
   });
 }
 

@@ -71,10 +71,13 @@ DECLARE
   new_row jsonb;
 BEGIN
   IF TG_OP = 'TRUNCATE' THEN
+    -- Each partition or child table records its own rows. The model's table stands in for those without a trigger yet.
     EXECUTE format(
       'INSERT INTO facet.change (actor, model, kind, key, before)
-       SELECT $1, $2, ''DELETED'', facet.pick(to_jsonb(t.*), $3), facet.pick(to_jsonb(t.*), $4) FROM %s AS t',
-      TG_RELID::regclass) USING who, TG_ARGV[0], keys, names;
+       SELECT $1, $2, ''DELETED'', facet.pick(to_jsonb(t.*), $3), facet.pick(to_jsonb(t.*), $4) FROM %s AS t
+       WHERE t.tableoid = $5 OR $6 AND t.tableoid NOT IN (SELECT tgrelid FROM pg_trigger WHERE tgname = $7)',
+      TG_RELID::regclass) USING who, TG_ARGV[0], keys, names, TG_RELID, TG_NAME = 'facet_history_truncate',
+      'facet_history_truncate_' || left(encode(sha256(convert_to(TG_ARGV[0], 'UTF8')), 'hex'), 16);
   ELSE
     IF TG_OP <> 'INSERT' THEN old_row := to_jsonb(OLD); END IF;
     IF TG_OP <> 'DELETE' THEN new_row := to_jsonb(NEW); END IF;
