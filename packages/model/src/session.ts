@@ -26,6 +26,8 @@ export interface TransactionOptions {
   readonly snapshot?: boolean;
   /** Lifts the limits on a statement's time and result, and on idling, for imports and exports. */
   readonly unlimited?: boolean;
+  /** Lets Prisma's INSERTs give a value to a GENERATED ALWAYS identity column, as an import must. */
+  readonly overridesIdentity?: boolean;
 }
 
 /**

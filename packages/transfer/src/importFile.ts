@@ -5,6 +5,7 @@ import { SourceFile } from "./file/SourceFile.js";
 import { withTemporaryCopy } from "./file/withTemporaryCopy.js";
 import type { ImportOptions } from "./ImportOptions.js";
 import type { ImportSummary } from "./ImportSummary.js";
+import { generatedColumns } from "./load/generatedColumns.js";
 import { Loader } from "./load/Loader.js";
 import { Replacement } from "./load/Replacement.js";
 import { Staging } from "./load/Staging.js";
@@ -13,6 +14,8 @@ import { chooseSource, type ChosenSource } from "./records/chooseSource.js";
 import { formatModel } from "./records/formatSource.js";
 import type { TransferHost } from "./TransferHost.js";
 import { Spellings } from "./values/Spellings.js";
+
+const TRANSACTION = { unlimited: true, overridesIdentity: true };
 
 /** Carries a dry run's summary out through the rollback. */
 class DryRun extends Error {
@@ -33,7 +36,7 @@ export async function importFile(
   const file = await SourceFile.open(filePath, host.limits, options);
   const source = await chooseSource(host, file, options, spellings);
   try {
-    return await host.transact(options.caller ?? ADMIN, { unlimited: true }, async (session) => {
+    return await host.transact(options.caller ?? ADMIN, TRANSACTION, async (session) => {
       await session.sql.query(
         "SELECT set_config('TimeZone', 'UTC', true), set_config('work_mem', '64MB', true), set_config('jit', 'off', true)",
       );
@@ -45,7 +48,7 @@ export async function importFile(
       const models = await new Loader(session, staging, options, replacements).load();
       await session.sql.query("SET CONSTRAINTS ALL IMMEDIATE");
       options.signal?.throwIfAborted();
-      const notices = [...file.notices, ...spellings.notices, ...keylessNotices(staging)];
+      const notices = [...file.notices, ...spellings.notices, ...staging.notices, ...keylessNotices(staging)];
       const summary = {
         format: source.format,
         dryRun: options.dryRun ?? false,
@@ -94,7 +97,8 @@ async function stage(
   pass: number,
 ): Promise<Staging> {
   const format = source.moduleFormat;
-  const staging = new Staging(session, spellings, pass, format !== undefined);
+  const generated = await generatedColumns([...host.description.stored.values()], session.sql);
+  const staging = new Staging(session, spellings, pass, format !== undefined, generated);
   if (format) for (const name of format.models) staging.stageOf(formatModel(format, host.description, name));
   try {
     await source.read(staging);

@@ -67,3 +67,33 @@ export class Seat {
   @Field(() => Int) number!: number;
   @Field(() => String, { nullable }) holder?: string;
 }
+
+/** A keeper's rule depends on the row here too. */
+const allow = {
+  read: role("keeper"),
+  update: role("keeper"),
+  create: ({ roles }) => roles.includes("keeper") && { name: { not: "" } },
+};
+
+@ObjectType()
+@Model({ allow })
+export class Badge {
+  @Field(() => Int) id!: number;
+  @Field(() => String) name!: string;
+  @Field(() => Int, { nullable }) rank?: number;
+  @Field(() => String, { nullable }) loud?: string;
+}
+
+@ObjectType()
+@Model({ allow })
+export class Label {
+  @Field(() => String) slug!: string;
+  @Field(() => String) name!: string;
+}
+
+@ObjectType()
+@Model()
+export class Booking {
+  @Field(() => Int) id!: number;
+  @Field(() => Int) room!: number;
+}

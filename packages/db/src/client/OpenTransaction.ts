@@ -4,6 +4,9 @@ import type { Connection } from "./Connection.js";
 import type { LoneInserts } from "./LoneInserts.js";
 import type { Pool } from "./Pool.js";
 
+/** An INSERT as Prisma writes it, up to its values. */
+const INSERT_HEAD = /^INSERT INTO (?:"[^"]*"\.?)+ \((?:"[^"]*",?)+\)(?= VALUES )/;
+
 /** A transaction on one connection. Its statements take turns, and none can slip in after its end. */
 export class OpenTransaction implements Sql {
   private last: Promise<unknown> = Promise.resolve();
@@ -29,6 +32,9 @@ export class OpenTransaction implements Sql {
   }
 
   run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
+    if (this.options.overridesIdentity) {
+      config = { ...config, text: config.text.replace(INSERT_HEAD, "$& OVERRIDING SYSTEM VALUE") };
+    }
     const inside = (): Promise<pg.QueryResult<R>> => this.inTurn((connection) => connection.query<R>(config, prepare));
     const lone = this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(config.text);
     if (!lone) return inside();

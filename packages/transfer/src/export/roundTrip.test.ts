@@ -1,12 +1,12 @@
 import { beforeEach, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { Part, Seat, Specimen } from "../../test/specimens.js";
+import { Badge, Booking, Label, Part, Seat, Specimen } from "../../test/specimens.js";
 import { useTransfer } from "../../test/useTransfer.js";
 import { exportRows } from "../index.js";
 
 const { load, sql, exported, facet } = useTransfer({
   schemaDir: "packages/transfer/test/schema",
-  models: [Specimen, Part, Seat],
+  models: [Specimen, Part, Seat, Badge, Label, Booking],
 });
 const model = "Specimen";
 const clear = () => sql('DELETE FROM "odd table"; DELETE FROM "Part"; DELETE FROM "Seat"');
@@ -165,4 +165,42 @@ test("a row that only PostgreSQL refuses is named", async () => {
     /1 problem.\n.*row 3.*seat_number/,
   );
   expect(await rows("Seat")).toEqual([]);
+});
+
+test.each(["admin", "keeper"])(
+  "%s imports an export with identities kept and computed columns passed over",
+  async (role) => {
+    const options = { model: "Badge", caller: { roles: [role] } };
+    await sql(
+      `TRUNCATE "Badge"; ALTER TABLE "Badge" ALTER id RESTART 7; INSERT INTO "Badge" (name) VALUES ('a'), ('b')`,
+    );
+    const file = await exported("Badge");
+    await sql('TRUNCATE "Badge" RESTART IDENTITY');
+    expect((await load(file, options)).notices).toEqual(["Badge.loud was left out, because the database computes it."]);
+    expect(await exported("Badge")).toBe(file);
+
+    await load("id,name,rank,loud\n7,c,,A\n,b,2,A\n,d,,A", options);
+    expect((await rows("Badge")).map(Object.values)).toEqual([
+      [7, "c", null, "C"],
+      [8, "b", 2, "B"],
+      [9, "d", null, "D"],
+    ]);
+  },
+);
+
+test.each(["admin", "keeper"])("%s finds rows by a computed key, and does not write it", async (role) => {
+  const options = { model: "Label", caller: { roles: [role] } };
+  await sql('TRUNCATE "Label"');
+  await load("slug,name\nfig,Fig", options);
+  await load("slug,name\nfig,FIG", options);
+  expect(await rows("Label")).toEqual([{ slug: "fig", name: "FIG" }]);
+});
+
+test("a table that needs a value of an unsupported type takes updates, and refuses new rows", async () => {
+  await sql(`INSERT INTO "Booking" VALUES (1, 1, '[2020-01-01,2020-01-02)')`);
+  await load("id,room\n1,5", { model: "Booking" });
+  await expect(load("id,room\n1,6\n2,6", { model: "Booking" })).rejects.toThrow(
+    /1 problem.\n.*row 3: A new Booking needs during, whose type Prisma cannot write/,
+  );
+  expect(await rows("Booking")).toEqual([{ id: 1, room: 5 }]);
 });

@@ -5,6 +5,7 @@ import type { ClientBase, DatabaseError } from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import type { Problems } from "../Problems.js";
 import type { Slot } from "../records/RecordSink.js";
+import type { GeneratedColumns } from "./generatedColumns.js";
 
 /** How a staged row finds the stored row that it stands for. */
 export interface Match {
@@ -39,6 +40,7 @@ export class Stage {
     id: string,
     /** A module's format may find related rows by a unique key, and gives its rows in no particular order. */
     readonly fromFormat: boolean,
+    readonly generated: GeneratedColumns,
   ) {
     this.table = `pg_temp.facet_stage_${id}`;
     this.plan = `pg_temp.facet_plan_${id}`;

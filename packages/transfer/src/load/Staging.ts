@@ -4,6 +4,7 @@ import { Problems } from "../Problems.js";
 import type { Layout, RecordSink } from "../records/RecordSink.js";
 import type { Spellings } from "../values/Spellings.js";
 import { assertMayWrite } from "./assertMayImport.js";
+import type { GeneratedColumns } from "./generatedColumns.js";
 import { RecordEncoder, type Cell } from "./RecordEncoder.js";
 import { Stage } from "./Stage.js";
 
@@ -18,6 +19,7 @@ const BATCH_BYTES = 1024 * 1024;
 export class Staging implements RecordSink {
   readonly problems = new Problems();
   readonly stages = new Map<ModelDescription, Stage>();
+  readonly notices = new Set<string>();
   private readonly prepared = new WeakMap<Layout, Prepared>();
   private doubtful: (() => Promise<void>)[] = [];
   private buffered = 0;
@@ -29,13 +31,17 @@ export class Staging implements RecordSink {
     /** Tells this reading's tables from an earlier one's. */
     private readonly pass: number,
     private readonly fromFormat: boolean,
+    private readonly generated: GeneratedColumns,
   ) {}
 
   stageOf(model: ModelDescription): Stage {
     let stage = this.stages.get(model);
     if (stage === undefined) {
       assertMayWrite(model, this.session.access);
-      this.stages.set(model, (stage = new Stage(model, `${this.pass}_${this.stages.size}`, this.fromFormat)));
+      this.stages.set(
+        model,
+        (stage = new Stage(model, `${this.pass}_${this.stages.size}`, this.fromFormat, this.generated)),
+      );
     }
     return stage;
   }
@@ -100,8 +106,16 @@ export class Staging implements RecordSink {
   }
 
   private prepare(layout: Layout): Prepared {
-    const encoder = new RecordEncoder(this.stageOf(layout.model), layout, this.spellings);
-    const prepared = { encoder, passes: quickValidator(layout.model) };
+    const { model } = layout;
+    // A computed column is passed over, unless it is the key by which a row is found.
+    const slots = layout.slots.map((slot) => {
+      if (!slot || slot.via || !this.generated.computed.has(slot.column) || model.key.includes(slot.column))
+        return slot;
+      this.notices.add(`${model.name}.${slot.column.name} was left out, because the database computes it.`);
+      return undefined;
+    });
+    const encoder = new RecordEncoder(this.stageOf(model), { ...layout, slots }, this.spellings);
+    const prepared = { encoder, passes: quickValidator(model) };
     this.prepared.set(layout, prepared);
     return prepared;
   }

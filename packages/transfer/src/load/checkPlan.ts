@@ -64,9 +64,19 @@ export async function checkReferences(stage: Stage, sql: Sql, problems: Problems
 export async function checkConstraints(stage: Stage, sql: Sql, problems: Problems): Promise<void> {
   const { model, plan } = stage;
   const value = (column: Column): string => `p.${stage.name(column)}`;
+  if (model.unsupportedRequired !== undefined) {
+    await run(stage, sql, problems, {
+      columns: [],
+      from: `${plan} p WHERE NOT p.stored`,
+      values: [],
+      message: () =>
+        `A new ${model.name} needs ${model.unsupportedRequired}, whose type Prisma cannot write. ` +
+        "Add the row with SQL, or give that column a default.",
+    });
+  }
   // A hook may supply what a row lacks.
   for (const column of model.columns.filter(mustBeGiven)) {
-    if (stage.gives("p", column) === "true") continue;
+    if (stage.gives("p", column) === "true" || stage.generated.computed.has(column)) continue;
     await run(stage, sql, problems, {
       columns: [column],
       from: `${plan} p WHERE NOT p.stored AND NOT ${stage.gives("p", column)}`,

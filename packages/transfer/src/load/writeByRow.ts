@@ -104,7 +104,11 @@ async function writesFor(stage: Stage, { access, prisma }: Session, rows: readon
 
   return rows.flatMap(({ row, given, changed, match, data }, at): Write[] => {
     const values = (keep: (column: Column) => boolean): Row =>
-      stagedRow(model.columns, data, (column, index) => given[index] === "1" && keep(column));
+      stagedRow(
+        model.columns,
+        data,
+        (column, index) => given[index] === "1" && !stage.generated.computed.has(column) && keep(column),
+      );
     const stored = keys[at];
     const key = stored && isVisible(stored) ? stored : undefined;
     if (key && isComparable(key)) {

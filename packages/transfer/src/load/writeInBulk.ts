@@ -26,7 +26,15 @@ export async function databaseDefaults(stage: Stage, sql: Sql): Promise<Defaults
 const NOW = "date_trunc('milliseconds', now())";
 
 export async function updateInBulk(stage: Stage, sql: Sql): Promise<void> {
+  const fixed = new Set(stage.generated.computed);
+  // PostgreSQL refuses to assign to these even the value that they have.
+  for (const column of stage.columns.filter((one) => stage.generated.identities.has(one))) {
+    const place = stage.columns.indexOf(column) + 1;
+    const { rows } = await sql.query(`SELECT 1 FROM ${stage.plan} WHERE substr(changed, ${place}, 1) = '1' LIMIT 1`);
+    if (rows.length === 0) fixed.add(column);
+  }
   const assignments = stage.model.columns.flatMap((column) => {
+    if (fixed.has(column)) return [];
     const name = quoteName(column.dbName);
     const index = stage.columns.indexOf(column);
     if (index === -1) return column.updatedAt ? [`${name} = ${NOW}`] : [];
@@ -50,7 +58,9 @@ export async function createInBulk(
   advance: (share: number) => void,
 ): Promise<void> {
   const { model, plan } = stage;
-  const columns = model.columns.filter((column) => column.updatedAt || stage.columns.includes(column));
+  const columns = model.columns.filter(
+    (column) => (column.updatedAt || stage.columns.includes(column)) && !stage.generated.computed.has(column),
+  );
   const values = columns.map((column) => {
     const value = `p.${stage.name(column)}`;
     return defaults.has(column)
