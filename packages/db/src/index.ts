@@ -10,6 +10,7 @@ export { nextMigrationName, writeMigration } from "./migrate/writeMigration.js";
 export { readBlocks } from "./prisma/schemaBlocks.js";
 export { deployMigrations } from "./migrate/deployMigrations.js";
 export { historyProblems } from "./migrate/historyProblems.js";
+export { missingColumns } from "./migrate/missingColumns.js";
 export { migrationStatus } from "./migrate/migrationStatus.js";
 export { generateClient } from "./prisma/generateClient.js";
 export { loadDatamodel } from "./prisma/loadDatamodel.js";

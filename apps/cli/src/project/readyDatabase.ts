@@ -1,4 +1,11 @@
-import { deployFacetTables, deployMigrations, historyProblems, migrationStatus, pendingFacetTables } from "@facet/db";
+import {
+  deployFacetTables,
+  deployMigrations,
+  historyProblems,
+  migrationStatus,
+  missingColumns,
+  pendingFacetTables,
+} from "@facet/db";
 import { StartupError, type Description } from "@facet/model";
 import type { Project } from "./findProject.js";
 import type { DatabaseAccess } from "./withDatabase.js";
@@ -21,8 +28,20 @@ export async function readyDatabase(
   if (status.failed.length > 0) throw new StartupError(historyProblems(status).join("\n\n"));
 
   const pending = status.pending.length > 0 ? status.pending : await pendingFacetTables(url, description);
-  if (pending.length === 0) return;
-  if (embedded && status.pending.length === 0) return void (await deployFacetTables(url, description));
-  const list = pending.map((name) => `  - ${name}\n`).join("");
-  throw new StartupError(`The database is behind this project. Pending:\n${list}Run: facet migrate deploy`);
+  if (pending.length > 0) {
+    if (!embedded || status.pending.length > 0) {
+      const list = pending.map((name) => `  - ${name}\n`).join("");
+      throw new StartupError(`The database is behind this project. Pending:\n${list}Run: facet migrate deploy`);
+    }
+    await deployFacetTables(url, description);
+  }
+
+  // Only a warning: the other models work, and an older release must be able to start on a newer database.
+  const missing = await missingColumns(url, description);
+  if (missing.length === 0) return;
+  console.error(
+    `The database lacks ${missing.join(", ")}, so operations that use ${missing.length > 1 ? "them" : "it"} will fail.\n` +
+      "If you changed the Prisma schema, run: facet migrate dev --name <name>\n" +
+      "If another tool changed the database, run: facet pull",
+  );
 }
