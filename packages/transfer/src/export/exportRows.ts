@@ -1,10 +1,11 @@
 import { Access, ADMIN, and, badInput, keepsMicroseconds, or, refusal, toWhere } from "@facet/model";
 import type { Caller, Column, Filter, ModelDescription, Row } from "@facet/model";
-import { delegateOf, keyFilter, parseWhere, selectColumns } from "@facet/select";
+import { delegateOf, keyFilter, parseWhere } from "@facet/select";
 import { requireModel } from "../records/findModel.js";
 import { relationsOver, transferableColumns } from "../transferableColumns.js";
 import type { TransferHost } from "../TransferHost.js";
 import { EXPORT_FORMATS, type ExportFormat } from "./exportFormats.js";
+import { readPage, type Page } from "./readPage.js";
 
 export interface ExportOptions {
   /** An admin by default. */
@@ -42,10 +43,7 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
   );
   const columns = readableColumns(model, access);
   const order = model.key.length > 0 ? model.key : columns.filter(({ list, type }) => !list && type !== "Json");
-  const query = {
-    select: selectColumns([...columns, ...model.key]),
-    orderBy: order.map(({ property }) => ({ [property]: "asc" })),
-  };
+  const orderBy = order.map(({ property }) => ({ [property]: "asc" }));
 
   return {
     fileName: `${model.name}.${formatName}`,
@@ -56,9 +54,10 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
         let [count, take] = [0, FIRST_PAGE_ROWS];
         for (let last: Row | undefined; ; text = "") {
           const next = last && after(model.key, last);
-          const position =
-            next === undefined ? { where: toWhere(filter), skip: count } : { where: toWhere(and(filter, next)) };
-          const rows = await delegateOf(prisma, model).findMany({ ...query, ...position, take });
+          const [where, offset] = next === undefined ? [toWhere(filter), count] : [toWhere(and(filter, next)), 0];
+          const read: Page["read"] = (select, skip, size) =>
+            delegateOf(prisma, model).findMany({ select, orderBy, where, skip: offset + skip, take: size });
+          const rows = await readPage({ model, columns, start: count, size: take, read });
           for (const row of rows) text += format.row(columns, row, count++ === 0);
           const finished = rows.length < take;
           await write(finished ? text + format.end : text);

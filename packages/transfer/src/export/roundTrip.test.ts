@@ -204,3 +204,19 @@ test("a table that needs a value of an unsupported type takes updates, and refus
   );
   expect(await rows("Booking")).toEqual([{ id: 1, room: 5 }]);
 });
+
+test.each([
+  ["found", "infinity", "a date that is infinite"],
+  ["day", "0044-03-15 BC", "outside the years 1 to 9999"],
+  ["hour", "24:00", "the time 24:00"],
+  ["weight", "-Infinity", "-Infinity"],
+  ["price", "NaN", "NaN"],
+  ["sizes", "{1,NaN}", "NaN"],
+  ["tags", "{a,NULL}", "a list with a NULL"],
+  ["sizes", "{{1},{2}}", "another list in it"],
+])("%s = %s stops an export, which names the row", async (column, value, fault) => {
+  await sql(`INSERT INTO "odd table" (id, touched) SELECT n, now() FROM generate_series(1001, 1150) n;
+    UPDATE "odd table" SET ${column} = '${value}' WHERE id = 1137`);
+  await expect(exported(model)).rejects.toThrow(new RegExp(`${column} of the Specimen with id 1137 is .*${fault}`));
+  expect(await exported(model, { where: '{"id": {"not": 1137}}' })).toContain("\n1150,");
+});

@@ -1,0 +1,84 @@
+import { FacetError, valueToText, type Column, type ModelDescription, type Row } from "@facet/model";
+import { selectColumns } from "@facet/select";
+
+export interface Page {
+  readonly model: ModelDescription;
+  readonly columns: readonly Column[];
+  /** How many rows of the export come before it. */
+  readonly start: number;
+  readonly size: number;
+  /** Reads `take` of its rows, after the first `skip`. */
+  read(select: object, skip: number, take: number): Promise<Row[]>;
+}
+
+const DAY_MS = 86_400_000;
+
+/** The page's rows. A value that could not be imported again stops the export, with its row and column named. */
+export async function readPage(page: Page): Promise<Row[]> {
+  const { model, columns, size } = page;
+  const select = selectColumns([...columns, ...model.key]);
+  let rows: Row[];
+  try {
+    rows = await page.read(select, 0, size);
+  } catch (error) {
+    const column = columns.find(({ list, property }) => list && property === unreadableList(error));
+    if (column === undefined) throw error;
+    throw await refusal(page, await firstUnreadable(page, column), column, "a list with a NULL or another list in it");
+  }
+  const doubtful = columns.filter(({ type }) => type === "DateTime" || type === "Float" || type === "Decimal");
+  for (const [index, row] of rows.entries()) {
+    for (const column of doubtful) {
+      const fault = faultOf(column, row[column.property]);
+      if (fault !== undefined) throw await refusal(page, index, column, fault);
+    }
+  }
+  return rows;
+}
+
+function faultOf(column: Column, value: unknown): string | undefined {
+  if (value === null) return undefined;
+  if (Array.isArray(value)) return value.map((item) => faultOf(column, item)).find(Boolean);
+  if (column.type === "DateTime") {
+    if (Number.isNaN(Number(value))) return "a date that is infinite, or outside the years 1 to 9999";
+    return column.nativeType === "Time" && Number(value) >= DAY_MS ? "the time 24:00" : undefined;
+  }
+  if (column.type === "Float") return Number.isFinite(value) ? undefined : String(value);
+  return column.type === "Decimal" && !(value as { isFinite(): boolean }).isFinite() ? String(value) : undefined;
+}
+
+/** Prisma fails a whole read for one such list, and names its column alone. */
+function unreadableList(error: unknown): string | undefined {
+  const { code, message } = error as { code?: string; message: string };
+  return code === "P2023" ? /in column '(.+?)\[\d+\]'/.exec(message)?.[1] : undefined;
+}
+
+async function firstUnreadable(page: Page, column: Column): Promise<number> {
+  let [from, to] = [0, page.size];
+  while (to - from > 1) {
+    const middle = Math.floor((from + to) / 2);
+    try {
+      await page.read(selectColumns([column]), from, middle - from);
+      from = middle;
+    } catch (error) {
+      if (unreadableList(error) === undefined) throw error;
+      to = middle;
+    }
+  }
+  return from;
+}
+
+async function refusal(page: Page, index: number, column: Column, fault: string): Promise<FacetError> {
+  const { name, key } = page.model;
+  // The key is told only to a caller whose export has it.
+  const canTell = key.length > 0 && key.every((part) => page.columns.includes(part));
+  const [row] = canTell ? await page.read(selectColumns(key), index, 1) : [];
+  const which =
+    row && key.every((part) => faultOf(part, row[part.property]) === undefined)
+      ? `the ${name} with ${key.map((part) => `${part.name} ${valueToText(part, row[part.property])}`).join(", ")}`
+      : `${name} row ${page.start + index + 1}`;
+  return new FacetError(
+    "CONFLICT",
+    `The export stopped: ${column.name} of ${which} is ${fault}, which could not be imported again. ` +
+      "Mend the row, or leave it out with --where.",
+  );
+}
