@@ -181,3 +181,8 @@ test("what cannot be compared is not offered for it", async () => {
   expect(names("OrderWhereInput")).not.toContain("not");
   expect(names("OrderOrderByInput").filter((name) => ["not", "opens", "closes"].includes(name))).toEqual(["closes"]);
 });
+
+test("reading a materialized view that was never filled says what to do", async () => {
+  await api.sql("CREATE MATERIALIZED VIEW unfilled AS SELECT 1 AS one WITH NO DATA");
+  await expect(api.sql("SELECT one FROM unfilled")).rejects.toThrow("Run REFRESH MATERIALIZED VIEW");
+});

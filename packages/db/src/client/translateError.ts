@@ -69,6 +69,10 @@ export function errorTranslator(description: Description, limits: Limits): (erro
     if (code === "54000" && writes) return refuse("A value is too long for its index. Shorten it.");
     // These messages quote at most the caller's own value. P0001 is a RAISE in the project's own trigger.
     if (code.startsWith("22") || code === "P0001") return refuse(sentence(error.message));
+    if (code === "55000" && error.routine === "ExecOpenScanRelation") {
+      const message = "A materialized view has not been filled yet. Run REFRESH MATERIALIZED VIEW on it.";
+      return new FacetError("CONFLICT", message, {}, options);
+    }
     if (code === "57014") return statementTooSlow(limits);
     if (code.startsWith("54") || /^invalid memory alloc/.test(error.message)) return resultTooLarge(limits);
     if (code === "25P02") {
