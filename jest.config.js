@@ -8,6 +8,8 @@ export default {
   globalTeardown: "<rootDir>/test/globalTeardown.js",
   modulePathIgnorePatterns: ["<rootDir>/dist/", "<rootDir>/.facet/"],
   testTimeout: 120_000,
+  // Tests mostly wait for PostgreSQL or a child process, and each worker opens dozens of connections.
+  maxWorkers: 2,
   extensionsToTreatAsEsm: [".ts"],
   moduleNameMapper: {
     "^facet-graphql$": "<rootDir>/packages/public/src/index.ts",
