@@ -11,10 +11,10 @@ export interface ProjectSources {
 }
 
 /** Generates the project's Prisma Client if it is stale, and runs its facet.config.ts. Call it once in a process. */
-export async function loadProject({ schemaDir, configFile }: Project): Promise<ProjectSources> {
+export async function loadProject({ root, schemaDir, configFile }: Project): Promise<ProjectSources> {
   await generateClient(schemaDir);
   process.setSourceMapsEnabled(true);
-  await registerHooks();
+  await registerHooks(root);
   const importing = import(pathToFileURL(configFile).href) as Promise<{ default?: FacetConfig }>;
   const { default: config } = await importing.catch((cause: unknown) => {
     throw new StartupError(`${configFile} did not load.\n${explain(cause)}`, { cause });
@@ -28,8 +28,8 @@ export async function loadProject({ schemaDir, configFile }: Project): Promise<P
 }
 
 /** Where Node.js can run the hooks on this thread, that saves the time and memory of another. */
-async function registerHooks(): Promise<void> {
-  const data = { publicEntry: import.meta.resolve("@facet/public") };
+async function registerHooks(projectRoot: string): Promise<void> {
+  const data = { publicEntry: import.meta.resolve("@facet/public"), projectRoot };
   const { registerHooks: onThisThread } = module as { registerHooks?: (hooks: object) => void };
   // Earlier versions of it mishandle CommonJS packages.
   if (onThisThread === undefined || parseInt(process.versions.node) < 24) {
@@ -43,7 +43,9 @@ async function registerHooks(): Promise<void> {
 function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const lines = (error.stack ?? error.message).split("\n");
-  const report = lines.filter((line) => !/^\s+at .*(node:internal|node_modules|typescriptHooks)/.test(line)).join("\n");
+  const report = lines
+    .filter((line) => !/^\s+at .*(node:internal|node_modules|typescriptHooks|transpile)/.test(line))
+    .join("\n");
   if (/does not provide an export named/.test(error.message)) {
     return `${report}\nIf that name is a type, import it with \`type\`: import { type Related } from "facet-graphql".`;
   }

@@ -2,15 +2,16 @@
 import fs from "node:fs";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
-import { transformSync } from "@swc/core";
+import { transpile } from "./transpile.js";
 
 /** Packages that keep metadata in a module or are checked with `instanceof`, so that a second copy would break them. */
 const SHARED = /^(graphql|type-graphql|class-validator|graphql-scalars|reflect-metadata|@prisma\/client)(\/|$)/;
 
 let publicEntry: string;
+let projectRoot: string;
 
-export function initialize(data: { publicEntry: string }): void {
-  publicEntry = data.publicEntry;
+export function initialize(data: { publicEntry: string; projectRoot: string }): void {
+  ({ publicEntry, projectRoot } = data);
 }
 
 export const resolve: ResolveHook = (specifier, context, next) => {
@@ -28,18 +29,5 @@ export const resolve: ResolveHook = (specifier, context, next) => {
 
 export const load: LoadHook = (url, context, next) => {
   if (!url.startsWith("file:") || !url.endsWith(".ts")) return next(url, context);
-  const filename = fileURLToPath(url);
-  const { code } = transformSync(fs.readFileSync(filename, "utf8"), {
-    filename,
-    swcrc: false,
-    sourceMaps: "inline",
-    inlineSourcesContent: false,
-    jsc: {
-      target: "es2023",
-      parser: { syntax: "typescript", decorators: true },
-      transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
-      experimental: { keepImportAttributes: true },
-    },
-  });
-  return { format: "module", source: code, shortCircuit: true };
+  return { format: "module", source: transpile(fileURLToPath(url), projectRoot), shortCircuit: true };
 };
