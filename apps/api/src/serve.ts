@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
-import { isIPv6, type AddressInfo } from "node:net";
+import { isIPv6, type AddressInfo, type Socket } from "node:net";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Gate } from "./auth/Gate.js";
 import type { Facet } from "./Facet.js";
@@ -51,21 +51,22 @@ export async function serve(facet: Facet, options: ServeOptions = {}): Promise<R
     ...moduleRoutes(facet),
   ]);
   const handle = requestHandler(facet, router, gate, metrics);
-  const answering = new Set<ServerResponse>();
+  // By connection, because a set that gains and loses a member on each request keeps dead ones from being collected.
+  const latest = new Map<Socket, ServerResponse>();
   // The default of five minutes for a request is too short for a large upload.
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: 3_600_000 }, (request, response) => {
     if (closing) response.setHeader("connection", "close");
-    answering.add(response);
-    response.on("close", () => answering.delete(response));
+    latest.set(request.socket, response);
     handle(request, response);
   });
+  server.on("connection", (socket) => socket.on("close", () => latest.delete(socket)));
   const webSockets = serveWebSockets(server, facet, yoga, gate);
   await once(server.listen(port, host), "listening");
   const housekeeping = keepHouse(facet);
 
   async function drain(): Promise<void> {
     const closed = once(server.close(), "close");
-    for (const response of answering) if (!response.headersSent) response.setHeader("connection", "close");
+    for (const response of latest.values()) if (!response.headersSent) response.setHeader("connection", "close");
     const sweep = setInterval(() => (streams.endAll(), server.closeIdleConnections()), 100);
     const deadline = setTimeout(() => (server.closeAllConnections(), webSockets.terminate()), DRAIN_MS);
     // WebSockets are closed first, so that their clients subscribe again by themselves rather than get an error.

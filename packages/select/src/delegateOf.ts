@@ -24,6 +24,16 @@ export function delegateOf(prisma: unknown, model: ModelDescription): Delegate {
   return (prisma as Record<string, Delegate>)[delegateName(model)] as Delegate;
 }
 
+/**
+ * `findMany`, with the rows taken out of Prisma's own array. Its promise has a getter, which V8 puts straight into the
+ * old generation, and which would keep them alive until the next full collection.
+ */
+export function findRows(prisma: PrismaHandle, model: ModelDescription, args: object): Promise<Row[]> {
+  return delegateOf(prisma, model)
+    .findMany(args)
+    .then((rows) => rows.splice(0));
+}
+
 export function queryRaw<R>(prisma: PrismaHandle, text: string, ...values: unknown[]): Promise<R[]> {
   return (prisma as { $queryRawUnsafe(...args: unknown[]): Promise<R[]> }).$queryRawUnsafe(text, ...values);
 }

@@ -2,7 +2,7 @@ import type { Socket } from "node:net";
 import { limitExceeded, type Limits } from "@facet/model";
 import pg from "pg";
 import { OWN_ARRAY_TYPES, parsingRight } from "./parsingRight.js";
-import { repeatQuery } from "./repeatQuery.js";
+import { submitQuery, submitRepeatedly } from "./submitQuery.js";
 import { resultTooLarge, StalePlan, unavailable } from "./translateError.js";
 
 export interface ConnectionOptions {
@@ -97,7 +97,7 @@ export class Connection {
   /** Runs one statement. The caller waits for it before sending the next. */
   async query<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare = false): Promise<pg.QueryResult<R>> {
     this.options.onStatement?.(config.text, config.values ?? []);
-    const result = await this.send(config, prepare, () => this.client.query<R>(config));
+    const result = await this.send(config, prepare, () => submitQuery<R>(this.client, config));
     this.countObjects(config.text, result);
     return result;
   }
@@ -111,7 +111,7 @@ export class Connection {
       void (lastChance = setImmediate(() => this.abandon(new Error("A shared trip dragged."))));
     const timer = setTimeout(giveUp, patienceMs);
     try {
-      const results = await this.send(config, true, () => repeatQuery(this.client, config, runs));
+      const results = await this.send(config, true, () => submitRepeatedly(this.client, config, runs));
       for (const result of results) this.countObjects(config.text, result);
       return results;
     } finally {

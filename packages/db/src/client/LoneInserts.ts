@@ -11,8 +11,8 @@ interface Insert {
 type Batch = [Insert, ...Insert[]];
 
 const PARTS = /^(INSERT INTO .*?\) VALUES )(\(.*\))( RETURNING .*)$/s;
-/** Each size of batch is a prepared statement of its own. */
-const MOST_ROWS = 16;
+/** A full batch leaves at once, so that PostgreSQL writes it while the next is being validated. */
+const MOST_ROWS = 8;
 
 /**
  * Sends INSERTs that are each a whole transaction. Those of one shape and actor that arrive in one turn of the event
@@ -29,14 +29,18 @@ export class LoneInserts {
     return new Promise((resolve, reject) => {
       const insert = { config, resolve, reject };
       const open = this.waiting.get(key);
-      if (open && open.length < MOST_ROWS) return void open.push(insert);
-      const batch: Batch = [insert];
-      this.waiting.set(key, batch);
-      setImmediate(() => {
-        this.waiting.delete(key);
-        this.sendAll(batch, actor).catch((error: unknown) => batch.forEach((one) => one.reject(error)));
-      });
+      if (open === undefined) {
+        this.waiting.set(key, [insert]);
+        setImmediate(() => this.flush(key, actor));
+      } else if (open.push(insert) >= MOST_ROWS) this.flush(key, actor);
     });
+  }
+
+  private flush(key: string, actor: string): void {
+    const batch = this.waiting.get(key);
+    if (batch === undefined) return;
+    this.waiting.delete(key);
+    this.sendAll(batch, actor).catch((error: unknown) => batch.forEach((insert) => insert.reject(error)));
   }
 
   private async sendAll(batch: Batch, actor: string): Promise<void> {

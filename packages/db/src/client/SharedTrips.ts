@@ -18,7 +18,7 @@ interface Statement {
 
 /** Reads on one trip run one after another, so only as many share it as should take this long together. */
 const TRIP_MS = 8;
-const MOST_READS = 8;
+const MOST_READS = 6;
 /** After this long, one of them has proved slow, and must not hold up the rest. */
 const PATIENCE_MS = 250;
 

@@ -1,5 +1,5 @@
 import { and, type Column, type Row } from "@facet/model";
-import { delegateOf } from "../delegateOf.js";
+import { findRows } from "../delegateOf.js";
 import { keysFilter, keysPerStatement, keyText, selectColumns } from "../filter/keys.js";
 import type { Plan } from "../plan/Plan.js";
 import { completeRows } from "./completeRows.js";
@@ -57,7 +57,7 @@ async function readBatch(
   const { model, first } = plan;
   const where = and(keysFilter(key, [...wanted.values()]), scope.access.rows(model, "read"));
   const select = wanted.size === 1 ? first.select : { ...selectColumns(key), ...first.select };
-  const rows = await scope.run(() => delegateOf(scope.prisma, model).findMany({ where, select }));
+  const rows = await scope.run(() => findRows(scope.prisma, model, { where, select }));
   const [onlyKey] = wanted.keys();
   const byKey = new Map(rows.map((row) => [wanted.size === 1 ? (onlyKey as string) : keyText(key, row), row]));
   const pending = completeRows(scope, plan, rows);

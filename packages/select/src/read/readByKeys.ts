@@ -1,5 +1,5 @@
 import { and, type Filter, type ModelDescription, type Row } from "@facet/model";
-import { delegateOf } from "../delegateOf.js";
+import { findRows } from "../delegateOf.js";
 import { keyChunks, keyText, selectColumns } from "../filter/keys.js";
 import type { ReadScope } from "./ReadScope.js";
 
@@ -14,9 +14,7 @@ export async function readByKeys(
   const { key } = model;
   const chunks = filter === false || key.length === 0 ? [] : keyChunks(key, rows);
   const args = (keys: Filter): object => ({ where: and(keys, filter), select: { ...selectColumns(key), ...select } });
-  const found = await Promise.all(
-    chunks.map((keys) => scope.run(() => delegateOf(scope.prisma, model).findMany(args(keys)))),
-  );
+  const found = await Promise.all(chunks.map((keys) => scope.run(() => findRows(scope.prisma, model, args(keys)))));
   const byKey = new Map(found.flat().map((row) => [keyText(key, row), row]));
   return (row) => byKey.get(keyText(key, row));
 }

@@ -1,5 +1,5 @@
 import type { Filter, ModelDescription, Row } from "@facet/model";
-import { delegateOf } from "../delegateOf.js";
+import { delegateOf, findRows } from "../delegateOf.js";
 import { listTooLong, type ListQuery } from "../plan/listQuery.js";
 import type { PageQuery } from "../plan/pageQuery.js";
 import type { Plan } from "../plan/Plan.js";
@@ -12,8 +12,9 @@ import type { ReadScope } from "./ReadScope.js";
 export async function readRows(scope: ReadScope, plan: Plan, { filter, args, unpaged }: ListQuery): Promise<Row[]> {
   if (filter === false) return [];
   const { model, first } = plan;
-  const delegate = delegateOf(scope.prisma, model);
-  const rows = await scope.run(() => delegate.findMany({ ...whereArgs(filter), ...args, select: first.select }));
+  const rows = await scope.run(() =>
+    findRows(scope.prisma, model, { ...whereArgs(filter), ...args, select: first.select }),
+  );
   if (unpaged && rows.length > scope.limits.listRows) throw listTooLong(model, scope.limits);
   const pending = completeRows(scope, plan, rows);
   if (pending) await pending;
