@@ -44,8 +44,11 @@ async function load(): Promise<Bindings> {
   const bindings = (await import("@prisma/schema-engine-wasm/schema_engine_bg")) as unknown as Bindings;
   const script = createRequire(import.meta.url).resolve("@prisma/schema-engine-wasm/schema_engine_bg");
   const { WebAssembly } = globalThis as unknown as { WebAssembly: WebAssemblyApi };
+  // The engine never clears its timeouts, which would keep the process alive. Its connection does that while it works.
+  const timer = Object.keys(bindings).find((name) => name.startsWith("__wbg_setTimeout_"));
+  const setWeakTimeout = (callback: () => void, ms: number): unknown => setTimeout(callback, ms >>> 0).unref();
   const { instance } = await WebAssembly.instantiate(fs.readFileSync(script.replace(/\.js$/, ".wasm")), {
-    "./schema_engine_bg.js": bindings,
+    "./schema_engine_bg.js": { ...bindings, ...(timer && { [timer]: setWeakTimeout }) },
   });
   const reportPanic = (message: string): void => console.error(`Prisma's schema engine failed: ${message}`);
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: reportPanic } });
