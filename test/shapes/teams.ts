@@ -63,6 +63,12 @@ export class Doc {
   @Field() @Allow({ write: role("moderator") }) pinned!: boolean;
   @Field(() => Team) team!: Related<Team>;
   @Field(() => Team, maybe) guest!: Related<Team>;
+
+  @Field()
+  @Needs("team.budget")
+  get funds(): string {
+    return `${this.team.budget} coins`;
+  }
 }
 
 export const hookCalls = [];

@@ -180,6 +180,29 @@ browserTest("edits and deletes in bulk, saying what a cascade takes", async () =
   await see("43 posts must be deleted or moved first.");
 });
 
+browserTest("a whole list is deleted only while it has the number of rows that was confirmed", async () => {
+  const late = (rows) =>
+    api.sql(
+      `INSERT INTO "Comment" ("postId", name, email, body) SELECT 1, 'Latecomer', 'late@example.com', '' FROM generate_series(1, ${rows})`,
+    );
+  const left = () => stored(`SELECT count(*) FROM "Comment" WHERE name = 'Latecomer'`);
+  await late(26);
+  const { page, dialog, go, press, see, told } = await asAdmin();
+  await go(`/Comment?filter=${encodeURIComponent('{"name:equals":"Latecomer"}')}`, "Comments");
+  await page.getByRole("checkbox").last().check();
+  await press("Select all 26");
+  await press("Delete");
+  await see("Delete 26 comments?");
+  await late(1);
+  await press("Delete");
+  await dialog.getByText("The list now has 27 comments, not 26").waitFor();
+  await see("Delete 27 comments?");
+  expect(await left()).toEqual(["27"]);
+  await press("Delete");
+  await told("27 comments deleted");
+  expect(await left()).toEqual(["0"]);
+});
+
 browserTest("imports after showing row errors and a preview", async () => {
   const { page, go, press, see } = await asAdmin();
   await go("/Beast", "Beasts");

@@ -1,3 +1,4 @@
+import { useQueryClient } from "@tanstack/react-query";
 import { Pencil, Trash2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { rows } from "../api/rows.js";
@@ -29,6 +30,18 @@ export function BulkBar({ model, selected, select, listWhere, shown, total = 0 }
   const known = (all ? shown : selected).map(({ values }) => values);
   const count = all ? total : known.length;
   const where = all ? listWhere : anyOf(model, known);
+  const queryClient = useQueryClient();
+
+  /** A filter may have come to match more rows than the dialog says. */
+  async function recount(): Promise<void> {
+    const now = all ? await rows.count(model, where) : count;
+    if (now === count) return;
+    await queryClient.invalidateQueries();
+    throw new Error(
+      `The list now has ${counted(now, model)}, not ${figure(count)}, so nothing was changed. Check, and confirm again.`,
+    );
+  }
+
   const shared = { model, where, onClose: () => setDoing(undefined), onDone: () => select([]) };
   return (
     <div className="bulk-bar">
@@ -53,9 +66,13 @@ export function BulkBar({ model, selected, select, listWhere, shown, total = 0 }
           </button>
         )}
       </div>
-      {doing === "edit" && <BulkEditDialog {...shared} all={all} known={known} count={count} />}
+      {doing === "edit" && <BulkEditDialog {...shared} all={all} known={known} count={count} recount={recount} />}
       {doing === "delete" && (
-        <DeleteDialog {...shared} what={counted(count, model)} remove={() => rows.deleteMany(model, where)}>
+        <DeleteDialog
+          {...shared}
+          what={counted(count, model)}
+          remove={() => recount().then(() => rows.deleteMany(model, where))}
+        >
           <NamedRows model={model} rows={known} count={count} />
         </DeleteDialog>
       )}

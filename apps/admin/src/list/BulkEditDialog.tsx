@@ -25,11 +25,13 @@ interface Props {
   all: boolean;
   known: Values[];
   count: number;
+  /** Throws if `where` no longer matches that many. */
+  recount: () => Promise<void>;
   onClose: () => void;
   onDone: () => void;
 }
 
-export function BulkEditDialog({ model, where, all, known, count, onClose, onDone }: Props): ReactNode {
+export function BulkEditDialog({ model, where, all, known, count, recount, onClose, onDone }: Props): ReactNode {
   const notify = useNotify();
   const fields = bulkFields(model);
   const start = (field: Field): [Field, Draft] => [field, toDraft(field, null)];
@@ -39,6 +41,7 @@ export function BulkEditDialog({ model, where, all, known, count, onClose, onDon
     async (guarded: Values[]): Promise<BulkOutcome> => {
       const value = readDrafts(new Map([[field, draft]])).get(field);
       if (!all) return saveInBulk(model, guarded, field, value);
+      await recount();
       return { ...(await rows.updateMany(model, where, bulkData(field, value))), missed: 0 };
     },
     (outcome) => {

@@ -70,9 +70,16 @@ export function fromText(field: Field, text: string): unknown {
 }
 
 function readJson(text: string): unknown {
+  let rounded = false;
+  let value: unknown;
   try {
-    return JSON.parse(text);
+    value = JSON.parse(text, (_, item: unknown) => {
+      rounded ||= typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER;
+      return item;
+    });
   } catch (error) {
     throw new Error(`This is not valid JSON. ${(error as Error).message}`, { cause: error });
   }
+  if (rounded) throw new Error("A number this long loses digits in JSON here. Check it, and put it in quotes.");
+  return value;
 }

@@ -27,6 +27,17 @@ test("a relation to a hidden row is null where it may be, and FORBIDDEN where it
   expect((await api.error("{ docs(orderBy: { team: { name: asc } }) { id } }", {}, me)).code).toBe("FORBIDDEN");
 });
 
+test("a getter that @Needs a withheld field of a related row is withheld too", async () => {
+  await api.sql(`INSERT INTO "Doc" ("teamId", author, title) VALUES (3, 'me', 'shared')`);
+  const answer = await api.ask("{ docs { funds } }", {}, me);
+  expect(answer.data.docs).toEqual([{ funds: null }, { funds: null }, { funds: "200 coins" }]);
+  expect(codesOf(answer)).toEqual(["docs.0.funds FORBIDDEN", "docs.1.funds FORBIDDEN"]);
+});
+
+test("a NUL that a resolver passes on is refused in Facet's own words", async () => {
+  expect((await api.error('{ search(text: "\\u0000") { __typename } }')).message).toContain("the NUL character");
+});
+
 test("field rules hold on columns, relations and what @Needs them", async () => {
   const answer = await api.ask("{ teams { budget wealthy membersCount titles } }", {}, me);
   expect(answer.data.teams).toEqual([

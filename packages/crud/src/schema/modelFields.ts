@@ -1,5 +1,5 @@
-import { anyone, canPage, FacetError, hasReadRule, Names } from "@facet/model";
-import type { Computed, Field, ModelDescription, Relation, Row } from "@facet/model";
+import { anyone, asList, canPage, FacetError, hasReadRule, Names } from "@facet/model";
+import type { Access, Column, Computed, Field, FieldPath, ModelDescription, Relation, Row } from "@facet/model";
 import { permitOf, slotOf, type FieldRole } from "@facet/select";
 import {
   getNullableType,
@@ -114,34 +114,46 @@ function toOne(relation: Relation, type: GraphQLOutputType): Resolver {
   };
 }
 
-/** A getter may take a required relation for granted, so it is not run when the caller cannot see that row. */
+/** A getter may take what it needs for granted, so it is not run when a required row or any field of that is withheld. */
 function withNeeds(field: Computed, resolve: Resolver): Resolver {
-  const paths = field.needs.filter(([first]) => first?.kind === "relation" && first.required);
+  const mayLack = (step: Column | Relation): boolean =>
+    hasReadRule(step) || (step.kind === "relation" && step.required);
+  const paths = field.needs.filter((path) => path[0]?.kind === "relation" && path.some(mayLack));
   if (paths.length === 0) return resolve;
-  return (row, ...rest) => {
-    for (const path of paths) {
-      let holder = row;
-      for (const step of path) {
-        if (step.kind !== "relation" || !step.required) break;
-        holder = holder[step.property] as Row;
-        if (!holder) throw leadsToHiddenRow(step);
-      }
-    }
-    return resolve(row, ...rest);
+  const refusal = refusalOf(field);
+
+  function check(holder: Row, [step, ...rest]: FieldPath, access: Access): void {
+    if (step === undefined) return;
+    if (!mayRead(holder, step, access)) throw refusal;
+    if (step.kind !== "relation") return;
+    const related = holder[step.property] as Row | Row[] | null;
+    if (!related && step.required) throw leadsToHiddenRow(step);
+    for (const row of asList<Row>(related ?? [])) check(row, rest, access);
+  }
+  return (row, args, context, info) => {
+    for (const path of paths) check(row, path, context.scope.access);
+    return resolve(row, args, context, info);
   };
+}
+
+function mayRead(row: Row, field: Field, access: Access): boolean {
+  return permitOf(field) in row || access.readable(field) === true;
+}
+
+/** One error serves every row: a list may hold thousands, and capturing a stack for each is slow. */
+function refusalOf({ model, name }: Field): FacetError {
+  return new FacetError("FORBIDDEN", `You may not read ${model.name}.${name}.`);
 }
 
 function guarded(field: Field, config: FieldConfig): FieldConfig {
   if (!hasReadRule(field)) return config;
-  const permit = permitOf(field);
-  // One error serves every row: a list may hold thousands, and capturing a stack for each is slow.
-  const refusal = new FacetError("FORBIDDEN", `You may not read ${field.model.name}.${field.name}.`);
+  const refusal = refusalOf(field);
   const resolve: Resolver = config.resolve ?? ((row) => row[field.property]);
   return {
     ...config,
     type: getNullableType(config.type) as GraphQLOutputType,
     resolve(row, args, context, info) {
-      if (permit in row || context.scope.access.readable(field) === true) return resolve(row, args, context, info);
+      if (mayRead(row, field, context.scope.access)) return resolve(row, args, context, info);
       throw refusal;
     },
   };

@@ -7,12 +7,12 @@ import {
   type ModelDescription,
   type Row,
 } from "@facet/model";
-import { keyFilter, keyText, parseWhere, planOf, selectionOf, type Plan } from "@facet/select";
+import { keyFilter, keyText, planOf, selectionOf, type Plan } from "@facet/select";
 import { GraphQLBoolean, GraphQLInt, GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
-import { bulkFilter } from "../resolve/bulkFilter.js";
 import { keyReader, type GivenKey } from "../resolve/keyArguments.js";
 import { WriteData } from "../resolve/writeData.js";
+import { writeFilter } from "../resolve/writeFilter.js";
 import { createAndReturn, deleteAndReturn, readWritten } from "../resolve/writtenRow.js";
 import { writeRule } from "../write/prepareWrite.js";
 import { whereInput } from "./filterInputs.js";
@@ -73,7 +73,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         async resolve(_, args, context, info) {
           const { access } = context.scope;
           const [plan, target] = [planFor(context, info), targetOf(args, access)];
-          const condition = parseWhere(model, args.where, context.scope);
+          const condition = writeFilter("guard", model, args, context.scope, info);
           return readWritten(
             context,
             plan,
@@ -109,7 +109,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
             context,
             planFor(context, info),
             targetOf(args, access),
-            parseWhere(model, args.where, context.scope),
+            writeFilter("guard", model, args, context.scope, info),
           );
         },
       }),
@@ -130,7 +130,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         type: count,
         args: { ...bulk, data: { type: required(update) } },
         async resolve(_, args, context, info) {
-          const filter = bulkFilter(model, args, context.scope, info);
+          const filter = writeFilter("bulk", model, args, context.scope, info);
           return { count: await context.writer.updateMany(model, filter, dataOf(context, args), "data") };
         },
       }),
@@ -139,7 +139,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         type: count,
         args: bulk,
         resolve: async (_, args, { scope, writer }, info) => ({
-          count: await writer.deleteMany(model, bulkFilter(model, args, scope, info)),
+          count: await writer.deleteMany(model, writeFilter("bulk", model, args, scope, info)),
         }),
       }),
   });

@@ -91,6 +91,18 @@ test.each([
   ]);
 });
 
+test("a guard may be left out as a whole, but not in part", async () => {
+  for (const write of ["deletePost(id: 1,", `updatePost(id: 1, data: { body: "new" },`]) {
+    const partial = `mutation($title: String) { ${write} where: { id: { gt: 0 }, title: { equals: $title } }) { id } }`;
+    expect((await refused(partial)).message).toContain("$title is not set");
+    const whole = `mutation($where: PostWhereInput) { ${write} where: $where) { id } }`;
+    expect(Object.keys((await refused(whole, { where: { title: {} } })).fields)).toEqual(["where.title"]);
+  }
+  const update = `mutation($where: PostWhereInput) { updatePost(id: 1, data: {}, where: $where) { id } }`;
+  for (const where of [undefined, null, {}])
+    expect(await api.data(update, { where })).toEqual({ updatePost: { id: 1 } });
+});
+
 test("bulk writes count their rows", async () => {
   expect(
     await api.data(`mutation {

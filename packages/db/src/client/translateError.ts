@@ -67,6 +67,7 @@ export function errorTranslator(description: Description, limits: Limits): (erro
       return new RowError("BAD_USER_INPUT", message, columns?.map(({ name }) => name) ?? [], options);
     }
     if (code === "54000" && writes) return refuse("A value is too long for its index. Shorten it.");
+    if (code === "22021") return refuse("Text must not contain the NUL character (U+0000).");
     // These messages quote at most the caller's own value. P0001 is a RAISE in the project's own trigger.
     if (code.startsWith("22") || code === "P0001") return refuse(sentence(error.message));
     if (code === "55000" && error.routine === "ExecOpenScanRelation") {

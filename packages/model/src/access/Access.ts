@@ -96,5 +96,5 @@ function alternatives(filter: Filter): readonly unknown[] {
 /** Whether some caller may be refused this field on a row that it can read. */
 export function hasReadRule(field: Field): boolean {
   if (field.rules.read) return true;
-  return field.kind === "computed" && field.needs.some(([first]) => first?.rules.read !== undefined);
+  return field.kind === "computed" && field.needs.flat().some((step) => step.rules.read !== undefined);
 }

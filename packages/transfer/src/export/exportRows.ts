@@ -51,13 +51,15 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
     run: (write) =>
       host.transact(caller, { snapshot: true, unlimited: true }, async ({ prisma }) => {
         let text = (options.bom && formatName === "csv" ? "\ufeff" : "") + format.start(columns);
+        const holds: Page["holds"] = async (given, row) =>
+          (await delegateOf(prisma, model).count({ where: toWhere(keyFilter(given, row)) })) > 0;
         let [count, take] = [0, FIRST_PAGE_ROWS];
         for (let last: Row | undefined; ; text = "") {
           const next = last && after(model.key, last);
           const [where, offset] = next === undefined ? [toWhere(filter), count] : [toWhere(and(filter, next)), 0];
           const read: Page["read"] = (select, skip, size) =>
             delegateOf(prisma, model).findMany({ select, orderBy, where, skip: offset + skip, take: size });
-          const rows = await readPage({ model, columns, start: count, size: take, read });
+          const rows = await readPage({ model, columns, start: count, size: take, read, holds });
           for (const row of rows) text += format.row(columns, row, count++ === 0);
           const finished = rows.length < take;
           await write(finished ? text + format.end : text);

@@ -9,6 +9,8 @@ export interface Page {
   readonly size: number;
   /** Reads `take` of its rows, after the first `skip`. */
   read(select: object, skip: number, take: number): Promise<Row[]>;
+  /** Whether the table has a row with these very values in these columns. */
+  holds(columns: readonly Column[], row: Row): Promise<boolean>;
 }
 
 const DAY_MS = 86_400_000;
@@ -32,7 +34,20 @@ export async function readPage(page: Page): Promise<Row[]> {
       if (fault !== undefined) throw await refusal(page, index, column, fault);
     }
   }
+  for (const column of columns.filter(({ type }) => type === "Json")) {
+    for (const [index, row] of rows.entries()) {
+      if (!hasLongNumber(row[column.property])) continue;
+      if (!column.list && (await page.holds([...model.key, column], row))) continue;
+      throw await refusal(page, index, column, "JSON with a whole number that JavaScript rounds");
+    }
+  }
   return rows;
+}
+
+/** Such a number may have been rounded as it was read. */
+function hasLongNumber(value: unknown): boolean {
+  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return typeof value === "object" && value !== null && Object.values(value).some(hasLongNumber);
 }
 
 function faultOf(column: Column, value: unknown): string | undefined {

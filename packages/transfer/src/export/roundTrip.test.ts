@@ -211,6 +211,7 @@ test.each([
   ["hour", "24:00", "the time 24:00"],
   ["weight", "-Infinity", "-Infinity"],
   ["price", "NaN", "NaN"],
+  ["notes", '{"id": [12345678901234567890]}', "JavaScript rounds"],
   ["sizes", "{1,NaN}", "NaN"],
   ["tags", "{a,NULL}", "a list with a NULL"],
   ["sizes", "{{1},{2}}", "another list in it"],
@@ -219,4 +220,9 @@ test.each([
     UPDATE "odd table" SET ${column} = '${value}' WHERE id = 1137`);
   await expect(exported(model)).rejects.toThrow(new RegExp(`${column} of the Specimen with id 1137 is .*${fault}`));
   expect(await exported(model, { where: '{"id": {"not": 1137}}' })).toContain("\n1150,");
+});
+
+test("a long number in JSON that is read exactly is exported", async () => {
+  await sql(`INSERT INTO "odd table" (id, touched, notes) VALUES (2001, now(), '[100000000000000000000]')`);
+  expect(await exported(model, { where: '{"id": 2001}' })).toContain("[100000000000000000000]");
 });
