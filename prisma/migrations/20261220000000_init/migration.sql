@@ -154,7 +154,7 @@ CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 CREATE INDEX "Post_userId_id_idx" ON "Post"("userId", "id");
 
 -- CreateIndex
-CREATE INDEX "Post_title_id_idx" ON "Post"("title", "id");
+CREATE INDEX "Post_title_id_userId_published_idx" ON "Post"("title", "id", "userId", "published");
 
 -- CreateIndex
 CREATE INDEX "Comment_postId_id_idx" ON "Comment"("postId", "id");
