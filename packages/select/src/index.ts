@@ -17,6 +17,7 @@ export { completeRows } from "./read/completeRows.js";
 export { lookUp } from "./read/lookUp.js";
 export { countRows, readConnection, readRow, readRows } from "./read/readRows.js";
 export { ReadScope } from "./read/ReadScope.js";
+export { unreadableList } from "./read/unreadableList.js";
 export { select, selectionBehind } from "./select.js";
 export { collectFields, fieldsNamed } from "./walk/collectFields.js";
 export { modelOf, type FieldRole } from "./walk/roles.js";

@@ -1,4 +1,5 @@
 import { badInput, cannotShow, FacetError, joinPath, type FieldProblems } from "@facet/model";
+import { unreadableList } from "@facet/select";
 import { GraphQLError } from "graphql";
 
 export interface Told {
@@ -62,11 +63,9 @@ function problemsOf(failures: readonly Invalid[], path: string): FieldProblems {
 /** Prisma refuses some things before PostgreSQL sees them. Its messages quote code, so they are not passed on. */
 function describePrismaError(thrown: unknown): Told | undefined {
   if (!(thrown instanceof Error) || thrown.name !== "PrismaClientKnownRequestError") return undefined;
+  const column = unreadableList(thrown);
+  if (column !== undefined) return cannotShow(`The column ${column}`);
   switch ((thrown as { code?: string }).code) {
-    case "P2023": {
-      const column = /in column '(.+?)\[\d+\]'/.exec(thrown.message)?.[1];
-      return column === undefined ? undefined : cannotShow(`The column ${column}`);
-    }
     case "P2025":
       return new FacetError("NOT_FOUND", "A row that the operation needs does not exist.");
     case "P2029":

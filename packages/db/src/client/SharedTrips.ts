@@ -39,7 +39,7 @@ export class SharedTrips {
   constructor(private readonly pool: Pool) {}
 
   read(config: pg.QueryConfig): Promise<pg.QueryResult> {
-    const statement = this.statements.get(config.text) ?? this.statements.memo(config.text);
+    const statement = this.statements.memo(config.text);
     if (this.underWay === 0 || seatsFor(statement) < 2) return this.alone(statement, config);
     return new Promise((resolve, reject) => {
       if (statement.waiting.push({ config, resolve, reject }) === 1) setImmediate(() => this.leave(statement));

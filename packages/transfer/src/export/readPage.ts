@@ -1,5 +1,5 @@
 import { FacetError, valueToText, type Column, type ModelDescription, type Row } from "@facet/model";
-import { selectColumns } from "@facet/select";
+import { selectColumns, unreadableList } from "@facet/select";
 
 export interface Page {
   readonly model: ModelDescription;
@@ -59,12 +59,6 @@ function faultOf(column: Column, value: unknown): string | undefined {
   }
   if (column.type === "Float") return Number.isFinite(value) ? undefined : String(value);
   return column.type === "Decimal" && !(value as { isFinite(): boolean }).isFinite() ? String(value) : undefined;
-}
-
-/** Prisma fails a whole read for one such list, and names its column alone. */
-function unreadableList(error: unknown): string | undefined {
-  const { code, message } = error as { code?: string; message: string };
-  return code === "P2023" ? /in column '(.+?)\[\d+\]'/.exec(message)?.[1] : undefined;
 }
 
 async function firstUnreadable(page: Page, column: Column): Promise<number> {
