@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { connect } from "node:net";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { holdLocks } from "../holdLocks.js";
 import { secondProcess } from "../secondProcess.js";
@@ -55,7 +57,9 @@ test("SIGTERM answers what is under way, starts nothing new, and tells subscribe
   const stopped = leaving.stop("SIGTERM");
   await until(() => ws.ended && sse.ended);
   expect([ws.errors[0].code, sse.errors[0].extensions.code]).toEqual([1001, "UNAVAILABLE"]);
-  await expect(fetch(`${leaving.url}/readyz`)).rejects.toThrow();
+  // fetch could reuse a connection that is still open, and be answered with 503.
+  const { hostname, port } = new URL(leaving.url);
+  await expect(once(connect(Number(port), hostname), "connect")).rejects.toMatchObject({ code: "ECONNREFUSED" });
   const { value: late } = await overSocket.client.iterate({ query: twoSteps("late") }).next();
   expect(late.errors[0].extensions.code).toBe("UNAVAILABLE");
   traffic.url = survivor.url;
