@@ -31,6 +31,7 @@ export { provide, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";
 export { quoteName, tableName } from "./sqlNames.js";
 export { checkText, checkValue, ValueProblem } from "./values/checkValue.js";
+export { ExactDate, isExactInstant, withMicroseconds } from "./values/ExactDate.js";
 export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/exactInstant.js";
 export { readOpaqueList } from "./values/readOpaqueList.js";
 export { checkColumn, validateColumns } from "./values/validateColumns.js";
