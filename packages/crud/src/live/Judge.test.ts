@@ -40,7 +40,7 @@ test("a filter says the same of a recorded row as PostgreSQL does of the stored 
   const start = await facet.feed.start(undefined);
   await api.data("mutation($rows: [ValueCreateInput!]!) { createValues(data: $rows) { count } }", { rows });
   await facet.feed.catchUp();
-  const { changes } = await facet.feed.read(start, new AbortController().signal);
+  const { changes } = await facet.feed.read(start.position, new AbortController().signal);
   expect(changes).toHaveLength(12);
   const judge = new Judge(facet.context({ caller: ADMIN } as any).runtime);
 

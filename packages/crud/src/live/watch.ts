@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Access, badInput, FacetError, hasCode } from "@facet/model";
+import { Access, FacetError, hasCode } from "@facet/model";
 import type { Change, ChangeBatch, ChangeKind, Context, Filter, ModelDescription, Row } from "@facet/model";
 import { secureWhere } from "@facet/select";
 import type { RequestContext } from "../context/RequestContext.js";
@@ -46,7 +46,8 @@ export async function watch(
 ): Promise<AsyncIterableIterator<ChangeEvent<Row>>> {
   let access = Access.of(caller);
   let where = whereFor(access);
-  let position = await runtime.feed.start(typeof after === "string" ? readCursor(after) : undefined);
+  const start = await runtime.feed.start(after ?? undefined);
+  let { position } = start;
   const stop = new AbortController();
 
   async function nextBatch(): Promise<Change[]> {
@@ -75,8 +76,9 @@ export async function watch(
         return sleep(RETRY_MS, []);
       });
       for (const { kind, row, position: at } of batch) {
-        if (kind === "IMPORTED") throw importedAtOnce(model, writeCursor(at));
-        yield { kind, cursor: writeCursor(at), row };
+        const cursor = runtime.feed.cursorAt({ position: at, provenFrom: start.provenFrom });
+        if (kind === "IMPORTED") throw importedAtOnce(model, cursor);
+        yield { kind, cursor, row };
       }
     }
   }
@@ -93,14 +95,4 @@ function importedAtOnce(model: ModelDescription, cursor: string): FacetError {
   return new FacetError("CONFLICT", `A large import changed ${model.name} rows without an event for each. ${advice}`, {
     cursor,
   });
-}
-
-function writeCursor(position: number): string {
-  return Buffer.from(`change:${position}`).toString("base64url");
-}
-
-function readCursor(cursor: string): number {
-  const digits = /^change:(\d{1,15})$/.exec(Buffer.from(cursor, "base64url").toString())?.[1];
-  if (digits === undefined) throw badInput({ after: "Is not a cursor. Use the `cursor` of a change." });
-  return Number(digits);
 }

@@ -1,6 +1,7 @@
 import { badInput, FacetError } from "@facet/model";
-import type { Change, ChangeBatch, ChangeFeed, Description, ModelDescription, Row, Sql } from "@facet/model";
+import type { Change, ChangeBatch, ChangeFeed, Description, FeedPlace, ModelDescription, Row, Sql } from "@facet/model";
 import { LRUCache } from "lru-cache";
+import { readCursor, signedCursor } from "./feedCursor.js";
 import { readHistory } from "./history.js";
 import { Listener } from "./Listener.js";
 import { recordedRow, recordedSql, type Recorded } from "./recordedRow.js";
@@ -10,6 +11,16 @@ const BATCH_SIZE = 200;
 /** A notification only hastens a look at the log, so one that is lost delays changes by this much and loses none. */
 const POLL_MS = 1_000;
 
+interface Advance {
+  readonly head: string;
+  readonly pruned: string;
+  readonly given: number;
+  readonly secret: Buffer;
+  readonly unsigned_cursors: boolean;
+}
+
+type StoredChange = Pick<Change, "id" | "kind"> & { position: string; model: string; row: Recorded };
+
 function pastRetention(): FacetError {
   return badInput({
     after:
@@ -17,11 +28,11 @@ function pastRetention(): FacetError {
   });
 }
 
-function wentBack(): FacetError {
+function logReplaced(): FacetError {
   const advice = "Read the rows afresh, and subscribe without a cursor.";
   return new FacetError(
     "CONFLICT",
-    `The database has lost its latest changes, as in a failover or a restore. ${advice}`,
+    `The database has lost or replaced its latest changes, as in a failover or a restore. ${advice}`,
   );
 }
 
@@ -29,6 +40,8 @@ function wentBack(): FacetError {
 export class Feed implements ChangeFeed {
   private head = 0;
   private pruned = 0;
+  private secret: Buffer = Buffer.alloc(0);
+  private takesUnsigned = false;
   /** A notification came while no reader was waiting. */
   private stale = false;
   private listener: Listener | undefined;
@@ -37,6 +50,8 @@ export class Feed implements ChangeFeed {
   private queued: Promise<void> | undefined;
   private readonly sleepers = new Set<() => void>();
   private readonly batches = new LRUCache<number, Promise<ChangeBatch>>({ max: 16, ttl: 1_000, ttlAutopurge: true });
+  /** Subscribers who began at one position share each cursor. */
+  private readonly cursors = new LRUCache<string, string>({ max: 1_000 });
 
   constructor(
     private readonly sql: Sql,
@@ -44,7 +59,7 @@ export class Feed implements ChangeFeed {
     private readonly description: Description,
   ) {}
 
-  async start(after: number | undefined): Promise<number> {
+  async start(after: string | undefined): Promise<FeedPlace> {
     const wake = (): void => {
       this.stale = this.sleepers.size === 0;
       // A failure here is tried again at the next poll.
@@ -53,19 +68,30 @@ export class Feed implements ChangeFeed {
     this.listener ??= new Listener(this.listenUrl, wake);
     this.poll ??= setInterval(wake, POLL_MS);
     await this.catchUp();
-    if (after === undefined) return this.head;
-    if (after < this.pruned) throw pastRetention();
-    if (after > this.head) throw badInput({ after: "Is not a cursor of this database." });
-    return after;
+    if (after === undefined) return { position: this.head, provenFrom: this.head };
+    const place = readCursor(this.secret, after);
+    if (place === undefined || place.position > this.head || (place.provenFrom === undefined && !this.takesUnsigned)) {
+      throw badInput({ after: "Is not a cursor of this database. Use the `cursor` of a change." });
+    }
+    if (place.position < this.pruned) throw pastRetention();
+    return { position: place.position, provenFrom: place.provenFrom ?? this.head };
+  }
+
+  cursorAt(place: FeedPlace): string {
+    const key = `${place.position} ${place.provenFrom}`;
+    let cursor = this.cursors.get(key);
+    if (cursor === undefined) this.cursors.set(key, (cursor = signedCursor(this.secret, place)));
+    return cursor;
   }
 
   async read(after: number, signal: AbortSignal): Promise<ChangeBatch> {
+    const { secret } = this;
     if (this.stale && this.head <= after) {
       this.stale = false;
       await this.catchUp();
     }
-    while (this.head === after) await this.sleep(signal);
-    if (this.head < after) throw wentBack();
+    while (this.head === after && this.secret === secret) await this.sleep(signal);
+    if (this.head < after || this.secret !== secret) throw logReplaced();
     let batch = this.batches.get(after);
     if (batch === undefined) {
       this.batches.set(after, (batch = this.fetch(after, Math.min(this.head, after + BATCH_SIZE))));
@@ -96,15 +122,18 @@ export class Feed implements ChangeFeed {
 
   private async givePositions(): Promise<void> {
     for (let given = POSITIONS_AT_ONCE; given === POSITIONS_AT_ONCE;) {
-      const { rows } = await this.sql.query<{ head: string; pruned: string; given: number }>(
-        "SELECT * FROM facet.give_positions($1)",
-        [POSITIONS_AT_ONCE],
-      );
-      const [head, pruned] = [Number(rows[0]?.head), Number(rows[0]?.pruned)];
-      given = rows[0]?.given ?? 0;
-      this.pruned = pruned;
-      if (head === this.head) continue;
-      this.head = head;
+      const { rows } = await this.sql.query<Advance>("SELECT * FROM facet.advance_feed($1)", [POSITIONS_AT_ONCE]);
+      const feed = rows[0] as Advance;
+      given = feed.given;
+      this.pruned = Number(feed.pruned);
+      this.takesUnsigned = feed.unsigned_cursors;
+      if (!feed.secret.equals(this.secret)) {
+        // Another secret means another log, such as a restored one, whose positions stand for other changes.
+        this.secret = feed.secret;
+        this.cursors.clear();
+        this.batches.clear();
+      } else if (Number(feed.head) === this.head) continue;
+      this.head = Number(feed.head);
       for (const wake of [...this.sleepers]) wake();
     }
   }
@@ -123,16 +152,16 @@ export class Feed implements ChangeFeed {
   }
 
   private async fetch(after: number, end: number): Promise<ChangeBatch> {
-    const { rows } = await this.sql.query<{ position: string; model: string; kind: Change["kind"]; row: Recorded }>(
-      `SELECT position, model, kind, ${recordedSql("coalesce(after, before)")} AS row
+    const { rows } = await this.sql.query<StoredChange>(
+      `SELECT id, position, model, kind, ${recordedSql("coalesce(after, before)")} AS row
        FROM facet.change WHERE position > $1 AND position <= $2 ORDER BY position`,
       [after, end],
     );
     // Positions have no gaps, so a missing one was pruned while this reader lagged.
     if (rows.length < end - after) throw pastRetention();
-    const changes = rows.flatMap(({ position, model: name, kind, row }) => {
+    const changes = rows.flatMap(({ id, position, model: name, kind, row }) => {
       const model = this.description.stored.get(name);
-      return model ? [{ position: Number(position), model, kind, row: recordedRow(model, row) }] : [];
+      return model ? [{ id, position: Number(position), model, kind, row: recordedRow(model, row) }] : [];
     });
     return { changes, end };
   }

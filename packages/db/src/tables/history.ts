@@ -1,4 +1,4 @@
-import type { Change, Description, ModelDescription, Row, Sql } from "@facet/model";
+import { tableName, type Change, type Description, type ModelDescription, type Row, type Sql } from "@facet/model";
 import { recordedRow, recordedSql, changesOfRowSql, type Recorded } from "./recordedRow.js";
 
 export interface HistoryEntry {
@@ -27,21 +27,29 @@ type Stored = Omit<HistoryEntry, "model" | "key" | "before" | "after"> & { model
     Recorded | null
   >;
 
+/** The log has no row-level security of its own, so each recorded row is held to that of its model's table. */
+function allowedSql(row: "before" | "after"): string {
+  return `(${row} IS NULL OR facet.policies_allow(to_regclass($4::jsonb ->> model), ${row}))`;
+}
+
 /** The newest entries first. */
 export async function readHistory(sql: Sql, description: Description, query: HistoryQuery): Promise<HistoryEntry[]> {
   const { model, key, olderThan, take } = query;
-  const sameKey = model && key && changesOfRowSql(model, key, "$4");
+  const sameKey = model && key && changesOfRowSql(model, key, "$5");
+  const tables = (model ? [model] : description.models).map((each) => [each.prismaName, tableName(each)]);
   const { rows } = await sql.query<Stored>(
     `SELECT id, at, actor, model, kind, summary,
             ${recordedSql("entry.key")} AS key, ${recordedSql("before")} AS before, ${recordedSql("after")} AS after
      FROM (SELECT * FROM facet.change
            WHERE model = ${model ? "$1" : "ANY ($1)"} AND ($2::bigint IS NULL OR id < $2) AND ${sameKey?.sql ?? "true"}
+             AND ${allowedSql("before")} AND ${allowedSql("after")}
            ORDER BY id ${sameKey ? "+ 0" : ""} DESC LIMIT $3) AS entry
      ORDER BY id DESC`,
     [
       model?.prismaName ?? description.models.map(({ prismaName }) => prismaName),
       olderThan ?? null,
       take,
+      JSON.stringify(Object.fromEntries(tables)),
       ...(sameKey ? [sameKey.value] : []),
     ],
   );

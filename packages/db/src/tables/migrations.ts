@@ -1,3 +1,6 @@
+import { FEED_ROW } from "./migrations/feedRow.js";
+import { ROW_SECURITY } from "./migrations/rowSecurity.js";
+
 /**
  * The migrations of Facet's own schema, in order. A released one is never edited: a change is a new entry, and it
  * must leave the tables usable by the release before, which still runs during a deploy.
@@ -121,4 +124,6 @@ BEGIN
   SELECT feed.head, feed.pruned INTO head, pruned FROM facet.feed;
 END $$;
 `,
+  FEED_ROW,
+  ROW_SECURITY,
 ];
