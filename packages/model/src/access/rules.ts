@@ -1,5 +1,7 @@
+import { isPromise } from "node:util/types";
 import type { Column, FieldPath, ModelDescription } from "../description.js";
 import { resolvePath } from "../describe/resolvePath.js";
+import { FacetError } from "../errors.js";
 import { textToValue, valueToText } from "../values/valueText.js";
 import type { Caller } from "./caller.js";
 import { hasGap, isPlainObject, type Filter } from "./filter.js";
@@ -8,7 +10,13 @@ import { hasGap, isPlainObject, type Filter } from "./filter.js";
  * Allows some rows to a caller. A function returns true for all rows, false for none, or a Prisma filter.
  * `W` is the model's Prisma `WhereInput`.
  */
-export type Rule<W = object> = boolean | DeclaredRule | ((caller: Caller) => boolean | W | null | undefined);
+export type Rule<W = object> = boolean | DeclaredRule | ((caller: Caller) => boolean | PlainData<W> | null | undefined);
+
+/** Promises and lists are objects too, and these are the members that tell them from a filter. */
+type PlainData<W> = W & { readonly [Symbol.toStringTag]?: never; readonly [Symbol.iterator]?: never };
+
+export const RULES_DO_NOT_WAIT =
+  "A rule cannot wait: return a filter that crosses the relation, or look the value up in authenticate() and give it as a claim.";
 
 /** A rule that is data, so that start-up can check it and its outcome for a caller can be kept. */
 export type DeclaredRule =
@@ -38,7 +46,7 @@ export function where<W extends object = object>(filter: W): DeclaredRule {
 
 export function evaluateRule(rule: Rule, model: ModelDescription, caller: Caller): Filter {
   if (typeof rule === "boolean") return rule;
-  if (typeof rule === "function") return checked(rule(caller));
+  if (typeof rule === "function") return checked(call(rule, model, caller));
   switch (rule.kind) {
     case "role":
       return rule.roles.some((name) => caller.roles.includes(name));
@@ -47,6 +55,38 @@ export function evaluateRule(rule: Rule, model: ModelDescription, caller: Caller
     case "owner":
       return caller.sub !== undefined && ownedBy(resolvePath(model, rule.path) as FieldPath, caller.sub);
   }
+}
+
+/** Taking a mistaken outcome for a denial would hide every row, with nothing to say why. */
+function call(rule: (caller: Caller) => unknown, model: ModelDescription, caller: Caller): unknown {
+  const outcome = rule(caller);
+  const mistake = describeMistake(outcome, model);
+  if (mistake === undefined) return outcome;
+  // Nothing awaits it, and an unhandled rejection would end the process.
+  if (isPromise(outcome)) outcome.catch(() => undefined);
+  throw new FacetError("FORBIDDEN", `${model.name}: ${ruleName(rule)} returned ${mistake}`);
+}
+
+export function ruleName({ name }: { readonly name: string }): string {
+  return name === "" ? "A rule" : `The rule "${name}"`;
+}
+
+/** Any falsy outcome denies, as `caller.sub && {...}` means it to. */
+function describeMistake(outcome: unknown, model: ModelDescription): string | undefined {
+  if (!outcome || outcome === true) return undefined;
+  if (holdsPromise(outcome)) return `a promise, or a filter with one in it. ${RULES_DO_NOT_WAIT}`;
+  const advice = "Return true, false or a Prisma filter.";
+  if (Array.isArray(outcome)) return `a list. ${advice} For any of several filters, write { OR: [...] }.`;
+  if (!isPlainObject(outcome))
+    return `${typeof outcome === "object" ? "an instance of a class" : `a ${typeof outcome}`}. ${advice}`;
+  if (typeof outcome.kind !== "string" || model.properties.has("kind")) return undefined;
+  return `another rule. ${advice} List role(), owner() and where() beside the function.`;
+}
+
+/** Prisma Client's calls give objects with a `then`, which are not instances of Promise. */
+export function holdsPromise(value: unknown): boolean {
+  if (typeof (value as { then?: unknown } | null | undefined)?.then === "function") return true;
+  return (Array.isArray(value) || isPlainObject(value)) && Object.values(value).some(holdsPromise);
 }
 
 /** Prisma ignores an undefined value, so `{ userId: caller.sub }` would open every row to an anonymous caller. */

@@ -1,17 +1,20 @@
+import { isAsyncFunction } from "node:util/types";
 import { asList, isPlainObject } from "../access/filter.js";
-import type { Rule } from "../access/rules.js";
+import { holdsPromise, ruleName, RULES_DO_NOT_WAIT, type Rule } from "../access/rules.js";
 import type { ModelDescription } from "../description.js";
 import { resolvePath, unknownProperty } from "./resolvePath.js";
 
 /** What is wrong with the rules that can be checked without a caller. */
 export function checkRules(model: ModelDescription, rules: readonly Rule[]): string[] {
   return rules.flatMap((rule) => {
-    if (typeof rule === "function" || typeof rule === "boolean") return [];
+    if (typeof rule === "boolean") return [];
+    if (typeof rule === "function")
+      return isAsyncFunction(rule) ? [`${ruleName(rule)} is async. ${RULES_DO_NOT_WAIT}`] : [];
     switch ((rule as Rule | undefined) && rule.kind) {
       case "role":
         return [];
       case "where":
-        return checkFilter(model, (rule as { filter: object }).filter);
+        return checkWhere(model, (rule as { filter: object }).filter);
       case "owner":
         return checkOwner(model, (rule as { path: string }).path);
       default:
@@ -24,6 +27,12 @@ function checkOwner(model: ModelDescription, path: string): string[] {
   const steps = resolvePath(model, path);
   if (typeof steps === "string") return [steps];
   return steps.at(-1)?.kind === "column" ? [] : [`owner("${path}") must end at a column.`];
+}
+
+function checkWhere(model: ModelDescription, filter: unknown): string[] {
+  if (holdsPromise(filter)) return [`where() was given a promise. ${RULES_DO_NOT_WAIT}`];
+  if (isPlainObject(filter)) return checkFilter(model, filter);
+  return ["where() takes a Prisma filter. A function of the caller is a rule by itself, without where()."];
 }
 
 const RELATION_WORDS = ["some", "every", "none", "is", "isNot"];
