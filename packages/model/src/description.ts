@@ -80,6 +80,8 @@ interface FieldBase {
   exposed: boolean;
   /** A field without rules follows its model's. */
   rules: { readonly read?: readonly Rule[]; readonly write?: readonly Rule[] };
+  /** Middleware decides who gets the value, so only admins may reach it by a way that runs none. Never the key. */
+  guarded?: boolean;
 }
 
 export type ColumnType =

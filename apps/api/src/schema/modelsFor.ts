@@ -31,7 +31,7 @@ export function modelsFor({ models }: Description, schema: GraphQLSchema, access
   const objectOf = (model: ModelDescription): GraphQLObjectType => schema.getType(model.typeName) as GraphQLObjectType;
   const outputOf = ({ model, name }: Field): OutputField => objectOf(model).getFields()[name] as OutputField;
   const isUsable = (model: ModelDescription): boolean => !!model.served && access.rows(model, "read") !== false;
-  const isComparable = (field: Field): boolean => field.exposed && access.readable(field) === true;
+  const isComparable = (field: Field): boolean => field.exposed && access.comparable(field);
 
   function isShown(field: Field): boolean {
     if (!field.exposed || !isUsable(field.model) || access.readable(field) === false) return false;

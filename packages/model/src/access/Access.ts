@@ -69,11 +69,16 @@ export class Access {
     });
   }
 
+  /** Whether the caller may learn the field's value on every row, without the field's middleware running. */
+  comparable(field: Field): boolean {
+    return this.readable(field) === true && (this.admin || !field.guarded);
+  }
+
   /** Filtering, sorting or grouping by a field tells of its value on every row. */
   assertComparable(field: Field, verb: string): void {
-    if (this.readable(field) === true) return;
-    const name = `${field.model.name}.${field.name}`;
-    throw new FacetError("FORBIDDEN", `You may not ${verb} ${name}, because you may not read it on every row.`);
+    if (this.comparable(field)) return;
+    const reason = field.guarded ? "its middleware runs only when it is selected" : "you may not read it on every row";
+    throw new FacetError("FORBIDDEN", `You may not ${verb} ${field.model.name}.${field.name}, because ${reason}.`);
   }
 
   private evaluate(rules: readonly Rule[], model: ModelDescription): Filter {

@@ -44,6 +44,7 @@ function chooseKey(model: ModelDescription): string[] {
   const stored = model.key;
   const open = (column: Column): boolean => column.required && column.exposed && column.rules.read === undefined;
   model.key = model.uniqueKeys.find(({ columns }) => columns.every(open))?.columns ?? [];
+  for (const column of model.key) column.guarded = false;
   if (model.key.length > 0 || model.view) return [];
   return [`Its key (${stored.map(({ property }) => property).join(", ")}) needs @Field, and no read rule.`];
 }
@@ -73,6 +74,7 @@ function describeField(
   if (field.kind === "computed") return problems;
   if (declared.needs) problems.push("@Needs belongs on a getter, a method or a field resolver.");
   if (!declared.wrapped) graphqlField.resolve = undefined;
+  field.guarded = graphqlField.resolve !== undefined;
   if (field.kind === "column") describeColumn(field, declared, graphqlField);
   return [...problems, ...checkFieldType(field, graphqlField.type)];
 }

@@ -75,8 +75,8 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
 function readableColumns(model: ModelDescription, access: Access): Column[] {
   return transferableColumns(model).filter((column) =>
     column.exposed
-      ? access.readable(column) === true
-      : relationsOver(column).some((relation) => access.readable(relation) === true && access.seesThrough(relation)),
+      ? access.comparable(column)
+      : relationsOver(column).some((relation) => access.comparable(relation) && access.seesThrough(relation)),
   );
 }
 
