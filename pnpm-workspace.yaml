@@ -54,7 +54,6 @@ catalog:
   "fflate": ^0.8.4
   "graphql": ^16.15.0
   "graphql-http": ^1.23.1
-  "graphql-jit": ^0.8.10
   "graphql-scalars": ^1.26.0
   "graphql-sse": ^2.6.1
   "graphql-ws": ^6.4.3

@@ -17,8 +17,6 @@ export interface Transaction {
   readonly sql: Sql;
   /** Lends the `pg` client, for COPY and cursors. Other statements wait until `use` has settled. */
   withClient<T>(use: (client: unknown) => Promise<T>): Promise<T>;
-  /** Promises that nothing follows the next INSERT. If nothing came before it either, it commits by itself. */
-  endWithInsert(): void;
 }
 
 export interface TransactionOptions {

@@ -15,11 +15,10 @@ export function fragmentsOf(document: DocumentNode): Map<string, FragmentDefinit
 }
 
 /**
- * Holds a document to the limits on depth, aliases and fields, counting a fragment once for each use, and returns
- * its size. It runs before validation. Each step counts towards a limit, so the work is bounded however fragments
- * multiply.
+ * Holds a document to the limits on depth, aliases and fields, counting a fragment once for each use. It runs
+ * before validation. Each step counts towards a limit, so the work is bounded however fragments multiply.
  */
-export function checkShape(document: DocumentNode, limits: Limits): number {
+export function checkShape(document: DocumentNode, limits: Limits): void {
   const fragments = fragmentsOf(document);
   const used = new Set<FragmentDefinitionNode>();
   const within = new Set<FragmentDefinitionNode>();
@@ -62,5 +61,4 @@ export function checkShape(document: DocumentNode, limits: Limits): number {
     if (node.kind === Kind.OPERATION_DEFINITION) walk(node.selectionSet, new Map(), 1);
   for (const node of document.definitions)
     if (node.kind === Kind.FRAGMENT_DEFINITION && !used.has(node)) enter(node, new Map(), 1);
-  return fields;
 }

@@ -36,12 +36,6 @@ export class Documents {
     this.rules = [...specifiedRules, ...extraRules];
   }
 
-  /** The document of a text that has been seen before, and was valid. */
-  known(text: string): DocumentNode | undefined {
-    const document = this.parsed.get(text);
-    return document && this.verdicts.get(document)?.length === 0 ? document : undefined;
-  }
-
   parse(text: string): DocumentNode {
     let document = this.parsed.get(text);
     if (document) return document;

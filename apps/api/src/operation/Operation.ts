@@ -3,7 +3,6 @@ import { execute, getOperationAST, getVariableValues, GraphQLError, subscribe } 
 import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLSchema, OperationDefinitionNode } from "graphql";
 import { checkInputDepth } from "../limits/checkSource.js";
 import { costOf, type Cost } from "../limits/costOf.js";
-import { compile, type Compiled } from "./compile.js";
 import { withExample } from "./withExample.js";
 
 /** Variables as they were sent, and as their types read them. */
@@ -18,8 +17,6 @@ const LONGEST_MESSAGE = 600;
 /** One operation of a valid document, with the work that depends on nothing else done once. */
 export class Operation {
   private readonly cost: Cost;
-  private runs = 0;
-  private compiled: Compiled | undefined;
 
   private constructor(
     private readonly schema: GraphQLSchema,
@@ -62,11 +59,7 @@ export class Operation {
   }
 
   execute(rootValue: unknown, context: object, variables: Variables): ExecutionResult | Promise<ExecutionResult> {
-    // Compiling costs more than one run, so it waits until the operation has come a second time.
-    if (++this.runs === 2) this.compiled = compile(this.schema, this.document, this.node, this.limits);
-    return this.compiled
-      ? this.compiled(rootValue, context, variables.coerced)
-      : execute(this.arguments(rootValue, context, variables));
+    return execute(this.arguments(rootValue, context, variables));
   }
 
   subscribe(rootValue: unknown, context: object, variables: Variables): ReturnType<typeof subscribe> {

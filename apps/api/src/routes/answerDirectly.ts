@@ -18,7 +18,7 @@ export const ANSWER_TYPES: ReadonlyMap<string | undefined, string> = new Map([
 ]);
 
 /**
- * The short way for the usual request: a JSON POST of an operation that Yoga has already found valid, in a project
+ * The short way for the usual request: a JSON POST of a valid query or mutation, in a project
  * without plugins. Anything else, and anything wrong with the request, returns undefined and goes to Yoga.
  */
 export function answerDirectly(facet: Facet, exchange: Exchange, body: Buffer): Promise<void> | undefined {
@@ -39,7 +39,7 @@ function prepare(facet: Facet, body: Buffer): Prepared | undefined {
       extensions = null,
       ...rest
     } = JSON.parse(body.toString()) as Record<string, unknown>;
-    const document = typeof query === "string" ? facet.documents.known(query) : undefined;
+    const document = typeof query === "string" ? facet.documents.parse(query) : undefined;
     if (document === undefined || Object.keys(rest).length > 0 || (extensions !== null && !isPlainObject(extensions)))
       return undefined;
     if (
@@ -47,6 +47,7 @@ function prepare(facet: Facet, body: Buffer): Prepared | undefined {
       (operationName !== null && typeof operationName !== "string")
     )
       return undefined;
+    if (facet.documents.validate(document).length > 0) return undefined;
     const prepared = facet.prepare(document, operationName, variables);
     return prepared.operation.node.operation === OperationTypeNode.SUBSCRIPTION ? undefined : prepared;
   } catch {

@@ -1,10 +1,8 @@
 import { and, FacetError, type Filter, type Row } from "@facet/model";
 import { completeRows, keyFilter, readRow, type Plan } from "@facet/select";
-import type { GraphQLResolveInfo } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
 import { writeRule } from "../write/prepareWrite.js";
 import { notFound } from "../write/whyNotWritten.js";
-import { isSoleInsert } from "./isSoleInsert.js";
 
 /** The row that a write left, read in its transaction and under the read rule like any other. */
 export async function readWritten({ scope }: RequestContext, plan: Plan, key: Row): Promise<Row> {
@@ -23,22 +21,12 @@ export async function createAndReturn(
   context: RequestContext,
   plan: Plan,
   data: Row,
-  info: GraphQLResolveInfo,
 ): Promise<Row> {
-  const { scope, writer, transaction } = context;
+  const { scope, writer } = context;
   const { model } = plan;
   const settled = !model.hooks.afterCreate && model.relations.every(({ property }) => !(property in data));
   if (!settled || plan.steps.length > 0 || scope.access.rows(model, "read") !== true) {
     return readWritten(context, plan, await writer.create(model, data, "data"));
-  }
-  const written = model.columns.filter(({ property }) => property in data);
-  // A rule about rows is tested after the INSERT, and a hook may send one of its own.
-  if (
-    !model.hooks.beforeCreate &&
-    writeRule(scope.access, model, "create", written) === true &&
-    isSoleInsert(model, info)
-  ) {
-    transaction?.endWithInsert();
   }
   const returning = model.columns.filter(({ property }) => property in plan.first.select);
   const row = await writer.create(model, data, "data", returning);

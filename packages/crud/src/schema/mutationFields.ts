@@ -63,7 +63,7 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         type: row,
         args: { data: { type: required(create) } },
         resolve: (_, args, context, info) =>
-          createAndReturn(context, planFor(context, info), dataOf(context, args), info),
+          createAndReturn(context, planFor(context, info), dataOf(context, args)),
       }),
     update: () =>
       update &&

@@ -5,7 +5,6 @@ import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
 import { statementMender } from "./statementMender.js";
 import { filterMender } from "./filterMender.js";
-import { LoneInserts } from "./LoneInserts.js";
 import { OpenTransaction } from "./OpenTransaction.js";
 import { Pool } from "./Pool.js";
 import { Replicas } from "./Replicas.js";
@@ -43,7 +42,6 @@ export class Database {
   private readonly replicas: Replicas | undefined;
   private readonly translate: ConnectionOptions["translate"];
   private readonly channels = new Channels();
-  private readonly loneInserts: LoneInserts;
 
   constructor(options: DatabaseOptions) {
     const { url, description, limits, onStatement } = options;
@@ -63,7 +61,6 @@ export class Database {
     };
 
     this.pool = new Pool(url, poolOptions);
-    this.loneInserts = new LoneInserts(this.pool);
     this.reader = this.primary = this.client = createClient((config) => this.pool.read(config));
     if (this.client._previewFeatures?.includes("relationJoins") === false) {
       throw new StartupError('Add previewFeatures = ["relationJoins"] to the generator block of the Prisma schema.');
@@ -76,7 +73,7 @@ export class Database {
 
   /** Commits when `work` resolves, and rolls back when it rejects. `actor` is who history says made the changes. */
   async transaction<T>(actor: string, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const open = new OpenTransaction(this.pool, options, actor.replaceAll("\0", ""), this.loneInserts);
+    const open = new OpenTransaction(this.pool, options, actor.replaceAll("\0", ""));
     const withClient: Transaction["withClient"] = (use) =>
       open.withClient(use).catch((error: unknown) => {
         throw error instanceof Error && "severity" in error ? this.translate(error, "COPY") : error;
@@ -88,7 +85,6 @@ export class Database {
         prisma: channel.prisma,
         sql: open,
         withClient,
-        endWithInsert: () => open.endWithInsert(),
       });
       await open.commit();
       return result;
@@ -96,7 +92,7 @@ export class Database {
       await open.rollBack();
       throw error;
     } finally {
-      if (channel) this.channels.giveBack(channel, open.isOneInsert);
+      if (channel) this.channels.giveBack(channel, false);
       open.release();
     }
   }

@@ -1,7 +1,6 @@
 import { FacetError, type Sql, type TransactionOptions } from "@facet/model";
 import pg from "pg";
 import type { Connection } from "./Connection.js";
-import type { LoneInserts } from "./LoneInserts.js";
 import type { Pool } from "./Pool.js";
 
 /** An INSERT as Prisma writes it, up to its values. */
@@ -13,36 +12,19 @@ export class OpenTransaction implements Sql {
   private beginning: Promise<Connection> | undefined;
   private connection: Connection | undefined;
   private ended = false;
-  private oneInsert = false;
 
   /** `actor` is who history says made the changes. A connection is taken, and BEGIN sent, when the first statement needs it. */
   constructor(
     private readonly pool: Pool,
     private readonly options: TransactionOptions,
     private readonly actor: string,
-    private readonly loneInserts: LoneInserts,
   ) {}
-
-  get isOneInsert(): boolean {
-    return this.oneInsert;
-  }
-
-  endWithInsert(): void {
-    this.oneInsert = true;
-  }
 
   run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
     if (this.options.overridesIdentity) {
       config = { ...config, text: config.text.replace(INSERT_HEAD, "$& OVERRIDING SYSTEM VALUE") };
     }
-    const inside = (): Promise<pg.QueryResult<R>> => this.inTurn((connection) => connection.query<R>(config, prepare));
-    const lone = this.oneInsert && !this.beginning && !this.ended && /^INSERT INTO .* RETURNING /s.test(config.text);
-    if (!lone) return inside();
-    this.ended = true;
-    return this.loneInserts.send(config, this.actor).then((result) => {
-      this.ended = result !== undefined;
-      return (result as pg.QueryResult<R> | undefined) ?? inside();
-    });
+    return this.inTurn((connection) => connection.query<R>(config, prepare));
   }
 
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {
