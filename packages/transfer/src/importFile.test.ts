@@ -130,7 +130,7 @@ test("a small import is in history row by row, and a large one as one entry", as
   await load(manyBeasts(3), { model: "Beast" });
   expect(await entries()).toBe(before + 3);
   for (let run = 0; run < 2; run++) {
-    await load(manyBeasts(10_001), { model: "Beast" });
+    await load(manyBeasts(10_004), { model: "Beast" });
     expect(await entries()).toBe(before + 4);
   }
 });

@@ -15,8 +15,6 @@ import { formatModel } from "./records/formatSource.js";
 import type { TransferHost } from "./TransferHost.js";
 import { Spellings } from "./values/Spellings.js";
 
-const TRANSACTION = { unlimited: true, overridesIdentity: true };
-
 /** Carries a dry run's summary out through the rollback. */
 class DryRun extends Error {
   constructor(readonly summary: ImportSummary) {
@@ -36,7 +34,7 @@ export async function importFile(
   const file = await SourceFile.open(filePath, host.limits, options);
   const source = await chooseSource(host, file, options, spellings);
   try {
-    return await host.transact(options.caller ?? ADMIN, TRANSACTION, async (session) => {
+    return await host.transact(options.caller ?? ADMIN, { unlimited: true }, async (session) => {
       await session.sql.query(
         "SELECT set_config('TimeZone', 'UTC', true), set_config('work_mem', '64MB', true), set_config('jit', 'off', true)",
       );

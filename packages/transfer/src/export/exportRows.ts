@@ -1,8 +1,10 @@
-import { Access, ADMIN, and, badInput, keepsMicroseconds, or, refusal, toWhere } from "@facet/model";
-import type { Caller, Column, Filter, ModelDescription, Row } from "@facet/model";
-import { delegateOf, keyFilter, parseWhere } from "@facet/select";
+import { Access, ADMIN, and, badInput, keepsMicroseconds, or, refusal } from "@facet/model";
+import type { Caller, Column, Filter, Row } from "@facet/model";
+import { keyFilter, parseWhere } from "@facet/select";
+import { isWhollyVisible } from "../columnVisibility.js";
+import { readStored } from "../readStored.js";
 import { requireModel } from "../records/findModel.js";
-import { relationsOver, transferableColumns } from "../transferableColumns.js";
+import { transferableColumns } from "../transferableColumns.js";
 import type { TransferHost } from "../TransferHost.js";
 import { EXPORT_FORMATS, type ExportFormat } from "./exportFormats.js";
 import { readPage, type Page } from "./readPage.js";
@@ -41,24 +43,26 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
     readable,
     parseWhere(model, parseJson(options.where, host.limits.inputDepth), { access, limits: host.limits }),
   );
-  const columns = readableColumns(model, access);
+  // A column that the caller may read on only some rows is left out: as a blank, importing it would clear it.
+  const columns = transferableColumns(model).filter((column) => isWhollyVisible(column, access));
   const order = model.key.length > 0 ? model.key : columns.filter(({ list, type }) => !list && type !== "Json");
-  const orderBy = order.map(({ property }) => ({ [property]: "asc" }));
 
   return {
     fileName: `${model.name}.${formatName}`,
     mediaType: format.mediaType,
     run: (write) =>
-      host.transact(caller, { snapshot: true, unlimited: true }, async ({ prisma }) => {
+      host.transact(caller, { snapshot: true, unlimited: true }, async (session) => {
         let text = (options.bom && formatName === "csv" ? "\ufeff" : "") + format.start(columns);
-        const holds: Page["holds"] = async (given, row) =>
-          (await delegateOf(prisma, model).count({ where: toWhere(keyFilter(given, row)) })) > 0;
+        const holds: Page["holds"] = async (given, row) => {
+          const query = { filter: and(filter, keyFilter(given, row)), columns: given, take: 1 };
+          return (await readStored(session, model, query)).length > 0;
+        };
         let [count, take] = [0, FIRST_PAGE_ROWS];
         for (let last: Row | undefined; ; text = "") {
           const next = last && after(model.key, last);
-          const [where, offset] = next === undefined ? [toWhere(filter), count] : [toWhere(and(filter, next)), 0];
-          const read: Page["read"] = (select, skip, size) =>
-            delegateOf(prisma, model).findMany({ select, orderBy, where, skip: offset + skip, take: size });
+          const [rest, offset] = next === undefined ? [filter, count] : [and(filter, next), 0];
+          const read: Page["read"] = (wanted, skip, size) =>
+            readStored(session, model, { filter: rest, columns: wanted, order, skip: offset + skip, take: size });
           const rows = await readPage({ model, columns, start: count, size: take, read, holds });
           for (const row of rows) text += format.row(columns, row, count++ === 0);
           const finished = rows.length < take;
@@ -69,15 +73,6 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
         }
       }),
   };
-}
-
-/** A column that the caller may read on only some rows is left out: as a blank, importing it would clear it. */
-function readableColumns(model: ModelDescription, access: Access): Column[] {
-  return transferableColumns(model).filter((column) =>
-    column.exposed
-      ? access.comparable(column)
-      : relationsOver(column).some((relation) => access.comparable(relation) && access.seesThrough(relation)),
-  );
 }
 
 /** The rows whose key sorts after this row's. Undefined for a key that Prisma cannot compare exactly. */

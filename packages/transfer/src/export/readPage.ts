@@ -1,5 +1,5 @@
 import { FacetError, valueToText, type Column, type ModelDescription, type Row } from "@facet/model";
-import { selectColumns, unreadableList } from "@facet/select";
+import { unreadableList } from "@facet/select";
 
 export interface Page {
   readonly model: ModelDescription;
@@ -8,8 +8,8 @@ export interface Page {
   readonly start: number;
   readonly size: number;
   /** Reads `take` of its rows, after the first `skip`. */
-  read(select: object, skip: number, take: number): Promise<Row[]>;
-  /** Whether the table has a row with these very values in these columns. */
+  read(columns: readonly Column[], skip: number, take: number): Promise<Row[]>;
+  /** Whether the export has a row with these very values in these columns. */
   holds(columns: readonly Column[], row: Row): Promise<boolean>;
 }
 
@@ -18,10 +18,9 @@ const DAY_MS = 86_400_000;
 /** The page's rows. A value that could not be imported again stops the export, with its row and column named. */
 export async function readPage(page: Page): Promise<Row[]> {
   const { model, columns, size } = page;
-  const select = selectColumns([...columns, ...model.key]);
   let rows: Row[];
   try {
-    rows = await page.read(select, 0, size);
+    rows = await page.read([...new Set([...columns, ...model.key])], 0, size);
   } catch (error) {
     const column = columns.find(({ list, property }) => list && property === unreadableList(error));
     if (column === undefined) throw error;
@@ -66,7 +65,7 @@ async function firstUnreadable(page: Page, column: Column): Promise<number> {
   while (to - from > 1) {
     const middle = Math.floor((from + to) / 2);
     try {
-      await page.read(selectColumns([column]), from, middle - from);
+      await page.read([column], from, middle - from);
       from = middle;
     } catch (error) {
       if (unreadableList(error) === undefined) throw error;
@@ -80,7 +79,7 @@ async function refusal(page: Page, index: number, column: Column, fault: string)
   const { name, key } = page.model;
   // The key is told only to a caller whose export has it.
   const canTell = key.length > 0 && key.every((part) => page.columns.includes(part));
-  const [row] = canTell ? await page.read(selectColumns(key), index, 1) : [];
+  const [row] = canTell ? await page.read(key, index, 1) : [];
   const which =
     row && key.every((part) => faultOf(part, row[part.property]) === undefined)
       ? `the ${name} with ${key.map((part) => `${part.name} ${valueToText(part, row[part.property])}`).join(", ")}`

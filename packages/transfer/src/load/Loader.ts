@@ -1,4 +1,5 @@
-import { tableName, type ModelDescription, type Session } from "@facet/model";
+import { FacetError, tableName, type ModelDescription, type Session } from "@facet/model";
+import { columnVisibility, isWhollyVisible } from "../columnVisibility.js";
 import { READING_SHARE } from "../file/SourceFile.js";
 import type { ImportOptions } from "../ImportOptions.js";
 import { describeCounts, type ModelCounts } from "../ImportSummary.js";
@@ -8,17 +9,19 @@ import { checkConstraints, checkReferences, checkRepeats } from "./checkPlan.js"
 import { dependencyOrder } from "./dependencyOrder.js";
 import { planRows } from "./planRows.js";
 import type { Replacement } from "./Replacement.js";
+import { RowTests } from "./RowTests.js";
 import type { Stage } from "./Stage.js";
 import type { Staging } from "./Staging.js";
 import { writeByRow } from "./writeByRow.js";
 import { createInBulk, databaseDefaults, passGivenKeys, updateInBulk } from "./writeInBulk.js";
 
-/** An import of more rows than this is summarised in history. */
+/** An import that changes more rows of a model than this may be summarised in history. */
 const LARGE_ROWS = 10_000;
 
 /** Moves staged rows into their tables, parents first. */
 export class Loader {
   private readonly total: number;
+  private readonly tests: RowTests;
   private done = 0;
 
   constructor(
@@ -27,6 +30,7 @@ export class Loader {
     private readonly options: ImportOptions,
     private readonly replacements: readonly Replacement[],
   ) {
+    this.tests = new RowTests(session);
     this.total = [...staging.stages.values()].reduce((rows, stage) => rows + stage.rows, 0);
   }
 
@@ -49,7 +53,7 @@ export class Loader {
 
   private async loadStage(stage: Stage): Promise<ModelCounts> {
     const { session } = this;
-    const { sql, access } = session;
+    const { sql } = session;
     const { problems, stages } = this.staging;
     const { model } = stage;
     const advance = (share: number): void => {
@@ -61,11 +65,9 @@ export class Loader {
       });
     };
     advance(0);
-    for (const { columns, unique } of stage.matches) {
-      if (unique) for (const column of columns) access.assertComparable(column, "match rows by");
-    }
-    await planRows(stage, sql);
-    await checkRepeats(stage, sql, problems);
+    this.assertMayMatch(stage);
+    await planRows(stage, session, this.tests);
+    await checkRepeats(stage, session, problems);
     await checkReferences(stage, sql, problems);
     const unrestricted = this.isUnrestricted(stage);
     if (unrestricted) await checkConstraints(stage, sql, problems);
@@ -78,17 +80,15 @@ export class Loader {
       (count(*) FILTER (WHERE stored AND strpos(changed, '1') = 0))::int AS unchanged FROM ${stage.plan}`);
     const counts = { model: model.name, ...rows[0], deleted: 0 } as ModelCounts;
     for (const replacement of this.replacements) {
-      if (replacement.model === model) counts.deleted += await replacement.find(stages, session);
+      if (replacement.model === model) counts.deleted += await replacement.find(stages, session, this.tests);
     }
-    const large = this.total > LARGE_ROWS;
-    if (large && counts.created + counts.updated + counts.deleted > 0) {
+    // A summary ends every subscription to the model, so it is only for a caller who could change all its rows anyway.
+    if (unrestricted && counts.created + counts.updated + counts.deleted > LARGE_ROWS) {
       await session.summarizeHistory([model], `Import of ${this.options.name}: ${describeCounts(counts)}`);
     }
 
     if (!unrestricted || !(await this.writeInBulk(stage, counts, advance))) {
-      const all = counts.created + counts.updated + counts.unchanged;
-      Object.assign(counts, await writeByRow(stage, session, problems, advance));
-      counts.unchanged = all - counts.created - counts.updated;
+      await writeByRow(stage, session, problems, advance);
       problems.throwIfAny();
     }
     // Plans that were made for a small table, those of foreign key checks among them, are ruinous on a large one.
@@ -119,6 +119,17 @@ export class Loader {
     return refused === undefined;
   }
 
+  /** Finding a row by a unique key tells the key's value. */
+  private assertMayMatch({ model, matches }: Stage): void {
+    const { access } = this.session;
+    for (const column of matches.flatMap(({ columns, unique }) => (unique ? columns : []))) {
+      access.assertComparable(column, "match rows by");
+      if (columnVisibility(column, access).readable === true) continue;
+      const name = `${model.name}.${column.name}`;
+      throw new FacetError("FORBIDDEN", `You may not match rows by ${name}, because you may not read it on every row.`);
+    }
+  }
+
   /** Whether no rule of the caller's depends on the row. */
   private isUnrestricted({ model, columns }: Stage): boolean {
     const { access } = this.session;
@@ -128,6 +139,7 @@ export class Loader {
       ...(["create", "update"] as const).map((action) => mayEver(model, action, access)),
       ...[...columns, ...relations].flatMap((field) => [access.readable(field), access.writable(field)]),
       ...relations.map((relation) => access.related(relation)),
+      ...[...model.key, ...columns].map((column) => isWhollyVisible(column, access)),
     ];
     return outcomes.every((outcome) => outcome === true);
   }

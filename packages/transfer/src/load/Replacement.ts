@@ -1,15 +1,11 @@
-import {
-  quoteName,
-  tableName,
-  type Description,
-  type ModelDescription,
-  type Relation,
-  type Session,
-} from "@facet/model";
+import { quoteName, tableName } from "@facet/model";
+import type { Description, ModelDescription, Relation, Session } from "@facet/model";
 import { keysFilter } from "@facet/select";
+import { readableRows } from "../columnVisibility.js";
 import type { ImportFormat } from "../ImportFormat.js";
 import { formatModel } from "../records/formatSource.js";
 import { isPlannedRow, refersTo } from "./planRows.js";
+import type { RowTests } from "./RowTests.js";
 import type { Stage } from "./Stage.js";
 import { stagedRow, valuesAsJson } from "./stagedValue.js";
 
@@ -46,19 +42,28 @@ export class Replacement {
     return (this.path.at(-1) as Relation).target;
   }
 
-  /** Notes the rows to drop, and returns how many. Call it between planning the model's rows and writing them. */
-  async find(stages: ReadonlyMap<ModelDescription, Stage>, { sql }: Session): Promise<number> {
+  /**
+   * Notes the rows to drop, among those that the caller could reach along the path, and returns how many. Call it
+   * between planning the model's rows and writing them.
+   */
+  async find(stages: ReadonlyMap<ModelDescription, Stage>, { sql, access }: Session, tests: RowTests): Promise<number> {
     const [root, own] = [stages.get(this.root), stages.get(this.model)] as [Stage, Stage];
-    const last = `t${this.path.length}`;
-    const joins = this.path.map(({ target, opposite }, index) => {
-      const alias = `t${index + 1}`;
-      return `JOIN ${tableName(target)} ${alias} ON ${refersTo(opposite, ({ dbName }) => `${alias}.${quoteName(dbName)}`, `t${index}`)}`;
-    });
-    const keys = this.model.key.map(({ dbName }, index) => `${last}.${quoteName(dbName)} AS k${index}`);
-    const { rowCount } =
-      await sql.query(`CREATE TEMPORARY TABLE ${this.table} ON COMMIT DROP AS SELECT ${keys.join(", ")}
-      FROM ${root.plan} r JOIN ${tableName(this.root)} t0 ON ${isPlannedRow(root, "t0", "r")} ${joins.join(" ")}
-      WHERE r.stored AND NOT EXISTS (SELECT FROM ${own.plan} p WHERE ${isPlannedRow(own, last, "p")})`);
+    let reached = (alias: string): string =>
+      `EXISTS (SELECT FROM ${root.plan} r WHERE ${isPlannedRow(root, alias, "r")})`;
+    for (const [index, relation] of this.path.entries()) {
+      const { model, target, opposite } = relation;
+      const [isParent, parent] = [reached, `t${index}`];
+      const mayFollow = await tests.of(model, readableRows(relation, access), [isParent("t")]);
+      const isChild = (alias: string): string =>
+        `EXISTS (SELECT FROM ${tableName(model)} ${parent} WHERE ${isParent(parent)} AND ${mayFollow(parent)}
+          AND ${refersTo(opposite, ({ dbName }) => `${alias}.${quoteName(dbName)}`, parent)})`;
+      const isVisible = await tests.of(target, access.related(relation), [isChild("t")]);
+      reached = (alias) => `${isChild(alias)} AND ${isVisible(alias)}`;
+    }
+    const keys = this.model.key.map(({ dbName }, index) => `t.${quoteName(dbName)} AS k${index}`);
+    const { rowCount } = await sql.query(`CREATE TEMPORARY TABLE ${this.table} ON COMMIT DROP AS
+      SELECT ${keys.join(", ")} FROM ${tableName(this.model)} t
+      WHERE ${reached("t")} AND NOT EXISTS (SELECT FROM ${own.plan} p WHERE ${isPlannedRow(own, "t", "p")})`);
     return rowCount ?? 0;
   }
 

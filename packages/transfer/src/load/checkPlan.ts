@@ -1,4 +1,4 @@
-import { mustBeGiven, quoteName, tableName, type Column, type Relation, type Sql } from "@facet/model";
+import { mustBeGiven, quoteName, tableName, type Column, type Relation, type Session, type Sql } from "@facet/model";
 import { PROBLEMS_SHOWN, type Problems } from "../Problems.js";
 import { isPlannedRow, refersTo } from "./planRows.js";
 import type { Stage } from "./Stage.js";
@@ -13,11 +13,12 @@ interface Check {
 }
 
 /** Reports the rows that share a unique key with an earlier one. A module's format may repeat a row exactly. */
-export async function checkRepeats(stage: Stage, sql: Sql, problems: Problems): Promise<void> {
+export async function checkRepeats(stage: Stage, { sql, access }: Session, problems: Problems): Promise<void> {
   const keys = givenKeys(stage).map((columns) => ({ columns, names: columns.map((column) => stage.name(column)) }));
   // Rows that are matched by different keys may still meet at one stored row.
   if (stage.matches.filter(({ unique }) => unique).length > 1)
     keys.push({ columns: [], names: stage.model.key.map((_column, index) => `k${index}`) });
+  const keyIsReadable = stage.model.key.every((column) => access.comparable(column));
   let found = 0;
   for (const { columns, names } of keys) {
     if (found > 0 && columns.length === 0) break;
@@ -35,7 +36,7 @@ export async function checkRepeats(stage: Stage, sql: Sql, problems: Problems): 
     found += await run(stage, sql, problems, {
       columns,
       from: pairs,
-      values: names.map((name) => `p.${name}`),
+      values: columns.length > 0 || keyIsReadable ? names.map((name) => `p.${name}`) : [],
       detail: 'first."row"',
       message: (row) => `Row ${row} is the same ${stage.model.name}. Keep one of the two.`,
     });

@@ -1,17 +1,27 @@
-import { keepsMicroseconds, quoteName, tableName, type Column, type Relation, type Sql } from "@facet/model";
+import { keepsMicroseconds, quoteName, tableName } from "@facet/model";
+import type { Access, Column, Relation, Session } from "@facet/model";
+import { columnVisibility } from "../columnVisibility.js";
+import type { RowTests } from "./RowTests.js";
 import type { Match, Stage } from "./Stage.js";
+import { visibleRows, type VisibleRows } from "./visibleRows.js";
 
 /**
  * Compares the staged rows with the stored ones, into the table `stage.plan`. Beside the stage's own columns it has
  * `stored` (whether the row exists), its key as `k0`, `k1`..., and `changed` (a 0 or 1 for each column that some row
  * gives). Foreign keys are filled in from the related rows that the file names.
+ *
+ * The plan holds nothing that the caller could not read: a hidden row is not there, and a withheld value equals none.
  */
-export async function planRows(stage: Stage, sql: Sql): Promise<void> {
+export async function planRows(stage: Stage, { sql, access }: Session, tests: RowTests): Promise<void> {
   await sql.query(roughAnalysis(stage.table));
   const matches = stage.matches.length > 0 ? stage.matches : [{ columns: stage.model.key, unique: true }];
+  const staged = await resolved(stage, access, tests);
+  const sourceOf = (index: number): string => `(${staged} WHERE s.match = ${index})`;
+  const candidates = matches.map((match, index) => mayMatch(stage, match, sourceOf(index), access));
+  const visible = await visibleRows(stage, access, tests, candidates);
   for (const [index, match] of matches.entries()) {
     const start = index === 0 ? `CREATE TEMPORARY TABLE ${stage.plan} ON COMMIT DROP AS` : `INSERT INTO ${stage.plan}`;
-    await sql.query(`${start} ${comparison(stage, match, index)}`);
+    await sql.query(`${start} ${comparison(stage, match, sourceOf(index), visible)}`);
   }
   await sql.query(roughAnalysis(stage.plan));
 }
@@ -46,39 +56,58 @@ export function comparable(column: Column, sql: string): string {
   return keepsMicroseconds(column) && column.nativeType !== "Timetz" ? `date_trunc('milliseconds', ${sql})` : sql;
 }
 
-function comparison(stage: Stage, match: Match, index: number): string {
+function storedValue({ dbName }: Column): string {
+  return `t.${quoteName(dbName)}`;
+}
+
+function digest(columns: readonly Column[], sqlOf: (column: Column) => string): string {
+  return `md5(ROW(${columns.map((column) => comparable(column, sqlOf(column))).join(", ")})::text)`;
+}
+
+/** SQL that holds for every stored row `t` that a row of `source` could stand for, whatever the caller sees of it. */
+function mayMatch(stage: Stage, { columns, unique }: Match, source: string, access: Access): string {
+  const staged = (column: Column): string => `s.${stage.name(column)}`;
+  if (unique) {
+    const equal = columns.map((column) => `${storedValue(column)} = ${staged(column)}`);
+    return `EXISTS (SELECT FROM ${source} s WHERE ${equal.join(" AND ")})`;
+  }
+  const plain = columns.filter((column) => columnVisibility(column, access).shown === true);
+  return `${digest(plain, storedValue)} IN (SELECT ${digest(plain, staged)} FROM ${source} s)`;
+}
+
+function comparison(stage: Stage, match: Match, source: string, visible: VisibleRows): string {
   const { model, columns } = stage;
   const staged = (column: Column): string => `s.${stage.name(column)}`;
-  const stored = (column: Column): string => `t.${quoteName(column.dbName)}`;
-  const [firstKey] = model.key as [Column];
+  const firstKey = storedValue(model.key[0] as Column);
   const changed = columns.map((column) => {
-    const differs = `${comparable(column, staged(column))} IS DISTINCT FROM ${comparable(column, stored(column))}`;
-    return `(${stage.gives("s", column)} AND ${differs})::int`;
+    const differs = `${comparable(column, staged(column))} IS DISTINCT FROM ${comparable(column, visible.value(column))}`;
+    return `(${stage.gives("s", column)} AND (NOT ${visible.readable(column)} OR ${differs}))::int`;
   });
   const outputs = [
     "s.*",
-    `${stored(firstKey)} IS NOT NULL AS stored`,
-    ...model.key.map((column, at) => `${stored(column)} AS k${at}`),
-    `CASE WHEN ${stored(firstKey)} IS NULL THEN '' ELSE array_to_string(ARRAY[${changed.join(", ")}]::int[], '') END AS changed`,
+    `${firstKey} IS NOT NULL AS stored`,
+    ...model.key.map((column, at) => `${storedValue(column)} AS k${at}`),
+    `CASE WHEN ${firstKey} IS NULL THEN '' ELSE array_to_string(ARRAY[${changed.join(", ")}]::int[], '') END AS changed`,
   ];
-  const source = `(${resolved(stage)} WHERE s.match = ${index})`;
+  const seen = [...new Set([visible.row, ...match.columns.map(visible.readable)])].join(" AND ");
   if (match.unique) {
-    const equal = match.columns.map((column) => `${stored(column)} = ${staged(column)}`);
-    return `SELECT ${outputs.join(", ")} FROM ${source} s LEFT JOIN ${tableName(model)} t ON ${equal.join(" AND ")}`;
+    const equal = match.columns.map((column) => `${visible.value(column)} = ${staged(column)}`);
+    return `SELECT ${outputs.join(", ")} FROM ${source} s
+      LEFT JOIN (SELECT * FROM ${tableName(model)} t WHERE ${seen}) t ON ${equal.join(" AND ")}`;
   }
   // Equal rows are paired off one by one, so that a row which the file has twice is stored twice.
-  const whole = (sqlOf: (column: Column) => string): string =>
-    `md5(ROW(${match.columns.map((column) => comparable(column, sqlOf(column))).join(", ")})::text)`;
+  const [ours, theirs] = [digest(match.columns, staged), digest(match.columns, visible.value)];
   return `WITH s AS ${source}
     SELECT ${outputs.join(", ")} FROM s
-    JOIN (SELECT n, ${whole(staged)} AS digest, row_number() OVER (PARTITION BY ${whole(staged)} ORDER BY n) AS turn FROM s) own USING (n)
+    JOIN (SELECT n, ${ours} AS digest, row_number() OVER (PARTITION BY ${ours} ORDER BY n) AS turn FROM s) own USING (n)
     LEFT JOIN (
-      SELECT t.*, ${whole(stored)} AS facet_digest, row_number() OVER (PARTITION BY ${whole(stored)}) AS facet_turn
-      FROM ${tableName(model)} t WHERE ${whole(stored)} IN (SELECT ${whole(staged)} FROM s)
+      SELECT t.*, ${theirs} AS facet_digest, row_number() OVER (PARTITION BY ${theirs}) AS facet_turn
+      FROM ${tableName(model)} t WHERE ${seen} AND ${theirs} IN (SELECT ${ours} FROM s)
     ) t ON t.facet_digest = own.digest AND t.facet_turn = own.turn`;
 }
 
-function resolved(stage: Stage): string {
+/** The staged rows, as `s`, with the foreign keys of the related rows that they name and the caller may read. */
+async function resolved(stage: Stage, access: Access, tests: RowTests): Promise<string> {
   const relations = [...stage.references];
   const values = stage.places.map(({ column, via }, place) => {
     const at = via ? -1 : relations.findIndex(([relation]) => relation.foreignKey.includes(column));
@@ -86,16 +115,19 @@ function resolved(stage: Stage): string {
     const referenced = relation?.references[relation.foreignKey.indexOf(column)];
     return referenced ? `coalesce(s.v${place}, r${at}.${quoteName(referenced.dbName)}) AS v${place}` : `s.v${place}`;
   });
-  const joins = relations.map(([relation, columns], at) => {
+  const joins: string[] = [];
+  for (const [at, [relation, columns]] of relations.entries()) {
     if (!relation.target.uniqueKeys.some((key) => key.columns.every((column) => columns.has(column)))) {
       throw new Error(
         `An import format must give all of a unique key to find ${stage.model.name}.${relation.property}.`,
       );
     }
-    const equal = [...columns].map(
-      (column) => `r${at}.${quoteName(column.dbName)} = s.${stage.name(column, relation)}`,
-    );
-    return `LEFT JOIN ${tableName(relation.target)} r${at} ON ${equal.join(" AND ")}`;
-  });
+    for (const column of columns) access.assertComparable(column, "find related rows by");
+    const isNamed = (alias: string): string =>
+      [...columns].map((one) => `${alias}.${quoteName(one.dbName)} = s.${stage.name(one, relation)}`).join(" AND ");
+    const named = `EXISTS (SELECT FROM ${stage.table} s WHERE ${isNamed("t")})`;
+    const isVisible = await tests.of(relation.target, access.related(relation), [named]);
+    joins.push(`LEFT JOIN ${tableName(relation.target)} r${at} ON ${isNamed(`r${at}`)} AND ${isVisible(`r${at}`)}`);
+  }
   return `SELECT s.n, s."row", s.match, s.given, ${values.join(", ")} FROM ${stage.table} s ${joins.join(" ")}`;
 }

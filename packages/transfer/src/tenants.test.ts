@@ -1,0 +1,198 @@
+import { Readable } from "node:stream";
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from "@jest/globals";
+import { withClient } from "../../db/src/index.js";
+import { ADMIN_KEY } from "../../../test/startFacet.js";
+import { subscriber, subscriptionsOpen } from "../../../test/subscribers.js";
+import { until } from "../../../test/until.js";
+import { hooked } from "../test/tenants/models.js";
+import { startTenants } from "../test/tenants/startTenants.js";
+import { importStream } from "./index.js";
+
+let api: Awaited<ReturnType<typeof startTenants>>;
+beforeAll(async () => void (api = await startTenants()));
+afterAll(() => api.close());
+beforeEach(() =>
+  api.sql(`TRUNCATE "Member", "Desk", "Folder", "Note", "Ticket" RESTART IDENTITY;
+    INSERT INTO "Member" VALUES (101, 'A', 'ann', 'ann@a.test', 500), (102, 'A', 'bob', 'bob@a.test', 700),
+      (104, 'B', 'cy', 'cy@b.test', 99901);
+    INSERT INTO "Folder" VALUES (1, 'A', 'ours'), (2, 'B', 'theirs')`),
+);
+
+const ANN = "ann@A";
+const rows = async (query: string) => (await api.sql(query)).map(Object.values);
+const members = (file: object[]) => api.imported(ANN, "model=Member&dryRun=true", file);
+
+describe("an import sees only what its caller may", () => {
+  test.each([
+    [[{ id: 104 }, { orgId: "A", name: "u1" }, { salary: 99901 }]],
+    [[{ id: 104 }, { orgId: "B", name: "cy" }]],
+    [[{ id: 104, name: "cy" }]],
+    [[{ name: "cy" }]],
+  ])("%j gets the answer that it would if the other tenant had no rows", async (file) => {
+    const beside = await members(file);
+    await api.sql(`DELETE FROM "Member" WHERE "orgId" = 'B'`);
+    expect(beside).toBe(await members(file));
+  });
+
+  test.each([
+    [(salary) => [{ id: 102 }, { orgId: "A", name: "u1" }, { salary }]],
+    [(salary) => [{ id: 102, salary }]],
+    [(salary) => [{ name: "bob", salary }]],
+  ])("a right guess of a withheld value is answered as a wrong one (%#)", async (file) => {
+    expect(await members(file(700))).toBe(await members(file(701)));
+  });
+
+  test("a value that the caller may read on this row is compared", async () => {
+    const file = [
+      { id: 101, salary: 500 },
+      { id: 102, salary: 700 },
+    ];
+    expect(await members(file)).toBe("Member 0 1 1 0");
+    expect(await members([{ salary: 500 }])).toBe("Member 0 0 1 0");
+    expect(await members([{ email: "bob@a.test" }])).toMatch(/^You may not match rows by Member.email/);
+  });
+
+  test("a row without a key is matched among the caller's own", async () => {
+    await api.imported(ANN, "model=Note", "text\nWelcome");
+    const counts = [];
+    for (let run = 0; run < 3; run++) counts.push(await api.imported("cy@B", "model=Note", "text\nWelcome"));
+    expect(counts).toEqual(["Note 1 0 0 0", "Note 0 0 1 0", "Note 0 0 1 0"]);
+    expect(await rows('SELECT "orgId" FROM "Note" ORDER BY id')).toEqual([["A"], ["B"]]);
+  });
+
+  test("a foreign key without a field tells no more than its relation", async () => {
+    await api.sql(`INSERT INTO "Note" VALUES (1, 'A', 'Moved', 2), (2, 'A', 'Filed', 1), (3, 'A', 'Loose', NULL)`);
+    const notes = (file: object[]) => api.imported(ANN, "model=Note&dryRun=true", file);
+    expect(await notes([{ id: 1, folderId: 2 }])).toBe((await notes([{ id: 1, folderId: 3 }])).replace('"3"', '"2"'));
+    const asSeen = [
+      { text: "Moved", folderId: null },
+      { text: "Filed", folderId: 1 },
+      { id: 3, folderId: null },
+    ];
+    expect(await notes(asSeen)).toBe("Note 0 0 3 0");
+  });
+
+  test("nor is one exported or compared when it refers to a withheld column", async () => {
+    await api.sql(`INSERT INTO "Desk" VALUES (1, 'bob@a.test'), (2, 'cy@b.test')`);
+    expect(await api.exported(ANN, "Desk")).toBe("id\r\n1\r\n");
+    expect(await api.imported(ANN, "model=Desk&dryRun=true", "id,member\n1,bob@a.test")).toBe("Desk 0 1 0 0");
+    expect(await api.exported(ADMIN_KEY, "Desk")).toContain("1,bob@a.test");
+  });
+
+  test("a format finds no hidden row by its unique key", async () => {
+    const answer = await api.imported(ANN, "", "binder,,\nnote,theirs,Hello");
+    expect(answer).toMatch(/value "theirs": There is no such Folder. Give the code/);
+    expect(await api.imported(ANN, "", "binder,,\nnote,nobodys,Hello")).toBe(answer.replace("theirs", "nobodys"));
+  });
+
+  test("a format replaces no hidden row, and none under a hidden one", async () => {
+    await api.sql(`INSERT INTO "Note" ("orgId", text, "folderId")
+      VALUES ('A', 'Kept', 1), ('A', 'Dropped', 1), ('B', 'Hidden', 1), ('B', 'Theirs', 2)`);
+    const file = "binder,,\nfolder,ours,\nnote,ours,Kept";
+    expect(await api.imported(ANN, "", file)).toBe("Folder 0 0 1 0, Note 0 0 1 1");
+    expect(await api.imported(ANN, "", "binder,,\nfolder,theirs,")).toMatch(/^Nothing was imported/);
+    expect(await rows('SELECT text FROM "Note" ORDER BY id')).toEqual([["Kept"], ["Hidden"], ["Theirs"]]);
+  });
+});
+
+describe("a long file", () => {
+  const file = (text: (id: number) => string) =>
+    Array.from({ length: 10_002 }, (_, at) => ({ id: at + 11, orgId: "A", code: text(at + 11) }));
+  const kindsSince = (id: string) =>
+    rows(`SELECT kind, count(*)::int FROM facet.change WHERE id > ${id} AND model = 'Folder' GROUP BY kind`);
+  const latest = async () => (await rows("SELECT coalesce(max(id), 0) FROM facet.change"))[0][0];
+
+  /** Runs the import while another tenant listens, who must then still hear of a change of its own. */
+  async function besideListener(run: () => Promise<void>) {
+    const stream = subscriber("ws", api.url, "subscription { folderChanged { node { code } } }", "cy@B");
+    try {
+      await subscriptionsOpen(api.url, 1);
+      await run();
+      await api.data('mutation { updateFolder(id: 2, data: { code: "later" }) { id } }', {}, "cy@B");
+      await until(() => stream.ended || stream.events.length > 0);
+      expect([stream.errors, stream.events]).toEqual([[], [{ node: { code: "later" } }]]);
+    } finally {
+      await stream.close();
+      await subscriptionsOpen(api.url, 0);
+    }
+  }
+
+  test.each([ANN, ADMIN_KEY])("with one changed row is one change, from %s", async (key) => {
+    await api.sql(`INSERT INTO "Folder" SELECT id, 'A', 'f' || id FROM generate_series(11, 10012) id`);
+    const since = await latest();
+    await besideListener(async () => {
+      const edited = file((id) => (id === 500 ? "edited" : `f${id}`));
+      expect(await api.imported(key, "model=Folder", edited)).toBe("Folder 0 1 10001 0");
+      expect(await kindsSince(since)).toEqual([["UPDATED", 1]]);
+    });
+  });
+
+  test("from a tenant is recorded row by row, however many it changes", async () => {
+    const since = await latest();
+    await besideListener(async () => {
+      const fresh = file((id) => `f${id}`).map(({ orgId, code }) => ({ orgId, code }));
+      await api.sql(`SELECT setval('"Folder_id_seq"', 10)`);
+      expect(await api.imported(ANN, "model=Folder", fresh)).toBe("Folder 10002 0 0 0");
+      expect(await kindsSince(since)).toEqual([["CREATED", 10_002]]);
+    });
+  });
+});
+
+describe("a GENERATED ALWAYS identity", () => {
+  const tickets = (file: string, query = "") => api.imported(ANN, `model=Ticket&${query}`, file);
+  const stored = () => rows('SELECT id, "orgId", title, length(token) FROM "Ticket" ORDER BY id');
+  const sequence = () =>
+    rows(`SELECT last_value::int, min_value::int FROM pg_sequences WHERE sequencename = 'Ticket_id_seq'`);
+  beforeEach(async () => {
+    hooked.length = 0;
+    await api.sql(`INSERT INTO "Ticket" (token, "orgId", title) VALUES ('', 'B', 'Theirs')`);
+  });
+
+  test("keeps the file's values, with hooks, Prisma's defaults and history", async () => {
+    expect(await tickets("id,title\n,Fresh\n9,Nine\n4,Split\n5,Five\n-1,Unknown")).toBe("Ticket 5 0 0 0");
+    expect(await stored()).toEqual([
+      [-1, "A", "Unknown", 36],
+      [1, "B", "Theirs", 0],
+      [4, "A", "Split", 36],
+      [5, "A", "Five", 36],
+      [9, "A", "Nine", 36],
+      [10, "A", "Other half", 36],
+      [11, "A", "Fresh", 36],
+    ]);
+    expect(hooked).toEqual([9, 9, 4, 4, 5, 5, -1, -1, undefined, 11]);
+    expect(await sequence()).toEqual([[11, 1]]);
+    const { facetHistory } = await api.data('{ facetHistory(model: "Ticket", key: { id: 9 }) { entries { kind } } }');
+    expect(facetHistory.entries).toEqual([{ kind: "CREATED" }]);
+  });
+
+  test("holds each row to validation and the rules, and a refusal or a dry run leaves the sequence alone", async () => {
+    expect(await tickets("id,title\n7,x")).toMatch(/row 2, column "title".*longer than/);
+    expect(await tickets("id,orgId,title\n7,B,Forged\n8,A,Theirs\n9,A,Sound\n,A,Fresh")).toMatch(
+      /2 problems.\n.*row 2: You may not create.*\n.*row 3.*already has this title.$/,
+    );
+    expect(await tickets("id,title\n7,Seven", "dryRun")).toBe("Ticket 1 0 0 0");
+    expect([await stored(), await sequence()]).toEqual([[[1, "B", "Theirs", 0]], [[1, 1]]]);
+  });
+
+  test("is refused in clear words to a database role that does not own the table", async () => {
+    const { description, limits, modules, transact } = api.facet;
+    const asGuest = (caller, options, work) =>
+      transact(caller, options, (session) =>
+        session.sql.query("SET LOCAL ROLE pg_read_all_data").then(() => work(session)),
+      );
+    const host = { description, limits, modules, transact: asGuest };
+    const file = Readable.from([Buffer.from("id,title\n7,Seven")]);
+    await expect(importStream(host, file, { name: "tickets.csv", model: "Ticket" })).rejects.toThrow(
+      /^Ticket.id is GENERATED ALWAYS.*owns the table.*--ignore id.$/,
+    );
+  });
+
+  test("is never drawn by another writer while the import has it", async () => {
+    const file = `id,title\n${Array.from({ length: 100 }, (_, at) => `${200 - at},T${at}`).join("\n")}`;
+    const importing = tickets(file);
+    await until(() => hooked.length > 0);
+    const insert = `INSERT INTO "Ticket" (token, "orgId", title) VALUES ('', 'B', 'Meanwhile') RETURNING id`;
+    const other = await withClient(api.databaseUrl, (client) => client.query(insert));
+    expect([await importing, other.rows[0].id]).toEqual(["Ticket 100 0 0 0", 201]);
+  });
+});
