@@ -38,6 +38,8 @@ describe("an import sees only what its caller may", () => {
     [(salary) => [{ id: 102 }, { orgId: "A", name: "u1" }, { salary }]],
     [(salary) => [{ id: 102, salary }]],
     [(salary) => [{ name: "bob", salary }]],
+    [(guess) => [{ id: 101, pin: guess - 700 }]],
+    [(guess) => [{ name: "ann", pin: guess - 700 }]],
   ])("a right guess of a withheld value is answered as a wrong one (%#)", async (file) => {
     expect(await members(file(700))).toBe(await members(file(701)));
   });

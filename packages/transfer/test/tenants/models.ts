@@ -1,6 +1,6 @@
 import { Allow, Model, owner, role, TimeScalar, type Related } from "@facet/model";
 import { MinLength } from "class-validator";
-import { Field, Int, ObjectType } from "type-graphql";
+import { Field, Int, ObjectType, UseMiddleware } from "type-graphql";
 import type { ImportFormat } from "../../src/index.js";
 
 const nullable = true;
@@ -16,6 +16,7 @@ class Member {
   @Field() name!: string;
   @Field() @Allow({ read: owner("name") }) email!: string;
   @Field(() => Int) @Allow({ read: owner("name") }) salary!: number;
+  @Field(() => Int) @UseMiddleware(() => Promise.reject(new Error("Closed."))) pin!: number;
 }
 
 @ObjectType()
