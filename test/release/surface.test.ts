@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import path from "node:path";
+import { buildSchema, findBreakingChanges, findDangerousChanges } from "graphql";
+import ts from "typescript";
+import { MIGRATIONS } from "../../packages/db/src/tables/migrations.js";
+import { generateFixtureClient } from "../database.js";
+import { released } from "./restoreRelease.js";
+import { checksum, commandsAndFlags, compile, migrationChecksums, settingNames } from "./surface.js";
+
+const root = process.cwd();
+const surface = JSON.parse(released("surface.json"));
+const lost = (before: string[], now: string[]) => before.filter((one) => !now.includes(one));
+
+/** graphql-js calls these dangerous, but they are how an API grows, and no released operation is changed by them. */
+const ADDITIONS = ["OPTIONAL_ARG_ADDED", "OPTIONAL_INPUT_FIELD_ADDED", "VALUE_ADDED_TO_ENUM"];
+
+test("the schema has no breaking or dangerous change", () => {
+  const before = buildSchema(released("schema.graphql"));
+  const now = buildSchema(fs.readFileSync("schema.graphql", "utf8"));
+  expect(findBreakingChanges(before, now)).toEqual([]);
+  expect(findDangerousChanges(before, now).filter(({ type }) => !ADDITIONS.includes(type))).toEqual([]);
+});
+
+test("every export remains, and the released project type-checks against them", async () => {
+  const project = path.resolve("test/release/project");
+  await generateFixtureClient(`${project}/prisma/schema`);
+  const { program, exports } = compile(root, [`${project}/facet.config.ts`]);
+  expect(lost(surface.exports, exports)).toEqual([]);
+  const own = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(project) && !fileName.includes("generated"));
+  expect(own).toHaveLength(4);
+  const problems = own.flatMap((file) => program.getSemanticDiagnostics(file));
+  expect(problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"))).toEqual([]);
+});
+
+test("every command and flag remains", () => {
+  expect(lost(surface.commands, commandsAndFlags(root))).toEqual([]);
+});
+
+test("every setting remains", () => {
+  expect(lost(surface.settings, settingNames(root))).toEqual([]);
+});
+
+test("no released migration has been edited", () => {
+  expect(migrationChecksums(root)).toMatchObject(surface.prismaMigrations);
+  expect(MIGRATIONS.slice(0, surface.facetMigrations.length).map(checksum)).toEqual(surface.facetMigrations);
+});
