@@ -1,126 +1,87 @@
-import { buildSchema, graphql, printSchema } from "graphql";
 import { forAll } from "../../../test/random/Dice.js";
-import { naiveResolver } from "../../../test/random/naiveResolver.js";
-import { randomOperation } from "../../../test/random/randomOperation.js";
+import { exampleModels } from "../../../test/random/exampleModels.js";
+import { expectAlike } from "../../../test/random/expectAlike.js";
+import { naiveAnswer } from "../../../test/random/naiveAnswer.js";
+import { randomMutation } from "../../../test/random/randomMutation.js";
+import { randomQuery } from "../../../test/random/randomQuery.js";
+import { replaceRows } from "../../../test/random/replaceRows.js";
+import { servedSchema } from "../../../test/random/servedSchema.js";
+import { withVariables } from "../../../test/random/withVariables.js";
 import { startFacet } from "../../../test/startFacet.js";
 import { walkPages } from "../../../test/walkPages.js";
 
-const range = (n) => Array.from({ length: n }, (_, index) => index + 1);
-// Lower-case letters sort alike in JavaScript and in every collation.
-const WORDS = ["ash", "asp", "elm", "oak", "a", "k"];
-const word = (n) => WORDS[n % 4];
-const orNull = (n, value) => (n % 3 === 0 ? null : value);
+const { tables, shapes } = exampleModels;
+// Reversed, so that no answer is in the key's order by luck.
+const ROWS = replaceRows(Object.fromEntries(Object.entries(tables).map(([name, rows]) => [name, rows.toReversed()])));
+const A_REFUSAL = expect.objectContaining({
+  extensions: expect.objectContaining({ code: expect.stringMatching(/^(BAD_USER_INPUT|CONFLICT|NOT_FOUND)$/) }),
+});
+const neverUnset = (name, isArgument) => name === "sku" || (isArgument && name === "id");
 
-const tables = {
-  User: range(4).map((id) => ({ id, name: word(id * 3), username: orNull(id, word(id)), email: `u${id}@example.com` })),
-  Post: range(9).map((id) => ({
-    id,
-    userId: (id % 3) + 1,
-    title: word(id),
-    body: word(id * 7 + 1),
-    published: id % 4 > 0,
-  })),
-  Comment: range(16).map((id) => ({
-    id,
-    postId: ((id * id) % 7) + 1,
-    name: word(id * 5),
-    email: "r@example.com",
-    body: "",
-  })),
-  ProductFamily: range(3).map((id) => ({ id, name: word(id) })),
-  Product: range(8).map((n) => ({
-    sku: `s${"hcafbgde"[n - 1]}`,
-    serviceCode: "x",
-    familyId: orNull(n, (n % 2) + 1),
-    location: orNull(n + 1, word(n)),
-  })),
-};
-const shapes = {
-  User: {
-    one: "user",
-    many: "users",
-    key: "id",
-    columns: { id: range(5), name: WORDS, username: WORDS },
-    toMany: { posts: "Post" },
-  },
-  Post: {
-    one: "post",
-    many: "posts",
-    key: "id",
-    columns: { id: range(10), userId: range(4), title: WORDS, published: [true, false] },
-    computed: ["excerpt"],
-    toOne: { author: "User" },
-    toMany: { comments: "Comment" },
-  },
-  Comment: {
-    one: "comment",
-    many: "comments",
-    key: "id",
-    columns: { id: range(17), name: WORDS },
-    toOne: { post: "Post" },
-  },
-  ProductFamily: {
-    one: "productFamily",
-    many: "productFamilies",
-    key: "id",
-    columns: { id: range(4), name: WORDS },
-    toMany: { products: "Product" },
-  },
-  Product: {
-    one: "product",
-    many: "products",
-    key: "sku",
-    columns: { sku: ["sa", "sd", "sz"], location: WORDS, familyId: range(3) },
-    toOne: { family: "ProductFamily" },
-  },
-};
-const links: any = {
-  User: { posts: ["Post", "id", "userId", true] },
-  Post: { author: ["User", "userId", "id", false], comments: ["Comment", "id", "postId", true] },
-  Comment: { post: ["Post", "postId", "id", false] },
-  ProductFamily: { products: ["Product", "id", "familyId", true] },
-  Product: { family: ["ProductFamily", "familyId", "id", false] },
-};
-
-let api;
-let naive;
+let api, schema;
 beforeAll(async () => {
   api = await startFacet();
-  for (const [table, rows] of Object.entries(tables)) {
-    const columns = Object.keys(rows[0])
-      .map((name) => `"${name}"`)
-      .join();
-    await api.sql(
-      `INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::"${table}", $1)`,
-      [JSON.stringify(rows.toReversed())],
-    );
-  }
-  const schema = buildSchema(printSchema(api.facet.schema));
-  const fieldResolver = naiveResolver(
-    { ...tables, Post: tables.Post.map((post) => ({ ...post, excerpt: post.body })) },
-    shapes,
-    links,
-  );
-  const plain = (value) => JSON.parse(JSON.stringify(value));
-  naive = async (source, variables = {}) =>
-    plain(await graphql({ schema, source, variableValues: plain(variables), fieldResolver }));
+  schema = await servedSchema(api);
 });
+beforeEach(() => api.sql(ROWS));
 afterAll(() => api.close());
 
-test("random operations answer as a naive resolver over the same rows does, interpreted and compiled", () =>
+/** The three sets of variables in any order, and then the first again, when the server has seen it all before. */
+function sendings(dice, { set, unset, nulled }) {
+  const rest = [set, unset, nulled];
+  const [first] = rest.splice(dice.below(3), 1);
+  return [first, ...(dice.oneIn(2) ? rest : rest.toReversed()), first];
+}
+
+async function storedTables() {
+  const lists = Object.entries(tables).map(([name, [row]]) => {
+    const columns = Object.keys(row).map((column) => `"${column}"`);
+    return `(SELECT coalesce(json_agg(t), '[]') FROM (SELECT ${columns} FROM "${name}") AS t)::text AS "${name}"`;
+  });
+  const [texts] = await api.sql(`SELECT ${lists}`);
+  return Object.fromEntries(Object.entries<string>(texts).map(([name, text]) => [name, JSON.parse(text)]));
+}
+
+const byKey = (stored) =>
+  Object.entries<any>(stored).map(([name, rows]) =>
+    Object.fromEntries(rows.map((row) => [row[shapes[name].key], row])),
+  );
+
+test("random queries answer as a naive resolver does, with their variables set, unset and null", () =>
   forAll(2026, 200, async (dice) => {
-    const { query, variables } = randomOperation(dice, shapes);
-    const expected = await naive(query, variables);
-    expect(expected.errors).toBeUndefined();
-    // The first run goes through Yoga and graphql-js, and the second the short way, compiled, on a kept plan.
-    for (const run of [1, 2])
-      expect({ run, query, variables, ...(await api.ask(query, variables)) }).toEqual({
-        run,
-        query,
-        variables,
-        ...expected,
-      });
+    // Such a null is refused even where no row gets as far as the filter, which a resolver cannot imitate.
+    const neverNull = (name) =>
+      /^(some|every|none|in|notIn|has|[lg]te?|contains|\w+With|posts|comments|products)$/.test(name);
+    const operation = withVariables(dice, schema, randomQuery(dice, shapes), { neverUnset, neverNull });
+    const { query } = operation;
+    for (const [run, variables] of sendings(dice, operation).entries()) {
+      const { data } = await naiveAnswer(schema, query, variables);
+      expectAlike({ run, query, variables }, await api.ask(query, variables), { data });
+    }
   }));
+
+test("random mutations answer, and leave the tables, as a naive model does, with their variables set, unset and null", async () => {
+  const seen = { written: 0, refused: 0 };
+  await forAll(2027, 200, async (dice) => {
+    const operation = withVariables(dice, schema, randomMutation(dice, shapes), { neverUnset });
+    const { query } = operation;
+    for (const [run, variables] of sendings(dice, operation).entries()) {
+      const expected = await naiveAnswer(schema, query, variables);
+      const { data, errors } = await api.ask(query, variables);
+      const request = { run, query, variables, refusal: expected.refusal };
+      const actual = { data, error: errors?.[0], tables: byKey(await storedTables()) };
+      expectAlike(request, actual, {
+        data: expected.data,
+        error: expected.refusal && A_REFUSAL,
+        tables: byKey(expected.tables),
+      });
+      seen[expected.refusal ? "refused" : "written"]++;
+      await api.sql(ROWS);
+    }
+  });
+  expect(seen.written).toBeGreaterThan(300);
+  expect(seen.refused).toBeGreaterThan(100);
+});
 
 test("pages in any order, of any size and in either direction, add up to the list", () =>
   forAll(7, 40, async (dice) => {
@@ -133,5 +94,6 @@ test("pages in any order, of any size and in either direction, add up to the lis
       size: 1 + dice.below(3),
       backward: dice.oneIn(2),
     });
-    expect({ args, nodes }).toEqual({ args, nodes: (await naive(`{ products(${args}) { sku } }`)).data.products });
+    const { data } = await naiveAnswer(schema, `{ products(${args}) { sku } }`);
+    expect({ args, nodes }).toEqual({ args, nodes: data.products });
   }));

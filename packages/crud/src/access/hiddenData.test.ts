@@ -1,33 +1,23 @@
 import { forAll } from "../../../../test/random/Dice.js";
-import { randomOperation } from "../../../../test/random/randomOperation.js";
+import { randomQuery } from "../../../../test/random/randomQuery.js";
+import { replaceRows } from "../../../../test/random/replaceRows.js";
 import { startShapes } from "../../../../test/shapes/startShapes.js";
 import { startFacet } from "../../../../test/startFacet.js";
 
 const WORDS = ["ash", "elm", "oak"];
 const IDS = [1, 2, 3, 4, 5, 6];
 
-function insert(table, rows) {
-  const columns = Object.keys(rows[0] ?? {})
-    .map((name) => `"${name}"`)
-    .join();
-  return rows.length === 0
-    ? ""
-    : `INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::"${table}", '${JSON.stringify(rows)}');`;
-}
-
 /** Asks each operation in two worlds that differ only in what the caller may not see. */
 async function compareWorlds(api, key, operations, world: () => string) {
   const answers = [];
   for (const sql of [world(), world()]) {
-    await api.sql(`SET LOCAL session_replication_role = replica; ${sql}`);
+    await api.sql(sql);
     answers.push([]);
-    for (const { query, variables } of operations) {
-      const { data, errors = [] } = await api.ask(query, variables, key);
+    for (const query of operations) {
+      const { data, errors = [] } = await api.ask(query, {}, key);
       expect(errors.filter(({ extensions }) => extensions.code !== "FORBIDDEN")).toEqual([]);
       // Which of several refusals ends an answer first is a race, so they are compared only where data survives.
-      answers
-        .at(-1)
-        .push({ query, variables, data, errors: data && errors.map(({ path }) => path.at(-1)).includes("email") });
+      answers.at(-1).push({ query, data, errors: data && errors.map(({ path }) => path.at(-1)).includes("email") });
     }
   }
   expect(answers[1]).toEqual(answers[0]);
@@ -87,17 +77,12 @@ test("in the blog, other people's drafts and addresses never change a user's ans
         name: WORDS[id % 2],
         email: id === 1 ? "me" : dice.pick(WORDS) + id,
       }));
-      return (
-        `DELETE FROM "Comment"; DELETE FROM "Post"; DELETE FROM "User";` +
-        insert("User", users) +
-        insert("Post", [...drafts, ...posts]) +
-        insert("Comment", [...replies, ...comments])
-      );
+      return replaceRows({ User: users, Post: [...drafts, ...posts], Comment: [...replies, ...comments] });
     };
     answered += await compareWorlds(
       api,
       key,
-      dice.times(5, 5, () => randomOperation(dice, shapes, { cursors: true, aggregates: true })),
+      dice.times(5, 5, () => randomQuery(dice, shapes, { cursors: true, aggregates: true })),
       world,
     );
   }).finally(() => api.close());
@@ -145,23 +130,20 @@ test("nor do hidden rows behind rules that meet NULL, or that a visible row poin
         .filter(() => !dice.oneIn(3))
         .map((id) => doc(id, dice.pick([null, "you"]), dice.pick([1, 2, 3])));
       const budgets = teams.map((one) => (one.id === 5 ? one : { ...one, budget: dice.below(999) }));
-      return (
-        `DELETE FROM "Member"; DELETE FROM "Doc"; DELETE FROM "Team";` +
-        insert("Team", [...hiddenTeams, ...budgets]) +
-        insert("Doc", [...hiddenDocs, ...docs]) +
-        insert("Member", [{ teamId: 5, sub: "me" }])
-      );
+      return replaceRows({
+        Team: [...hiddenTeams, ...budgets],
+        Doc: [...hiddenDocs, ...docs],
+        Member: [{ teamId: 5, sub: "me" }],
+      });
     };
-    const negated = WORDS.map((name) => ({
-      query: `{ a: docs(where: { NOT: { guest: { name: { equals: "${name}" } } } }) { id } b: docs(where: { team: { isNot: { name: { equals: "${name}" } } } }) { id } }`,
-    }));
+    const negated = WORDS.map(
+      (name) =>
+        `{ a: docs(where: { NOT: { guest: { name: { equals: "${name}" } } } }) { id } b: docs(where: { team: { isNot: { name: { equals: "${name}" } } } }) { id } }`,
+    );
     answered += await compareWorlds(
       api,
       key,
-      [
-        dice.pick(negated),
-        ...dice.times(4, 4, () => randomOperation(dice, shapes, { cursors: true, aggregates: true })),
-      ],
+      [dice.pick(negated), ...dice.times(4, 4, () => randomQuery(dice, shapes, { cursors: true, aggregates: true }))],
       world,
     );
   }).finally(() => api.close());
