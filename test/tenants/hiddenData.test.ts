@@ -1,0 +1,224 @@
+import { randomUUID } from "node:crypto";
+import { forAll, type Dice } from "../random/Dice.js";
+import { expectAlike } from "../random/expectAlike.js";
+import { literal } from "../random/literal.js";
+import { OperationWriter } from "../random/OperationWriter.js";
+import { randomMutation } from "../random/randomMutation.js";
+import { randomQuery } from "../random/randomQuery.js";
+import { FIRST_NEW_ID, replaceRows } from "../random/replaceRows.js";
+import { servedSchema } from "../random/servedSchema.js";
+import { withVariables } from "../random/withVariables.js";
+import { subscriber, subscriptionsOpen } from "../subscribers.js";
+import { until } from "../until.js";
+import { AMOUNTS, pryingShapes, randomWorld, tenantShapes, WORDS } from "./randomWorld.js";
+import { startTenants, tenantToken } from "./startTenants.js";
+
+const ME = tenantToken("A");
+const MODELS = Object.keys(tenantShapes);
+const ALL_I_SEE = `{ members { id orgId name salary } folders { id name ownerId shared } sheets { id folderId title budget meta } notes { id text } }`;
+
+let api, schema;
+beforeAll(async () => {
+  api = await startTenants();
+  schema = await servedSchema(api);
+});
+afterAll(() => api.close());
+
+/** Acts in two worlds that differ only in what the caller may not see, and gives the outcome, which must be the same. */
+async function inBothWorlds<T>(dice: Dice, request: unknown, act: (world: number) => Promise<T>): Promise<T> {
+  const worlds = [randomWorld(dice), randomWorld(dice)];
+  const outcomes = [];
+  for (const [index, world] of worlds.entries()) {
+    await api.sql(replaceRows(world));
+    outcomes.push(await act(index));
+  }
+  expectAlike({ request, worlds }, outcomes[1], outcomes[0]);
+  expect(JSON.stringify([request, outcomes[0]])).not.toContain("INTERNAL_SERVER_ERROR");
+  return outcomes[0];
+}
+
+async function ask(query: string, variables = {}, headers = {}) {
+  const { data, errors = [] } = await api.ask(query, variables, ME, headers);
+  const refusals = errors
+    .map(({ message, path, extensions }) => JSON.stringify([extensions?.code, path, message]))
+    .sort();
+  // Which of several refusals ends a query first is a race, while a mutation's fields run in turn.
+  const settled = data || query.startsWith("mutation") || refusals.join().includes("INTERNAL");
+  return { data, refusals: settled ? refusals : [] };
+}
+
+async function transfer(path: string, body?: string) {
+  const method = body === undefined ? "GET" : "POST";
+  const response = await fetch(api.url + path, { method, headers: { authorization: `Bearer ${ME}` }, body });
+  return { status: response.status, text: await response.text() };
+}
+
+const anyShapes = (dice: Dice) => (dice.oneIn(5) ? pryingShapes : tenantShapes);
+
+function anyVariables(dice: Dice, source: string) {
+  const { query, set, unset, nulled } = withVariables(dice, schema, source);
+  return { query, variables: dice.pick([set, set, unset, nulled]) };
+}
+
+test("queries tell nothing of hidden rows and withheld columns", async () => {
+  let answered = 0;
+  await forAll(21, 40, async (dice) => {
+    const requests = dice.times(5, 5, () =>
+      anyVariables(dice, randomQuery(dice, anyShapes(dice), { cursors: true, aggregates: true })),
+    );
+    const answers = await inBothWorlds(dice, requests, () =>
+      Promise.all(requests.map(({ query, variables }) => ask(query, variables))),
+    );
+    answered += answers.filter(({ data }) => data).length;
+  });
+  expect(answered).toBeGreaterThan(100);
+});
+
+test("nor do mutations, which also leave another organisation's rows alone", async () => {
+  const rowsOfB = MODELS.map((model) => `SELECT t::text FROM "${model}" AS t WHERE "orgId" = 'B'`).join(" UNION ALL ");
+  let written = 0;
+  await forAll(22, 200, async (dice) => {
+    const { query, variables } = anyVariables(dice, randomMutation(dice, anyShapes(dice)));
+    const [{ data }] = await inBothWorlds(dice, { query, variables }, async () => {
+      const before = await api.sql(`${rowsOfB} ORDER BY 1`);
+      const answer = await ask(query, variables);
+      expectAlike({ query, variables }, await api.sql(`${rowsOfB} ORDER BY 1`), before);
+      return [answer, await ask(ALL_I_SEE)];
+    });
+    if (data) written++;
+  });
+  expect(written).toBeGreaterThan(40);
+});
+
+test("nor does a reference whose key a hook completes", () =>
+  forAll(23, 20, async (dice) => {
+    const data = literal({ title: "ash", folderId: dice.pick([2, 4, 5]) });
+    const query = dice.pick([
+      `mutation { createSheet(data: ${data}) { id } }`,
+      `mutation { createSheets(data: [${data}]) { count } }`,
+      `mutation { upsertSheet(id: 9, create: ${data}, update: {}) { id } }`,
+      `mutation { updateSheet(id: 5, data: ${data}) { id } }`,
+    ]);
+    expectAlike(query, (await inBothWorlds(dice, query, () => ask(query))).data, null);
+  }));
+
+test("nor do imports, dry or not", async () => {
+  const columns = {
+    Member: { name: tenantShapes.Member.writes.name, salary: AMOUNTS },
+    Folder: { name: WORDS, shared: [true, false] },
+    Sheet: { title: WORDS, budget: AMOUNTS, folderId: tenantShapes.Sheet.columns.folderId },
+    Note: { text: WORDS },
+  };
+  let imported = 0;
+  await forAll(24, 80, async (dice) => {
+    const model = dice.pick(MODELS);
+    const { id, orgId } = tenantShapes[model].columns;
+    const values = Object.entries<readonly unknown[]>({ id, orgId, ...columns[model] });
+    const row = () =>
+      Object.fromEntries(dice.times(1, 3, () => dice.pick(values)).map(([name, all]) => [name, dice.pick(all)]));
+    const [path, body] = [`/import?model=${model}&dryRun=${dice.oneIn(2)}`, JSON.stringify(dice.times(1, 3, row))];
+    const [first] = await inBothWorlds(
+      dice,
+      { path, body },
+      async () => [await transfer(path, body), await transfer(path, body), await ask(ALL_I_SEE)] as const,
+    );
+    if (first.status === 200) imported++;
+  });
+  expect(imported).toBeGreaterThan(8);
+});
+
+test("nor does an import that guesses a salary", () =>
+  forAll(25, 20, async (dice) => {
+    const body = JSON.stringify([
+      { id: dice.pick([3, 104]) },
+      { orgId: "A", name: "ash" },
+      { salary: dice.pick(AMOUNTS) },
+    ]);
+    await inBothWorlds(dice, body, () => transfer("/import?model=Member&dryRun=true", body));
+  }));
+
+test("nor do exports", async () => {
+  let exported = 0;
+  await forAll(26, 50, async (dice) => {
+    const model = dice.pick(MODELS);
+    const filter = new OperationWriter(dice, anyShapes(dice)).filter(model, 2);
+    const where = dice.oneIn(4) ? "{}" : JSON.stringify(filter);
+    const path = `/export/${model}?${new URLSearchParams({ format: dice.pick(["csv", "json", "jsonl"]), where })}`;
+    if ((await inBothWorlds(dice, path, () => transfer(path))).status === 200) exported++;
+  });
+  expect(exported).toBeGreaterThan(30);
+});
+
+/** What other people do. Each world has its own secret, and each step ends with the secret gone or still hidden. */
+const DOINGS: ((secret: number) => string)[] = [
+  (secret) => `UPDATE "Member" SET salary = ${secret} WHERE id IN (4, 104)`,
+  (secret) =>
+    `UPDATE "Member" SET salary = ${secret} WHERE id = 3; UPDATE "Member" SET salary = 1, "managerId" = 1 WHERE id = 3`,
+  (secret) =>
+    `UPDATE "Sheet" SET budget = ${secret} WHERE id = 3; UPDATE "Sheet" SET budget = 1, "folderId" = 1 WHERE id = 3`,
+  (secret) => `INSERT INTO "Sheet" (id, "orgId", "folderId", title) VALUES (7, 'A', 4, '${secret}');
+    UPDATE "Sheet" SET title = 'ash', "folderId" = 3 WHERE id = 7`,
+  (secret) => `INSERT INTO "Folder" VALUES ('A', 7, '${secret}', 'u2', false);
+    UPDATE "Folder" SET name = 'ash', shared = true WHERE id = 7`,
+  (secret) => `UPDATE "Folder" SET name = '${secret}' WHERE "orgId" = 'B' OR id IN (2, 4, 5)`,
+  () => `DELETE FROM "Sheet" WHERE id IN (2, 5, 6, 104, 105)`,
+  () => `UPDATE "Note" SET text = text || '!'`,
+];
+const LAST_ROWS = `INSERT INTO "Member" ("orgId", name) VALUES ('A', 'last'); INSERT INTO "Note" ("orgId", text) VALUES ('A', 'last');
+  INSERT INTO "Folder" ("orgId", name, "ownerId") VALUES ('A', 'last', 'u1'); INSERT INTO "Sheet" ("orgId", title, author) VALUES ('A', 'last', 'u1')`;
+const NODES = {
+  Member: "name salary",
+  Folder: "name shared",
+  Sheet: "title budget folder { name }",
+  Note: "text",
+};
+
+test("nor do events", async () => {
+  let heard = 0;
+  await forAll(27, 12, async (dice) => {
+    const doings = DOINGS.filter(() => !dice.oneIn(3));
+    const queries = MODELS.map((model) => {
+      const filter = {
+        OR: [new OperationWriter(dice, tenantShapes).filter(model, 1), { id: { equals: FIRST_NEW_ID } }],
+      };
+      const where = dice.oneIn(2) ? `(where: ${literal(filter)})` : "";
+      // A cursor is a place in the log of all changes, so it is left out.
+      return `subscription { ${tenantShapes[model].one}Changed${where} { kind key node { ${NODES[model]} } } }`;
+    });
+    const outcome = await inBothWorlds(dice, { queries, doings: doings.map((doing) => doing(0)) }, async (world) => {
+      await subscriptionsOpen(api.url, 0);
+      const streams = queries.map((query) => subscriber(dice.pick(["ws", "sse"]), api.url, query, ME));
+      try {
+        await subscriptionsOpen(api.url, streams.length);
+        // In one transaction, so that the rows stand still while the events are sent.
+        await api.sql([...doings.map((doing) => doing(1000 + world)), LAST_ROWS].join(";"));
+        await until(() => streams.every(({ events, ended }) => ended || events.at(-1)?.key.id === FIRST_NEW_ID));
+        return streams.map(({ events, errors }) => ({
+          events,
+          errors: errors.map(({ extensions }) => extensions?.code),
+        }));
+      } finally {
+        await Promise.all(streams.map((stream) => stream.close()));
+      }
+    });
+    heard += outcome.flatMap(({ events }) => events.slice(0, -1)).length;
+  });
+  expect(heard).toBeGreaterThan(30);
+});
+
+test("nor does an idempotency key that the same subject has used in another organisation", () =>
+  forAll(28, 12, async (dice) => {
+    const query = "mutation($text: String!) { createNote(data: { text: $text }) { orgId text } }";
+    const [mine, theirs] = [{ text: "ash" }, { text: dice.pick(["ash", "elm"]) }];
+    const theyGoFirst = dice.oneIn(2);
+    const [first, repeat, { data }] = await inBothWorlds(dice, { theirs, theyGoFirst }, async (world) => {
+      const headers = { "idempotency-key": randomUUID() };
+      const theySend = async () => world === 1 && (await api.data(query, theirs, tenantToken("B"), headers));
+      if (theyGoFirst) await theySend();
+      const answer = await ask(query, mine, headers);
+      if (!theyGoFirst) await theySend();
+      return [answer, await ask(query, mine, headers), await ask("{ notes { text } }")];
+    });
+    expect([first.data, repeat.data]).toEqual(Array(2).fill({ createNote: { orgId: "A", text: "ash" } }));
+    expect(data).toEqual({ notes: [{ text: "Welcome" }, { text: "ash" }] });
+  }));
