@@ -24,7 +24,6 @@ export { readEnumOrder } from "./client/readEnumOrder.js";
 export { isWorthRetrying } from "./client/translateError.js";
 export { deployFacetTables, pendingFacetTables } from "./tables/deployFacetTables.js";
 export { Feed } from "./tables/Feed.js";
-export { type HistoryEntry, pruneHistory, readActivity, readHistory } from "./tables/history.js";
-export { summarizeHistory } from "./tables/historyTriggers.js";
+export { type HistoryEntry, pruneHistory, readActivity, readHistory, summarizeHistory } from "./tables/history.js";
 export { type IdempotentRequest, onlyOnce, pruneIdempotencyKeys } from "./tables/idempotency.js";
 export { createKey, findKey, listKeys, looksLikeKey, revokeKey } from "./tables/keys.js";

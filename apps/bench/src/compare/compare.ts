@@ -34,8 +34,8 @@ interface Contender {
   readonly body: BodyWriter;
 }
 
-/** Facet's triggers are on the shared tables, and this keeps them from recording the peers' writes. */
-const WITHOUT_HISTORY = `?options=${encodeURIComponent("-c facet.summarized=,Comment,")}`;
+/** Facet's triggers are on the shared tables. A replica's session does not fire them, and still checks foreign keys. */
+const WITHOUT_HISTORY = `?options=${encodeURIComponent("-c session_replication_role=replica")}`;
 
 function start(name: ServerName, blog: Blog): Promise<Server> {
   if (name === "facet") return Server.facet(blog);

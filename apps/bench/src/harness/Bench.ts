@@ -26,6 +26,12 @@ function fill(users: number): string {
       SELECT (n - 1) / 10 + 1, 'Comment ' || n, 'reader@example.com', repeat(md5(n::text), 4) FROM generate_series(1, ${users * 100}) n`;
 }
 
+/** The peers write in a replica's session, to stay out of history, and must pay for foreign keys as Facet does. */
+const ALWAYS_CHECK_KEYS = `DO $$ BEGIN
+  EXECUTE (SELECT string_agg(format('ALTER TABLE %s ENABLE ALWAYS TRIGGER %I', tgrelid::regclass, tgname), '; ')
+           FROM pg_trigger WHERE tgconstraint <> 0);
+END $$`;
+
 /** A throwaway PostgreSQL with its default settings, durability included, and whatever is started against it. */
 export class Bench {
   private readonly servers: Server[] = [];
@@ -66,7 +72,8 @@ export class Bench {
       stdio: "pipe",
     });
     return withClient(url, async (client) => {
-      for (const statement of [fill(users), "VACUUM ANALYZE", "CHECKPOINT"]) await client.query(statement);
+      for (const statement of [fill(users), ALWAYS_CHECK_KEYS, "VACUUM ANALYZE", "CHECKPOINT"])
+        await client.query(statement);
       return { url, users, key: (await createKey(client, { roles: ["editor"] })).secret };
     });
   }

@@ -77,6 +77,22 @@ export async function readActivity(sql: Sql, days: number): Promise<Activity[]> 
   return rows;
 }
 
+/**
+ * Records one entry for each model, in place of its rows' own for the rest of the transaction. Under a savepoint, the
+ * rows are recorded as well.
+ */
+export async function summarizeHistory(sql: Sql, models: readonly ModelDescription[], summary: string): Promise<void> {
+  const names = models.filter(({ history }) => history).map(({ prismaName }) => prismaName);
+  if (names.length === 0) return;
+  await sql.query(
+    `WITH entries AS (
+       INSERT INTO facet.change (actor, model, kind, summary)
+       SELECT current_setting('facet.actor'), unnest($1::text[]), 'IMPORTED', $2)
+     SELECT pg_notify('facet_change', ''), set_config('facet.summarized', 'on', true)`,
+    [names, summary],
+  );
+}
+
 const PRUNE_BATCH = 5_000;
 
 /** Deletes the changes older than `days`, and notes how far the feed can no longer be resumed from. */

@@ -1,6 +1,7 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import type { Description } from "@facet/model";
 import { createTestDatabase, type TestDatabase } from "../../../../test/database.js";
+import { holdLocks } from "../../../../test/holdLocks.js";
 import { sql } from "../../../../test/sql.js";
 import { describeStorage } from "../../../model/src/describe/describeStorage.js";
 import { parseDatamodel } from "../prisma/schemaLanguage.js";
@@ -62,4 +63,28 @@ test("a truncated partition is recorded, and a new one neither stops a server no
   expect(await pendingFacetTables(database.url, historyOn("Event"))).toEqual([]);
   expect(await recorded("INSERT INTO twenties VALUES (21)")).toEqual(["Event CREATED 21"]);
   expect(await recorded('TRUNCATE "Event"')).toEqual(["Event DELETED 1", "Event DELETED 21"]);
+});
+
+describe("behind another transaction's lock", () => {
+  test.each([
+    ["installing", [], ["Vehicle", "Event"]],
+    ["removing", ["Vehicle", "Event"], []],
+  ])("%s triggers lets other writers by, and finishes when the lock goes", async (_, before, after) => {
+    await deployFacetTables(database.url, historyOn(...before));
+    const lock = await holdLocks(database.url, 'INSERT INTO "Event" VALUES (2)');
+    const deploying = deployFacetTables(database.url, historyOn(...after));
+    await lock.waitedOnBy(1);
+    await sql(database.url, `SET lock_timeout = '10s'; DELETE FROM "Vehicle"; DELETE FROM "Event"`);
+    await lock.close();
+    await deploying;
+    expect(await pendingFacetTables(database.url, historyOn(...after))).toEqual([]);
+  });
+
+  test("a deploy gives up in the end, and names the table and the holder", async () => {
+    await deployFacetTables(database.url, historyOn());
+    await holdLocks(database.url, 'INSERT INTO "Event" VALUES (2)');
+    await expect(deployFacetTables(database.url, historyOn("Event"))).rejects.toThrow(
+      /history triggers of Event: another transaction \(pid \d+ .* a lock on .*"Event".*facet migrate deploy/,
+    );
+  });
 });

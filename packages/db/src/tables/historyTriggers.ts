@@ -1,47 +1,42 @@
 import { createHash } from "node:crypto";
-import { isPlainObject, tableName, type Column, type Description, type ModelDescription, type Sql } from "@facet/model";
+import { tableName, type Description, type ModelDescription, type Sql } from "@facet/model";
 import pg from "pg";
+import { triggerArguments, type TriggerArguments } from "./triggerArguments.js";
 
 /** A change to the triggers of one table. */
 export interface TriggerChange {
   readonly summary: string;
+  readonly table: string;
   readonly sql: string;
+  /** Whether the project cannot be served without it. */
+  readonly needed: boolean;
 }
 
-/**
- * The exposed columns, and those that decide who may see a row once it is deleted: foreign keys and the columns
- * that its read rules name. The API shows only the exposed ones.
- */
-function recordedColumns(model: ModelDescription): Column[] {
-  const named = (value: unknown): string[] =>
-    Array.isArray(value) || isPlainObject(value) ? Object.entries(value).flatMap(([k, v]) => [k, ...named(v)]) : [];
-  const ruled = model.rules.read.flatMap((rule) => {
-    if (typeof rule !== "object" || rule.kind === "role") return [];
-    return rule.kind === "owner" ? [rule.path] : named(rule.filter);
-  });
-  const foreign = model.relations.flatMap(({ foreignKey }) => foreignKey);
-  return model.columns.filter(
-    (column) => column.exposed || foreign.includes(column) || ruled.includes(column.property),
-  );
+interface Installed {
+  /** As pg_trigger holds them, or null when the table has no trigger. */
+  readonly args: Buffer | null;
+  /** Its condition is that of 0.1.0, which any writer can make false. */
+  readonly outdated: boolean;
 }
 
-function triggerArguments(model: ModelDescription): string[] {
-  const array = (columns: readonly Column[]): string =>
-    `{${columns.map(({ dbName }) => `"${dbName.replace(/["\\]/g, "\\$&")}"`).join()}}`;
-  return [model.prismaName, array(model.key), array(recordedColumns(model))];
+function outdatedSql(table: string, trigger: string): string {
+  return `EXISTS (SELECT FROM pg_trigger AS found WHERE tgrelid = ${table} AND tgname = ${trigger}
+                  AND pg_get_triggerdef(found.oid) LIKE '%''facet.summarized''%')`;
 }
 
-/** As pg_trigger holds them. */
-function storedArguments(model: ModelDescription): string | undefined {
-  return model.history ? `${triggerArguments(model).join("\0")}\0` : undefined;
+function stored(args: readonly string[]): string {
+  return `${args.join("\0")}\0`;
 }
 
-function install(model: ModelDescription, table: string, suffix = "", forRows = true): string {
-  const call = `facet.record_change(${triggerArguments(model).map(pg.escapeLiteral).join(", ")})`;
+function isCurrent({ args, outdated }: Installed, wanted: TriggerArguments | undefined): boolean {
+  return !outdated && args?.toString() === (wanted && stored(wanted.all));
+}
+
+function install(model: ModelDescription, args: TriggerArguments, table: string, suffix = "", forRows = true): string {
+  const call = `facet.record_change(${args.all.map(pg.escapeLiteral).join(", ")})`;
   const rows = `
     CREATE OR REPLACE TRIGGER facet_history${suffix} AFTER INSERT OR UPDATE OR DELETE ON ${table} FOR EACH ROW
-    WHEN (coalesce(current_setting('facet.summarized', true), '') NOT LIKE ${pg.escapeLiteral(`%,${model.prismaName.replaceAll("_", "\\_")},%`)})
-    EXECUTE FUNCTION ${call};`;
+    WHEN (facet.records_rows(${pg.escapeLiteral(model.prismaName)})) EXECUTE FUNCTION ${call};`;
   return `${forRows ? rows : ""}
     CREATE OR REPLACE TRIGGER facet_history_truncate${suffix} BEFORE TRUNCATE ON ${table} EXECUTE FUNCTION ${call}`;
 }
@@ -52,40 +47,57 @@ function remove(table: string, suffix = ""): string {
     .join("; ");
 }
 
+function summary(model: ModelDescription, wanted: TriggerArguments | undefined): string {
+  return `${wanted ? "" : "the removal of "}the history triggers of ${model.name}`;
+}
+
 /** What it takes for exactly the models with `history: true` to have their triggers. */
 export async function triggerChanges(sql: Sql, description: Description): Promise<TriggerChange[]> {
   const models = [...description.stored.values()];
-  const { rows } = await sql.query<{ found: boolean; args: Buffer | null }>(
-    `SELECT to_regclass(name) IS NOT NULL AS found,
+  const wanted = await triggerArguments(sql, models);
+  return [...(await ownChanges(sql, models, wanted)), ...(await descendantChanges(sql, models, wanted))];
+}
+
+async function ownChanges(
+  sql: Sql,
+  models: readonly ModelDescription[],
+  byModel: ReadonlyMap<ModelDescription, TriggerArguments>,
+): Promise<TriggerChange[]> {
+  const { rows } = await sql.query<Installed & { n: number }>(
+    `SELECT n::int, ${outdatedSql("to_regclass(name)", "'facet_history'")} AS outdated,
             (SELECT tgargs FROM pg_trigger WHERE tgrelid = to_regclass(name) AND tgname = 'facet_history') AS args
-     FROM unnest($1::text[]) WITH ORDINALITY AS given (name, n) ORDER BY n`,
+     FROM unnest($1::text[]) WITH ORDINALITY AS given (name, n) WHERE to_regclass(name) IS NOT NULL ORDER BY n`,
     [models.map(tableName)],
   );
-  return models.flatMap((model, index): TriggerChange[] => {
-    const installed = rows[index]?.args?.toString();
-    if (installed === storedArguments(model) || !rows[index]?.found) return [];
-    if (model.history)
-      return [{ summary: `the history triggers of ${model.name}`, sql: install(model, tableName(model)) }];
-    return [{ summary: `the removal of the history triggers of ${model.name}`, sql: remove(tableName(model)) }];
+  return rows.flatMap((installed) => {
+    const model = models[installed.n - 1] as ModelDescription;
+    const [table, wanted] = [tableName(model), byModel.get(model)];
+    if (isCurrent(installed, wanted)) return [];
+    const servable = wanted && !installed.outdated && installed.args?.toString().startsWith(stored(wanted.declared));
+    const script = wanted ? install(model, wanted, table) : remove(table);
+    return [{ summary: summary(model, wanted), table, sql: script, needed: !servable }];
   });
 }
 
-interface Descendant {
+interface Descendant extends Installed {
   /** The model's position, from 1. */
   readonly n: number;
-  readonly name: string;
+  readonly table: string;
   readonly partition: boolean;
   /** False for a table that has the model's triggers and has since been detached. */
   readonly descends: boolean;
-  readonly args: Buffer | null;
 }
 
 /**
- * The statements that do the same for the tables whose rows a model lists as its own. PostgreSQL hands a row trigger
- * down to partitions, but not to tables that inherit, and a TRUNCATE trigger to neither.
+ * The same for the tables whose rows a model lists as its own. PostgreSQL hands a row trigger down to partitions, but
+ * not to tables that inherit, and a TRUNCATE trigger to neither. Such tables are often made on a schedule, and a new
+ * one must not keep a server from starting.
  */
-export async function descendantTriggerChanges(sql: Sql, description: Description): Promise<string[]> {
-  const models = [...description.stored.values()];
+async function descendantChanges(
+  sql: Sql,
+  models: readonly ModelDescription[],
+  byModel: ReadonlyMap<ModelDescription, TriggerArguments>,
+): Promise<TriggerChange[]> {
   // A table may be a model itself and descend from several, so the names differ. facet.record_change derives them too.
   const suffixes = models.map(
     ({ prismaName }) => `_${createHash("sha256").update(prismaName).digest("hex").slice(0, 16)}`,
@@ -98,29 +110,18 @@ export async function descendantTriggerChanges(sql: Sql, description: Descriptio
        SELECT n, inhrelid AS id FROM given JOIN pg_inherits ON inhparent = id
        UNION SELECT n, inhrelid FROM below JOIN pg_inherits ON inhparent = id),
      installed AS (SELECT n, tgrelid AS id, tgargs FROM given JOIN pg_trigger ON tgname = trigger)
-     SELECT n, id::regclass::text AS name, relispartition AS partition, below.n IS NOT NULL AS descends, tgargs AS args
+     SELECT n, id::regclass::text AS table, relispartition AS partition, below.n IS NOT NULL AS descends,
+            tgargs AS args, ${outdatedSql("id", "'facet_history' || ($2::text[])[n]")} AS outdated
      FROM below FULL JOIN installed USING (n, id) JOIN pg_class c ON c.oid = id
      WHERE relkind = 'r' AND relpersistence <> 't' ORDER BY n, id`,
     [models.map(tableName), suffixes],
   );
-  return rows.flatMap(({ n, name, partition, descends, args }) => {
+  return rows.flatMap((installed) => {
+    const { n, table, partition, descends } = installed;
     const [model, suffix] = [models[n - 1] as ModelDescription, suffixes[n - 1]];
-    const wanted = descends ? storedArguments(model) : undefined;
-    if (args?.toString() === wanted) return [];
-    return [wanted === undefined ? remove(name, suffix) : install(model, name, suffix, !partition)];
+    const wanted = descends ? byModel.get(model) : undefined;
+    if (isCurrent(installed, wanted)) return [];
+    const script = wanted ? install(model, wanted, table, suffix, !partition) : remove(table, suffix);
+    return [{ summary: summary(model, wanted), table, sql: script, needed: false }];
   });
-}
-
-/** Records one entry for each model, in place of its rows' own for the rest of the transaction. */
-export async function summarizeHistory(sql: Sql, models: readonly ModelDescription[], summary: string): Promise<void> {
-  const names = models.filter(({ history }) => history).map(({ prismaName }) => prismaName);
-  if (names.length === 0) return;
-  await sql.query(
-    `WITH entries AS (
-       INSERT INTO facet.change (actor, model, kind, summary)
-       SELECT current_setting('facet.actor'), unnest($1::text[]), 'IMPORTED', $2)
-     SELECT pg_notify('facet_change', ''), set_config('facet.summarized',
-       concat(current_setting('facet.summarized', true), ',', array_to_string($1::text[], ','), ','), true)`,
-    [names, summary],
-  );
 }

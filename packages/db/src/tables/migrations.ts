@@ -1,4 +1,5 @@
 import { FEED_ROW } from "./migrations/feedRow.js";
+import { GUEST_TRIGGER } from "./migrations/guestTrigger.js";
 import { ROW_SECURITY } from "./migrations/rowSecurity.js";
 
 /**
@@ -126,4 +127,5 @@ END $$;
 `,
   FEED_ROW,
   ROW_SECURITY,
+  GUEST_TRIGGER,
 ];

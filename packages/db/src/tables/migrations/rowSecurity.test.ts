@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "../../../../../test/sql.js";
 import { startFacet } from "../../../../../test/startFacet.js";
+import { deployFacetTables, pendingFacetTables } from "../deployFacetTables.js";
 import { withClient } from "../../withClient.js";
 
 const [reader, team, stranger] = [1, 2, 3].map(() => `role_${randomUUID().replaceAll("-", "")}`);
@@ -88,9 +89,15 @@ test("a value recorded when the column had another type does not pass", async ()
 test("history shows an admin only what the serving role's policies show", async () => {
   await sql(
     api.databaseUrl,
-    `ALTER TABLE "Beast" ENABLE ROW LEVEL SECURITY; CREATE POLICY open ON "Beast" USING (description <> 'secret');
-     INSERT INTO "Beast" (name, description) VALUES ('Yale', ''), ('Roc', 'secret'), ('Hydra', 'secret');
-     UPDATE "Beast" SET description = '' WHERE name = 'Hydra'; DELETE FROM "Beast" WHERE name = 'Roc'`,
+    `ALTER TABLE "Beast" ADD unexposed text, ENABLE ROW LEVEL SECURITY;
+     CREATE POLICY open ON "Beast" USING (unexposed <> 'secret')`,
+  );
+  expect(await pendingFacetTables(api.databaseUrl, api.facet.description)).toEqual([]);
+  await deployFacetTables(api.databaseUrl, api.facet.description);
+  await sql(
+    api.databaseUrl,
+    `INSERT INTO "Beast" (name, description, unexposed) VALUES ('Yale', '', ''), ('Roc', '', 'secret'), ('Hydra', '', 'secret');
+     UPDATE "Beast" SET unexposed = '' WHERE name = 'Hydra'; DELETE FROM "Beast" WHERE name = 'Roc'`,
   );
   const url = Object.assign(new URL(api.databaseUrl), { username: reader, password: "reader" });
   const limited = await startFacet({ databaseUrl: url.href, env: { DATABASE_DIRECT_URL: api.databaseUrl } });

@@ -1,0 +1,60 @@
+import { isPlainObject, tableName, type Column, type ModelDescription, type Sql } from "@facet/model";
+
+/** The arguments of `facet.record_change` for one model. */
+export interface TriggerArguments {
+  /** Those that follow from the class. */
+  readonly declared: readonly string[];
+  /** With those that follow from the table, which another tool may change at any time. */
+  readonly all: readonly string[];
+}
+
+/**
+ * The exposed columns, and those that decide who may see a row once it is deleted: foreign keys and the columns
+ * that its read rules name. The API shows only the exposed ones.
+ */
+function recordedColumns(model: ModelDescription): Column[] {
+  const named = (value: unknown): string[] =>
+    Array.isArray(value) || isPlainObject(value) ? Object.entries(value).flatMap(([k, v]) => [k, ...named(v)]) : [];
+  const ruled = model.rules.read.flatMap((rule) => {
+    if (typeof rule !== "object" || rule.kind === "role") return [];
+    return rule.kind === "owner" ? [rule.path] : named(rule.filter);
+  });
+  const foreign = model.relations.flatMap(({ foreignKey }) => foreignKey);
+  return model.columns.filter(
+    (column) => column.exposed || foreign.includes(column) || ruled.includes(column.property),
+  );
+}
+
+function array(names: readonly string[]): string {
+  return `{${names.map((name) => `"${name.replace(/["\\]/g, "\\$&")}"`).join()}}`;
+}
+
+/** For each model that keeps history. */
+export async function triggerArguments(
+  sql: Sql,
+  all: readonly ModelDescription[],
+): Promise<Map<ModelDescription, TriggerArguments>> {
+  const models = all.filter(({ history }) => history);
+  const { rows } = await sql.query<{ policed: string[]; virtual: string[] }>(
+    `SELECT ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(name) AND attnum > 0 AND attnum IN (
+                    SELECT refobjsubid FROM pg_depend JOIN pg_policy ON classid = pg_policy.tableoid AND objid = pg_policy.oid
+                    WHERE polrelid = attrelid AND refobjid = attrelid AND polcmd IN ('r', '*'))
+                  ORDER BY attnum) AS policed,
+            ARRAY(SELECT attname::text FROM pg_attribute
+                  WHERE attrelid = to_regclass(name) AND attgenerated = 'v' ORDER BY attnum) AS virtual
+     FROM unnest($1::text[]) WITH ORDINALITY AS given (name, n) ORDER BY n`,
+    [models.map(tableName)],
+  );
+  return new Map(
+    models.map((model, index) => {
+      const { policed = [], virtual = [] } = rows[index] ?? {};
+      const recorded = recordedColumns(model).map(({ dbName }) => dbName);
+      const declared = [model.prismaName, array(model.key.map(({ dbName }) => dbName)), array(recorded)];
+      const further = policed.filter((name) => !recorded.includes(name));
+      const computed = virtual.filter((name) => recorded.includes(name) || further.includes(name));
+      // 0.1.0 starts only where it finds exactly the declared ones, so the rest are left off when they are empty.
+      const rest = further.length + computed.length > 0 ? [array(further), array(computed)] : [];
+      return [model, { declared, all: [...declared, ...rest] }];
+    }),
+  );
+}
