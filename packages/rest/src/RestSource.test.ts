@@ -46,6 +46,47 @@ test("a 404 is null", async () => {
   expect(await get()).toBeNull();
 });
 
+test.each([
+  [200, ""],
+  [201, ""],
+  [202, "\n"],
+  [204, ""],
+  [205, ""],
+])("a %i with no body gives check undefined", async (status, text) => {
+  answer = (_, response) => response.writeHead(status).end(text);
+  expect(await source().send("POST", "/things", { body: {}, check: (body) => ({ body }) })).toEqual({
+    body: undefined,
+  });
+});
+
+test.each([
+  ["Accept", "Content-Type"],
+  ["accept", "content-type"],
+  ["ACCEPT", "CONTENT-type"],
+])("%s and %s replace the defaults", async (accept, contentType) => {
+  answer = ({ headers }, response) => response.end(JSON.stringify([headers.accept, headers["content-type"]]));
+  const headers = { [accept]: "application/hal+json", [contentType]: "application/merge-patch+json" };
+  expect(await source({ headers }).send("PATCH", "/things", { body: {}, check: String })).toBe(
+    "application/hal+json,application/merge-patch+json",
+  );
+});
+
+test.each([
+  ["/things:batchGet", {}, "/things:batchGet"],
+  ["/things/:id:cancel", { id: "a:b" }, "/things/a%3Ab:cancel"],
+  ["/things/urn:id/:id", { id: 1 }, "/things/urn:id/1"],
+  ["/things:toString", {}, "/things:toString"],
+  ["/v:version/:name.:format", { version: 2, name: "a", format: "json" }, "/v2/a.json"],
+])("the path %s with %j is %s", async (path, params, sent) => {
+  answer = ok;
+  await source().get({} as any, path, { params, check });
+  expect(service.requests).toEqual([`/v1${sent}?token=secret`]);
+});
+
+test("a parameter that starts a step must be given", async () => {
+  await expect(source().get({} as any, "/things/:id", { check })).rejects.toThrow("needs a value for id");
+});
+
 test("Retry-After is waited out", async () => {
   const notBefore = Date.now() + 950;
   answer = (request, response) =>

@@ -8,6 +8,7 @@ export interface RestOptions {
   /** What errors call the service. They never show its address. */
   readonly name: string;
   readonly baseUrl: string;
+  /** Each replaces the default of its name, in any letter case. */
   readonly headers?: Readonly<Record<string, string>>;
   /** For a whole call: waiting for its turn, and every attempt. The default is 5,000. */
   readonly timeoutMs?: number;
@@ -77,16 +78,13 @@ export class RestSource {
   }
 
   private async request(method: Method, url: URL, body?: unknown): Answer {
-    const { timeoutMs = 5_000, retries = 2, maxBytes = 1024 * 1024, headers } = this.options;
+    const { timeoutMs = 5_000, retries = 2, maxBytes = 1024 * 1024 } = this.options;
     const deadline = Date.now() + timeoutMs;
     const signal = AbortSignal.timeout(timeoutMs);
     const json = body === undefined ? undefined : JSON.stringify(body);
-    const init = {
-      method,
-      signal,
-      body: json,
-      headers: { accept: "application/json", ...(json && { "content-type": "application/json" }), ...headers },
-    };
+    const headers = new Headers({ accept: "application/json", ...(json && { "content-type": "application/json" }) });
+    for (const [name, value] of Object.entries(this.options.headers ?? {})) headers.set(name, value);
+    const init = { method, signal, body: json, headers };
     const attempts = method === "POST" || method === "PATCH" ? 1 : retries + 1;
 
     for (let attempt = 1; ; attempt++) {

@@ -24,12 +24,12 @@ export async function fetchJson(url: URL, init: RequestInit, maxBytes: number): 
       const retryInMs = PASSING_STATUSES.includes(response.status) ? retryAfter(response.headers) : undefined;
       throw new AttemptFailure(`answered with HTTP ${response.status}`, response.status, retryInMs);
     }
-    if (response.status === 204) return { body: undefined };
     text = await readText(response, maxBytes);
   } catch (cause) {
     if (cause instanceof AttemptFailure || init.signal?.aborted) throw cause;
     throw new AttemptFailure("could not be reached", undefined, 0, { cause });
   }
+  if (text.trim() === "") return { body: undefined };
   try {
     return { body: JSON.parse(text) };
   } catch {
