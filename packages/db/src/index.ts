@@ -9,6 +9,8 @@ export { unmigratedChanges } from "./migrate/unmigratedChanges.js";
 export { nextMigrationName, writeMigration } from "./migrate/writeMigration.js";
 export { readBlocks } from "./prisma/schemaBlocks.js";
 export { deployMigrations } from "./migrate/deployMigrations.js";
+export { existingTables } from "./migrate/existingTables.js";
+export { readMigrations } from "./migrate/readMigrations.js";
 export { historyProblems } from "./migrate/historyProblems.js";
 export { missingColumns } from "./migrate/missingColumns.js";
 export { migrationStatus } from "./migrate/migrationStatus.js";

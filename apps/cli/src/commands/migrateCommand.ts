@@ -50,7 +50,9 @@ export function migrateCommand(): Command {
       if (name === undefined) throw new StartupError("Give --applied <migration> or --rolled-back <migration>.");
       const outcome = applied === undefined ? "rolled-back" : "applied";
       const project = findProject();
-      await withDatabase(project, ({ directUrl }) => resolveMigration(directUrl, project.migrationsDir, name, outcome));
+      // Wherever the example has left a failed row, it may take that back.
+      const target = { ...project, isExample: project.isExample && outcome === "applied" };
+      await withDatabase(target, ({ directUrl }) => resolveMigration(directUrl, project.migrationsDir, name, outcome));
       console.log(`Marked ${name} as ${outcome.replace("-", " ")}.`);
     });
   return migrate;

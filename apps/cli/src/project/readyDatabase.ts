@@ -28,13 +28,12 @@ export async function readyDatabase(
   if (status.failed.length > 0) throw new StartupError(historyProblems(status).join("\n\n"));
 
   const pending = status.pending.length > 0 ? status.pending : await pendingFacetTables(url, description);
-  if (pending.length > 0) {
-    if (!embedded || status.pending.length > 0) {
-      const list = pending.map((name) => `  - ${name}\n`).join("");
-      throw new StartupError(`The database is behind this project. Pending:\n${list}Run: facet migrate deploy`);
-    }
-    await deployFacetTables(url, description);
+  if (pending.length > 0 && (!embedded || status.pending.length > 0)) {
+    const list = pending.map((name) => `  - ${name}\n`).join("");
+    throw new StartupError(`The database is behind this project. Pending:\n${list}Run: facet migrate deploy`);
   }
+  // A migration may have given a table a policy or a child, which its triggers must follow.
+  if (embedded && (migrate || pending.length > 0)) await deployFacetTables(url, description);
 
   // Only a warning: the other models work, and an older release must be able to start on a newer database.
   const missing = await missingColumns(url, description);

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { EmbeddedPostgres } from "@facet/db";
 import type { Project } from "./findProject.js";
+import { refuseForeignDatabase } from "./refuseForeignDatabase.js";
 
 export interface DatabaseAccess {
   url: string;
@@ -13,7 +14,11 @@ export interface DatabaseAccess {
 /** Runs `work` on the database that the settings name, or else on the embedded one, which runs for as long. */
 export async function withDatabase<T>(project: Project, work: (database: DatabaseAccess) => Promise<T>): Promise<T> {
   const { databaseUrl: url, databaseDirectUrl } = project.settings;
-  if (url) return work({ url, directUrl: databaseDirectUrl ?? url, embedded: false });
+  if (url) {
+    const directUrl = databaseDirectUrl ?? url;
+    if (project.isExample) await refuseForeignDatabase(project, directUrl);
+    return work({ url, directUrl, embedded: false });
+  }
 
   const watchdog = startWatchdog(project.dataDir);
   let server: EmbeddedPostgres | undefined;
