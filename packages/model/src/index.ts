@@ -1,7 +1,16 @@
 import "reflect-metadata";
 
 export { Access, hasReadRule } from "./access/Access.js";
-export { ADMIN, ANONYMOUS, callerLabel, isAdmin, isAnonymous, refusal, type Caller } from "./access/caller.js";
+export {
+  ADMIN,
+  ANONYMOUS,
+  callerIdentity,
+  callerLabel,
+  isAdmin,
+  isAnonymous,
+  refusal,
+  type Caller,
+} from "./access/caller.js";
 export { and, asList, hasGap, isPlainObject, not, or, toWhere, type Filter, type Where } from "./access/filter.js";
 export { anyone, owner, role, where, type Rule } from "./access/rules.js";
 export type * from "./changes.js";

@@ -1,9 +1,11 @@
 import { createHash, timingSafeEqual } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import { findKey, looksLikeKey } from "@facet/db";
-import { ANONYMOUS, type Caller, type Sql } from "@facet/model";
+import { ANONYMOUS, callerIdentity, type Caller, type Sql } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
 import { LRUCache } from "lru-cache";
 import type { Settings } from "../settings.js";
+import { copyCaller } from "./copyCaller.js";
 import { tokenVerifier, wrongCredential } from "./tokenVerifier.js";
 
 /** What a request shows of who sent it. */
@@ -28,7 +30,10 @@ function digest(text: string): Buffer {
   return createHash("sha256").update(text).digest();
 }
 
-/** Turns a credential into a caller. One credential gives one object, because plans are kept by caller. */
+/**
+ * Turns a credential into a caller. Rules and plans are kept for each caller object, so one is given again for as long
+ * as it stands for the same caller, and never changes.
+ */
 export class Authenticator {
   private readonly known = new LRUCache<string, Known>({
     max: 5_000,
@@ -36,6 +41,7 @@ export class Authenticator {
     sizeCalculation: (_, key) => key.length,
   });
   private readonly checking = new Map<string, Promise<Caller>>();
+  private readonly copies = new WeakMap<Caller, { readonly identity: string; readonly copy: Caller }>();
   private readonly adminDigest: Buffer | undefined;
   private readonly verifyToken: ReturnType<typeof tokenVerifier>;
 
@@ -51,9 +57,19 @@ export class Authenticator {
   /** A wrong credential is an error, never anonymous access. No promise is made for one that is already known. */
   authenticate(credentials: Credentials): Caller | Promise<Caller> {
     if (this.config.authenticate === undefined) return this.byHeader(credentials.authorization);
-    return Promise.resolve(this.config.authenticate(credentials.headers)).then(
-      (caller) => caller ?? this.byHeader(credentials.authorization),
+    return Promise.resolve(this.config.authenticate(credentials.headers)).then((caller) =>
+      caller ? this.copyOf(caller) : this.byHeader(credentials.authorization),
     );
+  }
+
+  /** A project may change a caller and return the same object. */
+  private copyOf(caller: Caller): Caller {
+    const [identity, known] = [callerIdentity(caller), this.copies.get(caller)];
+    // Rules can also read the claims that are no part of the identity.
+    if (known?.identity === identity && isDeepStrictEqual(known.copy, caller)) return known.copy;
+    const copy = copyCaller(caller);
+    this.copies.set(caller, { identity, copy });
+    return copy;
   }
 
   private byHeader(authorization: string | undefined): Caller | Promise<Caller> {
@@ -64,10 +80,10 @@ export class Authenticator {
     let checking = this.checking.get(authorization);
     if (checking === undefined) {
       checking = this.check(authorization)
-        .then(({ caller, until }) => {
-          // Neither a key nor a token can come to mean someone else.
-          this.known.set(authorization, { caller: known?.caller ?? caller, until });
-          return known?.caller ?? caller;
+        .then(({ caller: found, until }) => {
+          const caller = known && callerIdentity(known.caller) === callerIdentity(found) ? known.caller : found;
+          this.known.set(authorization, { caller, until });
+          return caller;
         })
         .finally(() => this.checking.delete(authorization));
       this.checking.set(authorization, checking);

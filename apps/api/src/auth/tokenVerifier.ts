@@ -21,6 +21,10 @@ export function wrongCredential(reason: string): FacetError {
   return new FacetError("UNAUTHENTICATED", reason);
 }
 
+export function tokenExpired(): FacetError {
+  return wrongCredential("The token has expired.");
+}
+
 export interface VerifiedToken {
   readonly caller: Caller;
   readonly expiresAt: number;
@@ -44,7 +48,7 @@ export function tokenVerifier({
       return { caller: callerOf(payload), expiresAt: (payload.exp ?? 0) * 1000 };
     } catch (error) {
       if (error instanceof FacetError) throw error;
-      if (error instanceof errors.JWTExpired) throw wrongCredential("The token has expired.");
+      if (error instanceof errors.JWTExpired) throw tokenExpired();
       if (error instanceof errors.JWTClaimValidationFailed)
         throw wrongCredential(`The token's "${error.claim}" is missing or wrong.`);
       throw wrongCredential("The token is not valid: its form, algorithm or signature is wrong.");

@@ -1,6 +1,7 @@
-import { FacetError, hasCode, type Caller } from "@facet/model";
+import { callerIdentity, FacetError, hasCode, type Caller } from "@facet/model";
 import { locatedError, type ExecutionResult } from "graphql";
 import type { Authenticator, Credentials } from "../auth/Authenticator.js";
+import { tokenExpired } from "../auth/tokenVerifier.js";
 
 const RECHECK_MS = 1_000;
 
@@ -11,6 +12,10 @@ function shuttingDown(): FacetError {
     "UNAVAILABLE",
     "The server is shutting down. Subscribe again with your last cursor as `after`.",
   );
+}
+
+function hasExpired({ claims }: Caller): boolean {
+  return typeof claims?.exp === "number" && claims.exp * 1000 <= Date.now();
 }
 
 /** The open subscriptions. Each ends, with an error that says why, when its credential does or the server stops. */
@@ -28,6 +33,8 @@ export class Streams {
   }
 
   guard(source: Stream, credentials: Credentials, caller: Caller): Stream {
+    const identity = callerIdentity(caller);
+    let latest = caller;
     let farewell: ExecutionResult | undefined;
     let ended = false;
     let wake = (): void => undefined;
@@ -44,14 +51,16 @@ export class Streams {
     const recheck = async (): Promise<void> => {
       try {
         const now = await this.authenticator.authenticate(credentials);
-        if (now !== caller && (now.sub !== caller.sub || now.roles.join() !== caller.roles.join())) {
+        if (now !== latest && callerIdentity(now) !== identity) {
           end(
             new FacetError("UNAUTHENTICATED", "The credential no longer stands for the same caller. Subscribe again."),
           );
         }
+        latest = now;
       } catch (error) {
-        // While the database is away nothing can be revoked, and no change arrives.
+        // While a credential cannot be checked, the last check holds until it expires.
         if (!hasCode(error, "UNAVAILABLE")) end(error);
+        else if (hasExpired(latest)) end(tokenExpired());
       }
     };
     const timer = setInterval(() => void recheck(), RECHECK_MS);

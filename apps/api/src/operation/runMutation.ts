@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RequestContext } from "@facet/crud";
 import { isWorthRetrying, onlyOnce, type IdempotentRequest } from "@facet/db";
-import { badInput, callerLabel, type Sql } from "@facet/model";
+import { badInput, callerIdentity, callerLabel, type Sql } from "@facet/model";
 import { locatedError, print, type ExecutionResult, type GraphQLError } from "graphql";
 import type { Operation, Variables } from "./Operation.js";
 
@@ -61,8 +61,8 @@ function idempotentRequest(
     throw badInput({ "Idempotency-Key": `Must be 1 to ${LONGEST_KEY} characters. A UUID will do.` });
   }
   return {
-    // The roles count, so that a caller who has lost one is not given an answer that needed it.
-    caller: JSON.stringify([callerLabel(caller), caller.sub, caller.roles.toSorted(), caller.claims?.iss]),
+    caller: callerIdentity(caller),
+    callerWithoutClaims: JSON.stringify([callerLabel(caller), caller.sub, caller.roles.toSorted(), caller.claims?.iss]),
     key,
     content: JSON.stringify([print(operation.document), operation.node.name?.value, variables.given]),
   };

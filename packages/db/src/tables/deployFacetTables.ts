@@ -5,7 +5,7 @@ import { triggerChanges } from "./historyTriggers.js";
 import { MIGRATIONS } from "./migrations.js";
 import { withBriefLocks } from "./withBriefLocks.js";
 
-const OWN_TABLES = { summary: "Facet's own tables", table: "facet.feed" };
+const OWN_TABLES = { summary: "Facet's own tables" };
 
 async function appliedVersion(sql: Sql): Promise<number> {
   const ledger = await sql.query<{ found: boolean }>("SELECT to_regclass('facet.migration') IS NOT NULL AS found");

@@ -1,5 +1,6 @@
 import { FEED_ROW } from "./migrations/feedRow.js";
 import { GUEST_TRIGGER } from "./migrations/guestTrigger.js";
+import { IDEMPOTENCY_OWNER } from "./migrations/idempotencyOwner.js";
 import { ROW_SECURITY } from "./migrations/rowSecurity.js";
 
 /**
@@ -128,4 +129,5 @@ END $$;
   FEED_ROW,
   ROW_SECURITY,
   GUEST_TRIGGER,
+  IDEMPOTENCY_OWNER,
 ];

@@ -9,12 +9,12 @@ const LOCK_NOT_AVAILABLE = "55P03";
 const DEADLOCK = "40P01";
 
 /**
- * Runs a change to `table` in a transaction, taking turns with other deploys. While it waits for a lock, the table's
+ * Runs a change to a table in a transaction, taking turns with other deploys. While it waits for a lock, the table's
  * other writers wait behind it, so it soon gives way and tries again.
  */
 export async function withBriefLocks(
   sql: Sql,
-  { summary, table }: { readonly summary: string; readonly table: string },
+  { summary, table }: { readonly summary: string; readonly table?: string },
   work: () => Promise<unknown>,
 ): Promise<void> {
   for (const [attempt, wait] of WAITS_MS.entries()) {
@@ -36,11 +36,11 @@ export async function withBriefLocks(
   const { rows } = await sql.query<{ pid: number }>(
     `SELECT DISTINCT pid FROM pg_locks JOIN pg_database ON pg_database.oid = database
      WHERE datname = current_database() AND relation = to_regclass($1) AND granted AND pid IS NOT NULL ORDER BY pid`,
-    [table],
+    [table ?? null],
   );
   const holders = rows.length > 0 ? ` (pid ${rows.map(({ pid }) => pid).join(", ")} in pg_stat_activity)` : "";
   throw new StartupError(
-    `Could not apply ${summary}: another transaction${holders} keeps a lock on ${table}, and waiting longer would ` +
+    `Could not apply ${summary}: another transaction${holders} keeps a lock on ${table ?? "one of them"}, and waiting longer would ` +
       "block the table's other writers. When it has ended, run: facet migrate deploy",
   );
 }

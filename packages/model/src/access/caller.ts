@@ -1,4 +1,6 @@
 import { FacetError } from "../errors.js";
+import { canonical } from "./canonical.js";
+import { isPlainObject } from "./filter.js";
 
 /** Who is asking. A caller with neither a subject nor a role is anonymous. */
 export interface Caller {
@@ -23,6 +25,35 @@ export function isAnonymous(caller: Caller): boolean {
 
 export function callerLabel(caller: Caller): string {
   return caller.label ?? caller.sub ?? (isAnonymous(caller) ? "anonymous" : `role ${caller.roles.join(", ")}`);
+}
+
+/** Claims about one token, which a refresh changes. */
+const TOKEN_CLAIMS = new Set([
+  ...["exp", "iat", "nbf", "jti"],
+  ...["at_hash", "c_hash", "s_hash", "rt_hash"], // OpenID Connect
+  ...["aio", "rh", "uti", "xms_ftd"], // Entra
+]);
+
+/** Claims about one sign-in. Without a subject, they may be all that tells two visitors apart. */
+const SESSION_CLAIMS = new Set([
+  ...["auth_time", "nonce", "sid"], // OpenID Connect
+  "session_state", // Keycloak
+  "session_id", // Supabase
+  ...["origin_jti", "event_id"], // Cognito
+  "ipaddr", // Entra
+  "fva", // Clerk
+]);
+
+/** A text that is equal for one caller's tokens, and differs between any two callers. Idempotency keys store its hash. */
+export function callerIdentity(caller: Caller): string {
+  const { sub, roles, claims } = caller;
+  const lasting = Object.entries(claims ?? {}).filter(
+    ([name]) => !TOKEN_CLAIMS.has(name) && (sub === undefined || !SESSION_CLAIMS.has(name)),
+  );
+  // Supabase gives each method of signing in with its time.
+  const amr = [claims?.amr].flat().map((entry) => (isPlainObject(entry) ? { ...entry, timestamp: undefined } : entry));
+  // The label is what tells two API keys apart.
+  return canonical({ sub, roles, label: caller.label ?? sub, claims: { ...Object.fromEntries(lasting), amr } });
 }
 
 /** The refusal of an action, such as "create a Post". An anonymous caller is told to sign in. */
