@@ -22,6 +22,8 @@ class Post {
   @Field(int) id!: number;
   @Field(int) userId!: number;
   @Field() title!: string;
+  @Field() body!: string;
+  @Field() published!: boolean;
 }
 
 @ObjectType()
@@ -58,6 +60,16 @@ class PostResolver {
       orderBy: [{ title: "asc" }, { id: "asc" }],
       take,
     });
+  }
+
+  @Query(() => [Post])
+  postsById(@Arg("idFrom", int) idFrom: number, @Arg("take", int) take: number): Promise<Post[]> {
+    return prisma.post.findMany({ ...query, ...byId, where: { id: { gte: idFrom } }, take });
+  }
+
+  @Mutation(() => Post)
+  updatePost(@Arg("id", int) id: number, @Arg("title") title: string): Promise<Post> {
+    return prisma.post.update({ where: { id }, data: { title } });
   }
 
   @FieldResolver(() => [Comment])

@@ -32,6 +32,8 @@ builder.prismaObject("Post", {
     id: t.exposeInt("id"),
     userId: t.exposeInt("userId"),
     title: t.exposeString("title"),
+    body: t.exposeString("body"),
+    published: t.exposeBoolean("published"),
     comments: t.relation("comments", { args: { take: t.arg.int({ required: true }) }, query: first }),
   }),
 });
@@ -58,6 +60,12 @@ builder.queryType({
           take,
         }),
     }),
+    postsById: t.prismaField({
+      type: ["Post"],
+      args: { idFrom: t.arg.int({ required: true }), take: t.arg.int({ required: true }) },
+      resolve: (query, _, args) =>
+        prisma.post.findMany({ ...query, ...first(args), where: { id: { gte: args.idFrom } } }),
+    }),
     users: t.prismaField({
       type: ["User"],
       args: { idFrom: t.arg.int({ required: true }), take: t.arg.int({ required: true }) },
@@ -82,6 +90,11 @@ builder.mutationType({
         body: t.arg.string({ required: true }),
       },
       resolve: (query, _, data) => prisma.comment.create({ ...query, data }),
+    }),
+    updatePost: t.prismaField({
+      type: "Post",
+      args: { id: t.arg.int({ required: true }), title: t.arg.string({ required: true }) },
+      resolve: (query, _, { id, title }) => prisma.post.update({ ...query, where: { id }, data: { title } }),
     }),
   }),
 });

@@ -1,25 +1,39 @@
 import { resolve } from "node:path";
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { compare, type CompareOptions } from "./compare/compare.js";
-import { SERVERS, WORKLOADS } from "./compare/workloads.js";
+import { SERVERS } from "./compare/operations.js";
+import { TRAFFIC } from "./compare/traffic.js";
+import { WORKLOADS } from "./compare/workloads.js";
 import { growth } from "./drills/growth.js";
 import { refusals } from "./drills/refusals.js";
 import { soak } from "./drills/soak.js";
 import { startUp } from "./drills/startUp.js";
-import { subscribers } from "./drills/subscribers.js";
+import { subscribers, type SubscriberOptions } from "./drills/subscribers.js";
 import { Bench } from "./harness/Bench.js";
 
 const file = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
+
+function positive(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Give a number above 0.");
+  return Number(text);
+}
+const whole = (text: string): number => Math.ceil(positive(text));
+
 const program = new Command("npm run bench --");
 
 program
   .command("compare", { isDefault: true })
   .description("Facet beside PostGraphile, Pothos, plain TypeGraphQL and no GraphQL at all")
-  .option("--quick", "shorter rounds")
-  .option("--json <file>", "write the requests a second at 16 connections", file)
-  .option("--chart <file>", "draw them as SVG", file)
+  .option("--quick", "three rounds")
+  .option("--json <file>", "write the requests a second", file)
+  .option("--chart <file>", "draw the first table as SVG", file)
   .addOption(new Option("--servers <names...>").choices(SERVERS))
   .addOption(new Option("--workloads <names...>").choices(WORKLOADS))
+  .addOption(new Option("--traffic <kinds...>", "2,000 members under row rules, or one caller").choices(TRAFFIC))
+  .option("--connections <counts...>", "(default: 16 1)", (text, earlier: number[] = []) => [...earlier, whole(text)])
+  .option("--seconds <n>", "the length of a round", positive, 0.5)
+  .option("--rounds <n>", "(default: 7 for members, 5 for one caller)", whole)
+  .option("--users <n>", "each has 10 posts and 100 comments", (text) => Math.max(100, whole(text)), 10_000)
   .action((options: CompareOptions) => Bench.run((bench) => compare(bench, options)));
 program
   .command("growth")
@@ -27,8 +41,10 @@ program
   .action(() => Bench.run(growth));
 program
   .command("subscribers")
-  .description("1,000 subscribers on one model")
-  .action(() => Bench.run(subscribers));
+  .description("1,000 members subscribed to one model")
+  .option("--beside <cli>", "also measure another built checkout, named by its apps/cli/dist/main.js", file)
+  .option("--writes <n>", "how many", whole, 100)
+  .action((options: SubscriberOptions) => Bench.run((bench) => subscribers(bench, options)));
 program
   .command("refusals")
   .description("Excessive operations on a small heap")
@@ -39,8 +55,8 @@ program
   .action(() => Bench.run(startUp));
 program
   .command("soak")
-  .description("A mixed load, with memory read each minute")
-  .option("--minutes <n>", "how long", Number, 10)
+  .description("Ever new callers and operations, with memory read each minute")
+  .option("--minutes <n>", "how long", positive, 10)
   .action(({ minutes }: { minutes: number }) => Bench.run((bench) => soak(bench, minutes)));
 
 await program.parseAsync();

@@ -1,24 +1,18 @@
-import { deepStrictEqual, ok } from "node:assert";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
-import { join } from "node:path";
-import { applyLoad, quantile, type Sample } from "../harness/applyLoad.js";
-import type { Bench, Blog } from "../harness/Bench.js";
-import { NODE, PEERS, ROOT } from "../harness/paths.js";
-import { Server } from "../harness/Server.js";
+import type { Bench } from "../harness/Bench.js";
+import { MEMBERS } from "../harness/members.js";
+import { NODE } from "../harness/paths.js";
 import { table } from "../harness/table.js";
+import { checkAnswers } from "./checkAnswers.js";
+import { Contender } from "./Contender.js";
 import { drawChart } from "./drawChart.js";
-import {
-  bodyWriter,
-  randomVariables,
-  rowsOf,
-  SERVERS,
-  WORKLOADS,
-  type BodyWriter,
-  type ServerName,
-  type Workload,
-} from "./workloads.js";
+import { measure, type Figure } from "./measure.js";
+import { SERVERS, type ServerName } from "./operations.js";
+import { describeSection, ratesOf, sectionsOf, type Section } from "./report.js";
+import { takesPart, TRAFFIC, type Traffic } from "./traffic.js";
+import { WORKLOADS, type Workload } from "./workloads.js";
 
 export interface CompareOptions {
   readonly quick?: boolean;
@@ -26,92 +20,52 @@ export interface CompareOptions {
   readonly chart?: string;
   readonly servers?: readonly ServerName[];
   readonly workloads?: readonly Workload[];
+  readonly traffic?: readonly Traffic[];
+  readonly connections?: readonly number[];
+  readonly rounds?: number;
+  readonly seconds: number;
+  readonly users: number;
 }
 
-interface Contender {
-  readonly name: ServerName;
-  readonly server: Server;
-  readonly body: BodyWriter;
-}
+const ROUNDS = { members: 7, one: 5, quick: 3 };
 
-/** Facet's triggers are on the shared tables. A replica's session does not fire them, and still checks foreign keys. */
-const WITHOUT_HISTORY = `?options=${encodeURIComponent("-c session_replication_role=replica")}`;
-
-function start(name: ServerName, blog: Blog): Promise<Server> {
-  if (name === "facet") return Server.facet(blog);
-  return Server.start(["--import", join(ROOT, "scripts/runSource.js"), join(PEERS, `${name}.ts`)], {
-    DATABASE_URL: blog.url + WITHOUT_HISTORY,
-  });
-}
-
-async function checkSameData(contenders: readonly Contender[], workload: Workload, users: number): Promise<void> {
-  for (let trial = 0; trial < 5; trial++) {
-    const variables = randomVariables(workload, users);
-    const answers = await Promise.all(contenders.map(({ server, body }) => server.post(body(workload, variables))));
-    answers.forEach(({ data, errors }, index) => {
-      const problem = `${contenders[index]?.name} answers ${workload} differently: ${JSON.stringify(errors ?? data).slice(0, 300)}`;
-      ok(errors === undefined && rowsOf(workload, data), problem);
-      deepStrictEqual(rowsOf(workload, data), rowsOf(workload, answers[0]?.data), problem);
-    });
-  }
-}
-
-/** Every server on every workload, in interleaved rounds, so that a slow moment of the machine falls on all alike. */
+/** Every chosen server on every chosen workload, under each kind of traffic that it can take. */
 export async function compare(bench: Bench, options: CompareOptions): Promise<void> {
-  const { servers = SERVERS, workloads = WORKLOADS } = options;
-  const seconds = options.quick ? { warmUp: 2.5, 16: 0.7, 1: 0.25 } : { warmUp: 4, 16: 1, 1: 0.3 };
-  const rounds = options.quick ? 5 : 9;
-  const blog = await bench.blog();
+  const {
+    servers = SERVERS,
+    workloads = WORKLOADS,
+    traffic: kinds = TRAFFIC,
+    connections = [16, 1],
+    seconds,
+    users,
+  } = options;
+  const names = SERVERS.filter((name) => servers.includes(name) && kinds.some((traffic) => takesPart(name, traffic)));
+  if (names.length === 0) throw new Error("These servers have no row rules. Give --traffic one.");
+  const blog = await bench.blog(users);
   const contenders: Contender[] = [];
-  for (const name of servers) {
-    const server = await bench.keep(start(name, blog));
-    contenders.push({ name, server, body: await bodyWriter(name, server) });
-  }
-  for (const workload of workloads) await checkSameData(contenders, workload, blog.users);
+  for (const name of names) contenders.push(await Contender.start(bench, name, blog));
 
-  const samples = new Map<string, Sample[]>();
-  for (const workload of workloads) {
-    console.error(`Measuring ${workload}...`);
-    const load = ({ server, body }: Contender, connections: number, time: number): Promise<Sample> =>
-      applyLoad(server, () => body(workload, randomVariables(workload, blog.users)), connections, time);
-    for (const contender of contenders) await load(contender, 16, seconds.warmUp);
-    for (const connections of [16, 1] as const) {
-      for (let round = 0; round < rounds; round++) {
-        const first = round % contenders.length;
-        for (const contender of [...contenders.slice(first), ...contenders.slice(0, first)]) {
-          const key = `${workload} ${contender.name} ${connections}`;
-          samples.set(key, [...(samples.get(key) ?? []), await load(contender, connections, seconds[connections])]);
-        }
-      }
+  const figures: Figure[] = [];
+  for (const workload of WORKLOADS.filter((name) => workloads.includes(name))) {
+    for (const traffic of kinds) {
+      const present = contenders.filter(({ name }) => takesPart(name, traffic));
+      if (present.length === 0) continue;
+      console.error(`Measuring ${workload} (${traffic})...`);
+      await checkAnswers(present, workload, traffic, users);
+      const rounds = options.rounds ?? ROUNDS[options.quick ? "quick" : traffic];
+      figures.push(...(await measure(present, workload, traffic, users, { connections, rounds, seconds })));
     }
   }
 
-  const median = (workload: Workload, name: ServerName, connections: number, of: keyof Sample = "perSecond"): number =>
-    quantile(samples.get(`${workload} ${name} ${connections}`)?.map((sample) => sample[of]) ?? [], 0.5);
   const version = execFileSync(NODE, ["--version"], { encoding: "utf8" }).trim();
   console.log(
     `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node.js ${version}\n`,
   );
-  for (const connections of [16, 1]) {
-    const cell = (workload: Workload, name: ServerName): string =>
-      `${Math.round(median(workload, name, connections)).toLocaleString("en")} (${median(workload, name, connections, "p99").toFixed(1)})`;
-    const ratio = (workload: Workload): string =>
-      (median(workload, "facet", connections) / median(workload, "postgraphile", connections)).toFixed(2);
-    console.log(`Requests a second (p99 in ms) at ${connections} connection${connections > 1 ? "s" : ""}:\n`);
-    console.log(
-      table(
-        ["", ...servers, "facet ÷ postgraphile"],
-        workloads.map((w) => [w, ...servers.map((name) => cell(w, name)), ratio(w)]),
-      ),
-    );
-  }
-  console.log(
-    table(["", ...servers], [["Peak memory, MB", ...contenders.map(({ server }) => server.memory("VmHWM"))]]),
-  );
+  const sections = sectionsOf(figures, Math.min(MEMBERS, users));
+  for (const section of sections) console.log(describeSection(section));
+  console.log(table(["", ...names], [["Peak memory, MB", ...contenders.map(({ server }) => server.memory("VmHWM"))]]));
 
-  const results = Object.fromEntries(
-    workloads.map((w) => [w, Object.fromEntries(servers.map((name) => [name, Math.round(median(w, name, 16))]))]),
-  );
-  if (options.json) writeFileSync(options.json, `${JSON.stringify({ workloads: results }, null, 2)}\n`);
-  if (options.chart) writeFileSync(options.chart, drawChart(results));
+  const first = sections[0] as Section;
+  if (options.json) writeFileSync(options.json, `${JSON.stringify({ workloads: ratesOf(first), figures }, null, 2)}\n`);
+  if (options.chart) writeFileSync(options.chart, drawChart(first.title, ratesOf(first)));
 }

@@ -1,7 +1,7 @@
 const [WIDTH, LABEL, BAR, ROW, GAP] = [640, 170, 400, 18, 14];
 
 /** An SVG bar chart of requests a second. Each workload has its own scale. */
-export function drawChart(results: Readonly<Record<string, Readonly<Record<string, number>>>>): string {
+export function drawChart(title: string, results: Readonly<Record<string, Readonly<Record<string, number>>>>): string {
   const parts: string[] = [];
   let y = 40;
   for (const [workload, servers] of Object.entries(results)) {
@@ -21,7 +21,7 @@ export function drawChart(results: Readonly<Record<string, Readonly<Record<strin
   }
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${y}" font-family="sans-serif" font-size="12" fill="#18181b">
 <rect width="100%" height="100%" fill="#fff"/>
-<text x="12" y="22" font-size="14" font-weight="600">Requests a second at 16 connections</text>
+<text x="12" y="22" font-size="14" font-weight="600">${title}</text>
 ${parts.join("\n")}
 </svg>
 `;

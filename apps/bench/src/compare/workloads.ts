@@ -1,96 +1,38 @@
 import { randomInt } from "node:crypto";
-import type { Server } from "../harness/Server.js";
+import { postOf } from "../harness/blogRows.js";
 
-export const SERVERS = ["facet", "postgraphile", "pothos", "baseline", "floor"] as const;
-export const WORKLOADS = ["by-key", "list", "nested", "page", "write"] as const;
-export type ServerName = (typeof SERVERS)[number];
+/** Writes come last, because an updated page of posts can no longer be listed from the index alone. */
+export const WORKLOADS = ["by-key", "list", "nested", "page", "wide", "write", "update"] as const;
 export type Workload = (typeof WORKLOADS)[number];
 export type Variables = Record<string, string | number>;
 
-const PAGE = "{ edges { cursor node { id name } } pageInfo { hasNextPage endCursor } }";
-const WRITE = "mutation($postId: Int!, $name: String!, $email: String!, $body: String!)";
-const COMMENT = "postId: $postId, name: $name, email: $email, body: $body";
-const NESTED = "{ id name posts(take: 5) { id title comments(take: 5) { id name } } }";
+export function isWrite(workload: Workload): boolean {
+  return workload === "write" || workload === "update";
+}
 
-const PRISMA_PEER = {
-  "by-key": "query($id: Int!) { post(id: $id) { id title } }",
-  list: "query($from: String!) { posts(titleFrom: $from, take: 100) { id userId title } }",
-  nested: `query($from: Int!) { users(idFrom: $from, take: 20) ${NESTED} }`,
-  page: `query($after: String) { commentsConnection(first: 20, after: $after) ${PAGE} }`,
-  write: `${WRITE} { createComment(${COMMENT}) { id name } }`,
-};
-
-const OPERATIONS: Readonly<Record<ServerName, Readonly<Record<Workload, string>>>> = {
-  facet: {
-    ...PRISMA_PEER,
-    list: "query($from: String!) { posts(where: { published: { equals: true }, title: { gte: $from } }, orderBy: { title: asc }, take: 100) { id userId title } }",
-    nested: `query($from: Int!) { users(where: { id: { gte: $from } }, take: 20) ${NESTED} }`,
-    write: `${WRITE} { createComment(data: { ${COMMENT} }) { id name } }`,
-  },
-  postgraphile: {
-    "by-key": "query($id: Int!) { postByRowId(rowId: $id) { id: rowId title } }",
-    list: "query($from: String!) { allPostsList(condition: { isPublished: true, titleFrom: $from }, orderBy: TITLE_ASC, first: 100) { id: rowId userId title } }",
-    nested: `query($from: Int!) { allUsersList(condition: { idFrom: $from }, orderBy: PRIMARY_KEY_ASC, first: 20) {
-      id: rowId name posts: postsByUserIdList(orderBy: PRIMARY_KEY_ASC, first: 5) {
-        id: rowId title comments: commentsByPostIdList(orderBy: PRIMARY_KEY_ASC, first: 5) { id: rowId name } } } }`,
-    page: `query($after: Cursor) { allComments(first: 20, after: $after) ${PAGE.replace("id", "id: rowId")} }`,
-    write: `${WRITE} { createComment(input: { comment: { ${COMMENT} } }) { comment { id: rowId name } } }`,
-  },
-  pothos: PRISMA_PEER,
-  baseline: { ...PRISMA_PEER, page: "query($after: Int!) { comments(cursor: $after, take: 20) { id name } }" },
-  floor: { "by-key": "by-key", list: "list", nested: "nested", page: "page", write: "write" },
-};
-
-export function randomVariables(workload: Workload, users: number): Variables {
+/** Variables that start a read at this post, or write to it. The floor takes them in the order given. */
+export function variablesAt(workload: Workload, post: number): Variables {
   switch (workload) {
     case "by-key":
-      return { id: randomInt(1, users * 10) };
+      return { id: post };
     case "list":
       // Titles are MD5 hashes, and this leaves more than a page of them after any start.
       return { from: randomInt(0xf00000).toString(16).padStart(6, "0") };
     case "nested":
-      return { from: randomInt(1, users - 20) };
+      return { from: Math.ceil(post / 10) };
     case "page":
-      return { after: randomInt(users * 50, users * 100 - 20) };
+      return { after: (post - 1) * 10 + randomInt(10) };
+    case "wide":
+      return { from: post };
     case "write":
-      return {
-        postId: randomInt(1, users * 10),
-        name: `Reply ${randomInt(1e9)}`,
-        email: "reader@example.com",
-        body: "A short reply.",
-      };
+      return { postId: post, name: `Reply ${randomInt(1e9)}`, email: "reader@example.com", body: "A short reply." };
+    case "update":
+      return { id: post, title: randomInt(2 ** 47).toString(16) };
   }
 }
 
-export type BodyWriter = (workload: Workload, variables: Variables) => string;
-
-/** Returns the writer of a server's requests. Each server's cursor is base64 that ends in the row's id. */
-export async function bodyWriter(name: ServerName, server: Server): Promise<BodyWriter> {
-  const operations = OPERATIONS[name];
-  let cursorOf = (id: number): string | number => id;
-  if (operations.page.includes("edges")) {
-    const answer = await server.post<Record<string, { edges: { cursor: string }[] }>>(
-      JSON.stringify({ query: operations.page }),
-    );
-    const sample = Object.values(answer.data ?? {})[0]?.edges[0]?.cursor;
-    if (sample === undefined) throw new Error(`${name} gave no cursor: ${JSON.stringify(answer)}`);
-    const text = Buffer.from(sample, "base64").toString();
-    cursorOf = (id) =>
-      Buffer.from(text.replace(/\d+(?=\D*$)/, String(id))).toString(name === "facet" ? "base64url" : "base64");
-  }
-  return (workload, given) => {
-    const variables = workload === "page" ? { after: cursorOf(Number(given.after)) } : given;
-    return JSON.stringify({ query: operations[workload], variables });
-  };
-}
-
-/** An answer's rows, less what differs by design: wrappers, cursors, and the id of a new row. */
-export function rowsOf(workload: Workload, data: object | undefined): unknown {
-  const [answer] = Object.values(data ?? {}) as {
-    edges?: { node: unknown }[];
-    comment?: { name: string };
-    name?: string;
-  }[];
-  if (workload === "write") return (answer?.comment ?? answer)?.name;
-  return answer?.edges?.map(({ node }) => node) ?? answer;
+/** A read starts anywhere that leaves a whole list after it. A member writes to a post of their own. */
+export function randomVariables(workload: Workload, users: number, member?: number): Variables {
+  const anyUser = randomInt(workload === "page" ? Math.floor(users / 2) : 1, users - 25);
+  return variablesAt(workload, postOf(isWrite(workload) ? (member ?? anyUser) : anyUser, randomInt(10)));
 }

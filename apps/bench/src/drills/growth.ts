@@ -1,4 +1,5 @@
-import { bodyWriter, randomVariables, type Variables, type Workload } from "../compare/workloads.js";
+import { bodyWriter } from "../compare/operations.js";
+import { randomVariables, type Variables, type Workload } from "../compare/workloads.js";
 import { applyLoad, quantile } from "../harness/applyLoad.js";
 import type { Bench } from "../harness/Bench.js";
 import { Server } from "../harness/Server.js";
@@ -23,7 +24,7 @@ export async function growth(bench: Bench): Promise<void> {
     const body = await bodyWriter("facet", server);
     return (workload, variables = () => randomVariables(workload, users)) =>
       async (seconds) =>
-        (await applyLoad(server, () => body(workload, variables()), 16, seconds)).perSecond;
+        (await applyLoad(server, () => ({ body: body(workload, variables()) }), 16, seconds)).perSecond;
   };
   const [small, large] = [await prepare(10_000), await prepare(100_000)];
   const rows = [];

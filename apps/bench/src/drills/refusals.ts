@@ -1,4 +1,5 @@
-import { bodyWriter, randomVariables } from "../compare/workloads.js";
+import { bodyWriter } from "../compare/operations.js";
+import { randomVariables } from "../compare/workloads.js";
 import type { Bench } from "../harness/Bench.js";
 import { Server } from "../harness/Server.js";
 import { table } from "../harness/table.js";

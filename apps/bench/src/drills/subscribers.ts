@@ -1,59 +1,44 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { createClient } from "graphql-ws";
-import WebSocket from "ws";
-import { bodyWriter, randomVariables } from "../compare/workloads.js";
+import { Contender } from "../compare/Contender.js";
 import { quantile } from "../harness/applyLoad.js";
 import type { Bench } from "../harness/Bench.js";
-import { Server } from "../harness/Server.js";
+import { draftOf, publishedOf } from "../harness/blogRows.js";
+import { signInMany, type Member } from "../harness/members.js";
+import { checkoutOf, FACET } from "../harness/paths.js";
 import { table } from "../harness/table.js";
+import { Audience } from "./Audience.js";
 
-const [SUBSCRIBERS, WRITES, PAUSE_MS] = [1_000, 100, 200];
+export interface SubscriberOptions {
+  /** Another checkout's `facet` command. */
+  readonly beside?: string;
+  readonly writes: number;
+}
 
-/** A thousand WebSockets on one model: the time from sending a write to each of its events arriving. */
-export async function subscribers(bench: Bench): Promise<void> {
-  const blog = await bench.blog(100);
-  const server = await bench.keep(Server.facet(blog));
-  const body = await bodyWriter("facet", server);
-  const idle = server.memory("VmRSS");
-  const delays: number[] = [];
-  const clients = Array.from({ length: SUBSCRIBERS }, () => {
-    const client = createClient({
-      url: server.url.replace("http", "ws"),
-      webSocketImpl: WebSocket,
-      connectionParams: server.headers,
-    });
-    client.subscribe<{ commentChanged: { node: { name: string } } }>(
-      { query: "subscription { commentChanged { kind cursor node { id name } } }" },
-      {
-        next: ({ data }) => delays.push(performance.now() - Number(data?.commentChanged.node.name)),
-        error: console.error,
-        complete: () => undefined,
-      },
-    );
-    return client;
-  });
-  const metrics = async (): Promise<string> => (await fetch(new URL("metrics", server.url))).text();
-  for (let tries = 0; tries < 300 && !(await metrics()).includes(`facet_subscriptions ${SUBSCRIBERS}`); tries++)
-    await sleep(100);
+const [SUBSCRIBERS, PAUSE_MS] = [1_000, 200];
 
-  for (let n = 0; n < WRITES; n++) {
-    await server.post(body("write", { ...randomVariables("write", blog.users), name: String(performance.now()) }));
-    await sleep(PAUSE_MS);
+/** A thousand members subscribed to one model: the time from sending a write to each of its events arriving. */
+export async function subscribers(bench: Bench, { beside, writes }: SubscriberOptions): Promise<void> {
+  const audiences: Audience[] = [];
+  for (const cli of beside === undefined ? [FACET] : [FACET, beside])
+    audiences.push(new Audience(await Contender.start(bench, "facet", await bench.blog(SUBSCRIBERS, cli))));
+  const members = signInMany(SUBSCRIBERS);
+  for (const audience of audiences) await audience.gather(members);
+
+  for (let n = 0; n < writes; n++) {
+    const author = members[n % SUBSCRIBERS] as Member;
+    // Every tenth comment is on a draft, and only its author may hear of it.
+    const [post, listeners] = n % 10 === 1 ? [draftOf(author.id), 1] : [publishedOf(author.id), SUBSCRIBERS];
+    for (const audience of audiences) await Promise.all([audience.comment(author, post, listeners), sleep(PAUSE_MS)]);
   }
-  await sleep(1_000);
-  console.log(
-    table(
-      ["Events delivered", "Median delay, ms", "p99, ms", "Memory before, MB", "Peak, MB"],
-      [
-        [
-          `${delays.length} of ${SUBSCRIBERS * WRITES}`,
-          quantile(delays, 0.5),
-          quantile(delays, 0.99),
-          idle,
-          server.memory("VmHWM"),
-        ],
-      ],
-    ),
-  );
-  await Promise.all(clients.map(async (client) => client.dispose()));
+
+  const rows = audiences.map(({ facet, delays, expected, memoryBefore }) => [
+    facet.blog.cli === FACET ? "This checkout" : checkoutOf(facet.blog.cli),
+    `${delays.length} of ${expected}`,
+    quantile(delays, 0.5),
+    quantile(delays, 0.99),
+    memoryBefore,
+    facet.server.memory("VmHWM"),
+  ]);
+  console.log(table(["", "Events delivered", "Median delay, ms", "p99, ms", "Memory before, MB", "Peak, MB"], rows));
+  for (const audience of audiences) await audience.close();
 }

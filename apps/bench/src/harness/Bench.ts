@@ -3,34 +3,10 @@ import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createKey, EmbeddedPostgres, withClient } from "@facet/db";
+import { blogRows, type Blog } from "./blogRows.js";
 import { installPeers } from "./installPeers.js";
-import { FACET, ROOT } from "./paths.js";
+import { checkoutOf, FACET } from "./paths.js";
 import type { Server } from "./Server.js";
-
-/** A database with the blog's tables filled, and an editor's key for it. */
-export interface Blog {
-  readonly url: string;
-  readonly key: string;
-  /** Each user has ten posts, and each post ten comments. */
-  readonly users: number;
-}
-
-/** As a replica's session, it fires no triggers, so these rows are not in history. */
-function fill(users: number): string {
-  return `
-    SET session_replication_role = replica;
-    INSERT INTO "User" (name, email) SELECT 'User ' || n, 'user' || n || '@example.com' FROM generate_series(1, ${users}) n;
-    INSERT INTO "Post" ("userId", title, body, published)
-      SELECT (n - 1) / 10 + 1, md5(n::text), repeat(md5(n::text), 12), n % 10 > 0 FROM generate_series(1, ${users * 10}) n;
-    INSERT INTO "Comment" ("postId", name, email, body)
-      SELECT (n - 1) / 10 + 1, 'Comment ' || n, 'reader@example.com', repeat(md5(n::text), 4) FROM generate_series(1, ${users * 100}) n`;
-}
-
-/** The peers write in a replica's session, to stay out of history, and must pay for foreign keys as Facet does. */
-const ALWAYS_CHECK_KEYS = `DO $$ BEGIN
-  EXECUTE (SELECT string_agg(format('ALTER TABLE %s ENABLE ALWAYS TRIGGER %I', tgrelid::regclass, tgname), '; ')
-           FROM pg_trigger WHERE tgconstraint <> 0);
-END $$`;
 
 /** A throwaway PostgreSQL with its default settings, durability included, and whatever is started against it. */
 export class Bench {
@@ -63,18 +39,18 @@ export class Bench {
     return new URL(name, this.postgres.url).href;
   }
 
-  async blog(users = 10_000): Promise<Blog> {
+  async blog(users = 10_000, cli = FACET): Promise<Blog> {
     console.error(`Filling a database with ${users * 100} comments...`);
     const url = await this.database();
-    execFileSync(process.execPath, [FACET, "migrate", "deploy"], {
-      cwd: ROOT,
+    execFileSync(process.execPath, [cli, "migrate", "deploy"], {
+      cwd: checkoutOf(cli),
       env: { ...process.env, DATABASE_URL: url },
       stdio: "pipe",
     });
     return withClient(url, async (client) => {
-      for (const statement of [fill(users), ALWAYS_CHECK_KEYS, "VACUUM ANALYZE", "CHECKPOINT"])
-        await client.query(statement);
-      return { url, users, key: (await createKey(client, { roles: ["editor"] })).secret };
+      for (const statement of [blogRows(users), "VACUUM ANALYZE", "CHECKPOINT"]) await client.query(statement);
+      const key = cli === FACET ? (await createKey(client, { roles: ["editor"] })).secret : undefined;
+      return { url, cli, key, users };
     });
   }
 

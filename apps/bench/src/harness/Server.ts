@@ -1,14 +1,16 @@
 import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { FACET, NODE, ROOT } from "./paths.js";
+import type { Blog } from "./blogRows.js";
+import { headersWith, JWT_SECRET, type RequestHeaders } from "./members.js";
+import { checkoutOf, NODE, ROOT } from "./paths.js";
 
 /** A server in a process of its own, in production mode. */
 export class Server {
   private constructor(
     private readonly child: ChildProcess,
     readonly url: string,
-    readonly headers: Readonly<Record<string, string>>,
+    readonly headers: RequestHeaders,
   ) {}
 
   /** It is ready when it prints its URL. Its log is written as usual, and thrown away. */
@@ -34,14 +36,16 @@ export class Server {
         reject(new Error(`This server ended as it started; run it to see why: ${node} ${args.join(" ")}`)),
       );
     });
-    return new Server(child, url, {
-      "content-type": "application/json",
-      ...(key && { authorization: `Bearer ${key}` }),
-    });
+    return new Server(child, url, headersWith(key));
   }
 
-  static facet({ url, key }: { url: string; key: string }, nodeFlags: readonly string[] = []): Promise<Server> {
-    return Server.start([...nodeFlags, FACET, "serve"], { DATABASE_URL: url }, key);
+  static facet({ url, cli, key }: Blog, nodeFlags: readonly string[] = []): Promise<Server> {
+    return Server.start(
+      [...nodeFlags, cli, "serve"],
+      { DATABASE_URL: url, FACET_JWT_SECRET: JWT_SECRET },
+      key,
+      checkoutOf(cli),
+    );
   }
 
   /** Resident memory in MB. Only Linux keeps the peak; elsewhere both are the present figure. */
@@ -53,8 +57,11 @@ export class Server {
     return Math.round(Number(kilobytes) / 1024);
   }
 
-  async post<T = Record<string, unknown>>(body: string): Promise<{ data?: T; errors?: { message: string }[] }> {
-    return (await (await fetch(this.url, { method: "POST", headers: this.headers, body })).json()) as { data?: T };
+  async post<T = Record<string, unknown>>(
+    body: string,
+    headers = this.headers,
+  ): Promise<{ data?: T; errors?: { message: string }[] }> {
+    return (await (await fetch(this.url, { method: "POST", headers, body })).json()) as { data?: T };
   }
 
   async stop(): Promise<void> {

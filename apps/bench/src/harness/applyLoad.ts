@@ -1,9 +1,16 @@
 import { Client } from "undici";
+import type { RequestHeaders } from "./members.js";
 import type { Server } from "./Server.js";
 
 export interface Sample {
   readonly perSecond: number;
   readonly p99: number;
+}
+
+export interface Request {
+  readonly body: string;
+  /** The server's own by default. */
+  readonly headers?: RequestHeaders;
 }
 
 export function quantile(values: readonly number[], share: number): number {
@@ -13,7 +20,7 @@ export function quantile(values: readonly number[], share: number): number {
 /** Keeps each connection busy with one request at a time. Any answer with an error ends the run. */
 export async function applyLoad(
   server: Server,
-  nextBody: () => string,
+  nextRequest: () => Request,
   connections: number,
   seconds: number,
 ): Promise<Sample> {
@@ -23,7 +30,7 @@ export async function applyLoad(
     new Promise((resolve, reject) => {
       const chunks: Buffer[] = [];
       client.dispatch(
-        { path, method: "POST", headers: server.headers, body: nextBody() },
+        { path, method: "POST", headers: server.headers, ...nextRequest() },
         {
           onRequestStart: () => undefined,
           onResponseData: (_, chunk) => void chunks.push(chunk),

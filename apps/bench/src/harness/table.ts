@@ -1,6 +1,11 @@
+type Cell = string | number;
+
+export function tableRow(cells: readonly Cell[]): string {
+  const texts = cells.map((cell) => (typeof cell === "number" ? Math.round(cell).toLocaleString("en") : cell));
+  return `| ${texts.join(" | ")} |\n`;
+}
+
 /** A Markdown table, so that a result can be pasted into the docs. */
-export function table(head: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
-  const cell = (value: string | number): string =>
-    typeof value === "number" ? Math.round(value).toLocaleString("en") : value;
-  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |\n`).join("");
+export function table(head: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  return [head, head.map(() => "---"), ...rows].map(tableRow).join("");
 }

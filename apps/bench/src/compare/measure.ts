@@ -1,0 +1,74 @@
+import { applyLoad, quantile, type Request, type Sample } from "../harness/applyLoad.js";
+import { signInMany, type Member } from "../harness/members.js";
+import type { Contender } from "./Contender.js";
+import type { ServerName } from "./operations.js";
+import { randomRequest, type Traffic } from "./traffic.js";
+import type { Workload } from "./workloads.js";
+
+export interface Schedule {
+  readonly connections: readonly number[];
+  readonly rounds: number;
+  readonly seconds: number;
+}
+
+/** The median round of one server on one workload. */
+export interface Figure extends Sample {
+  readonly traffic: Traffic;
+  readonly workload: Workload;
+  readonly server: ServerName;
+  readonly connections: number;
+}
+
+const WARM_UP_ROUNDS = 4;
+/** One connection has no queue to fill, so its rounds can be shorter. */
+const LONE_SHARE = 0.4;
+
+/**
+ * A server is idle during the others' rounds while its verified tokens grow old, so it would verify far more of them
+ * for each request than under steady traffic. Each workload therefore starts with new tokens, all of them just verified.
+ */
+async function introduce({ server, body }: Contender, members: readonly Member[]): Promise<void> {
+  const waiting = [...members];
+  const next = (): Request => ({ body: body("by-key", { id: 1 }), headers: (waiting.pop() ?? members[0])?.headers });
+  while (waiting.length > 0) await applyLoad(server, next, 16, 0.2);
+}
+
+/** The servers take turns, and each round starts with the next, so that a slow moment of the machine falls on all alike. */
+export async function measure(
+  contenders: readonly Contender[],
+  workload: Workload,
+  traffic: Traffic,
+  users: number,
+  { connections: counts, rounds, seconds }: Schedule,
+): Promise<Figure[]> {
+  const members = traffic === "members" ? signInMany(users) : [];
+  const load = (contender: Contender, connections: number, time: number): Promise<Sample> =>
+    contender.takeTurn(workload, () =>
+      applyLoad(contender.server, () => randomRequest(contender, workload, members), connections, time),
+    );
+  for (const contender of contenders) {
+    await introduce(contender, members);
+    await load(contender, 16, WARM_UP_ROUNDS * seconds);
+  }
+
+  const figures: Figure[] = [];
+  for (const connections of counts) {
+    const samples = new Map(contenders.map((contender): [Contender, Sample[]] => [contender, []]));
+    for (let round = 0; round < rounds; round++) {
+      const first = round % contenders.length;
+      for (const contender of [...contenders.slice(first), ...contenders.slice(0, first)])
+        samples
+          .get(contender)
+          ?.push(await load(contender, connections, seconds * (connections === 1 ? LONE_SHARE : 1)));
+    }
+    for (const [{ name: server }, own] of samples) {
+      const median = (of: keyof Sample): number =>
+        quantile(
+          own.map((sample) => sample[of]),
+          0.5,
+        );
+      figures.push({ traffic, workload, server, connections, perSecond: median("perSecond"), p99: median("p99") });
+    }
+  }
+  return figures;
+}
