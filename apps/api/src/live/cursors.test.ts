@@ -81,9 +81,9 @@ describe("the feed's one row", () => {
   test("is updated and pruned in a database that publishes all its tables", async () => {
     const api = await upgraded(`${PUBLISH}; INSERT INTO facet.feed VALUES (0, 0)`);
     await addBeast(api, "Yale");
+    const live = await followFromNow(api);
     await api.sql("UPDATE facet.change SET at = at - interval '91 days'");
-    const live = follow(api);
-    await until(async () => live.ended || (await api.sql("SELECT FROM facet.change")).length === 0);
+    await until(async () => (await api.sql("SELECT FROM facet.change")).length === 0);
     await addBeast(api, "Roc");
     expect(await heard(live)).toEqual(["Roc"]);
   });

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "../../../../../test/sql.js";
 import { startFacet } from "../../../../../test/startFacet.js";
-import { deployFacetTables, pendingFacetTables } from "../deployFacetTables.js";
 import { withClient } from "../../withClient.js";
+import { deployFacetTables, pendingFacetTables } from "../deployFacetTables.js";
 
 const [reader, team, stranger] = [1, 2, 3].map(() => `role_${randomUUID().replaceAll("-", "")}`);
 
