@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { RequestContext, type RequestOrigin, type Runtime } from "@facet/crud";
-import { Database, Feed, readEnumOrder, summarizeHistory, type PrismaClientClass } from "@facet/db";
+import { Database, Feed, summarizeHistory, type PrismaClientClass } from "@facet/db";
 import { callerLabel, StartupError } from "@facet/model";
 import type { Caller, Datamodel, Description, Environment, Limits, Row, Transact, Transaction } from "@facet/model";
 import type { FacetConfig, FacetModule } from "@facet/public";
@@ -12,6 +12,7 @@ import { asGraphQLError, Documents } from "./operation/Documents.js";
 import { Operation, type Variables } from "./operation/Operation.js";
 import { Presenter } from "./operation/Presenter.js";
 import { runMutation } from "./operation/runMutation.js";
+import { asObject, WrittenResult } from "./operation/WrittenResult.js";
 import { buildApi } from "./schema/buildApi.js";
 import type { Settings } from "./settings.js";
 
@@ -51,7 +52,6 @@ export class Facet {
   readonly documents: Documents;
   readonly presenter: Presenter;
   private readonly runtime: Runtime;
-  private knowsEnumOrder = false;
 
   constructor({ config, datamodel, settings, env, logStream, onStatement }: FacetOptions) {
     const { description, schema } = buildApi(config, datamodel, env);
@@ -82,6 +82,7 @@ export class Facet {
       limits,
       primary: database.primary,
       reader: database.reader,
+      joinsRelations: database.joinsRelations,
       sql: database.pool,
       feed: this.feed,
       transaction: (caller, options, work) => database.transaction(callerLabel(caller), options, work),
@@ -109,16 +110,15 @@ export class Facet {
     options: RunOptions = {},
   ): ExecutionResult | Promise<ExecutionResult> {
     const { operation, variables } = prepared;
-    if (!this.knowsEnumOrder) {
-      return readEnumOrder(this.database.pool, this.description).then(
-        () => ((this.knowsEnumOrder = true), this.run(prepared, context, options)),
-        (error: Error) => ({ data: null, errors: [new GraphQLError(error.message, { originalError: error })] }),
-      );
-    }
     const execute = (inner: RequestContext): ExecutionResult | Promise<ExecutionResult> =>
       operation.execute(this.config.rootValue, inner.with(options.extras), variables);
-    if (operation.node.operation !== OperationTypeNode.MUTATION) return execute(context);
-    return runMutation(context, operation, variables, options.idempotencyKey, execute);
+    if (operation.node.operation === OperationTypeNode.MUTATION) {
+      return runMutation(context, operation, variables, options.idempotencyKey, execute);
+    }
+    // Plugins may wrap resolvers, and both they and `onResult` see the values that graphql-js gives.
+    const watched = this.config.plugins?.length || this.config.onResult;
+    const plain = watched ? undefined : operation.answerPlainly(context, variables);
+    return plain?.then((json) => (json === undefined ? execute(context) : new WrittenResult(json))) ?? execute(context);
   }
 
   /** Runs an operation's text from start to finish, without a server. */
@@ -138,16 +138,18 @@ export class Facet {
       });
     };
     const result = await run().catch((error: unknown) => ({ errors: [asGraphQLError(error, "BAD_REQUEST")] }));
-    return this.presenter.present(result, context);
+    return this.presenter.present(asObject(result), context);
   }
 
   readonly transact: Transact = (caller, options, work) =>
     this.context(localOrigin(caller)).inTransaction((context) => {
       const transaction = context.transaction as Transaction;
+      transaction.expose();
       return work({
         ...transaction,
         context,
         access: context.scope.access,
+        limits: this.limits,
         writer: context.writer,
         summarizeHistory: (models, summary) => summarizeHistory(transaction.sql, models, summary),
       });

@@ -1,5 +1,7 @@
-export { RequestContext, type RequestOrigin, type Runtime } from "./context/RequestContext.js";
+export { RequestContext, type RequestOrigin } from "./context/RequestContext.js";
+export type { Runtime } from "./context/Runtime.js";
 export { changes, type ChangeEvent } from "./live/watch.js";
+export { answerPlainly } from "./resolve/answerPlainly.js";
 export { apiValues } from "./resolve/apiValues.js";
 export { exposedKeys, keyArgName } from "./resolve/keyArguments.js";
 export { buildSchema, type SdlExtension } from "./schema/buildSchema.js";

@@ -22,7 +22,6 @@ export { readUtf8 } from "./readUtf8.js";
 export { withClient } from "./withClient.js";
 export { withFileLock } from "./withFileLock.js";
 export { Database, type PrismaClientClass } from "./client/Database.js";
-export { readEnumOrder } from "./client/readEnumOrder.js";
 export { isWorthRetrying } from "./client/translateError.js";
 export { deployFacetTables, pendingFacetTables } from "./tables/deployFacetTables.js";
 export { Feed } from "./tables/Feed.js";

@@ -36,6 +36,4 @@ export interface ChangeFeed {
   cursorAt(place: FeedPlace): string;
   /** The next changes, as soon as there are any. Readers at one position get the same batch. */
   read(after: number, signal: AbortSignal): Promise<ChangeBatch>;
-  /** What a deleted row held last, by its key. */
-  lastState(model: ModelDescription, key: Row): Promise<Row | undefined>;
 }

@@ -99,7 +99,11 @@ export interface Column extends FieldBase {
   readonly hasDefault: boolean;
   readonly autoincrement: boolean;
   readonly updatedAt: boolean;
-  /** An enum's values in the order that PostgreSQL sorts them. `name` is Prisma's, `apiName` is GraphQL's. */
+  /** PostgreSQL's name for the type, without its size or domain. It is known once the catalogue has been read. */
+  sqlType: string;
+  /** Set where its collation is nondeterministic: whether this server has LIKE for such text. */
+  looseCollation?: { readonly hasLike: boolean };
+  /** An enum's values. `name` is Prisma's, `apiName` is GraphQL's. */
   enumValues: readonly EnumValue[];
   /** The name of the GraphQL scalar or enum, where the column is exposed. */
   scalar: string | undefined;
@@ -121,6 +125,8 @@ export interface Relation extends FieldBase {
   readonly foreignKey: readonly Column[];
   readonly references: readonly Column[];
   readonly opposite: Relation;
+  /** Prisma's name for the two sides together. The table of an implicit many-to-many relation is named by it. */
+  readonly pairName: string;
   /** What deleting the target does to this row, on the side that holds the foreign key. */
   readonly onDelete: string | undefined;
 }

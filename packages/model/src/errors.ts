@@ -1,3 +1,5 @@
+import type { Column } from "./description.js";
+
 export type ErrorCode =
   | "BAD_USER_INPUT"
   | "UNAUTHENTICATED"
@@ -31,6 +33,13 @@ export function cannotShow(where: string): FacetError {
     "CONFLICT",
     `${where} holds what the API cannot show: ${kinds}. Leave the field out, or mend the row.`,
   );
+}
+
+/** Such a value in a list, which has no item that could stand for it. */
+export class UnreadableList extends FacetError {
+  constructor(readonly column: Column) {
+    super("CONFLICT", cannotShow(`The column ${column.property}`).message);
+  }
 }
 
 /** A fault in the project, its settings or its database, which stops a command. It is shown without a stack. */

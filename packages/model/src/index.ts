@@ -11,7 +11,19 @@ export {
   refusal,
   type Caller,
 } from "./access/caller.js";
-export { and, asList, hasGap, isPlainObject, not, or, toWhere, type Filter, type Where } from "./access/filter.js";
+export {
+  and,
+  asList,
+  hasGap,
+  isPlainObject,
+  isTrue,
+  not,
+  or,
+  relationWords,
+  toWhere,
+  type Filter,
+  type Where,
+} from "./access/filter.js";
 export { anyone, owner, role, where, type Rule } from "./access/rules.js";
 export type * from "./changes.js";
 export { perResponse, type Context } from "./context.js";
@@ -32,6 +44,7 @@ export {
   joinPath,
   RowError,
   StartupError,
+  UnreadableList,
   type FieldProblems,
 } from "./errors.js";
 export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
@@ -40,10 +53,12 @@ export { provide, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";
 export { quoteName, tableName } from "./sqlNames.js";
 export { checkText, checkValue, ValueProblem } from "./values/checkValue.js";
-export { ExactDate, isExactInstant, withMicroseconds } from "./values/ExactDate.js";
-export { exactInstant, keepsMicroseconds, textOfExactInstant } from "./values/exactInstant.js";
+export { asSent, ExactDate, exactly, isExactInstant, isTimeOfDay } from "./values/ExactDate.js";
+export { keepsMicroseconds, noteMicroseconds, withMicroseconds } from "./values/ExactDate.js";
+export { moneyText } from "./values/moneyText.js";
+export { readInstant, readStored } from "./values/readStored.js";
 export { readOpaqueList } from "./values/readOpaqueList.js";
 export { checkColumn, validateColumns } from "./values/validateColumns.js";
 export { textToValue, valueToText } from "./values/valueText.js";
-export { keyAsRecord, sameKeySql } from "./values/keyAsRecord.js";
+export { asRecord, sqlText } from "./values/sqlText.js";
 export { quickValidator } from "./values/quickValidator.js";

@@ -2,8 +2,9 @@ import type { Access } from "./access/Access.js";
 import type { Filter } from "./access/filter.js";
 import type { Context } from "./context.js";
 import type { ModelDescription, Row } from "./description.js";
+import type { Limits } from "./limits.js";
 
-/** A Prisma Client, or its face inside a transaction. `delegateOf` in @facet/select gives it types. */
+/** A Prisma Client, or its face inside a transaction. `delegateOf` in @facet/crud gives it types. */
 export type PrismaHandle = object;
 
 /** Parameterised SQL. Database errors arrive as `FacetError`s where a caller could have caused them. */
@@ -11,12 +12,39 @@ export interface Sql {
   query<R = Row>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }>;
 }
 
-/** One open transaction. `prisma` and `sql` share its connection. */
-export interface Transaction {
+/** Runs the compiler's statements, each of which answers with one text. */
+export interface ReadSource {
+  /** Pending until the description has what it needs from the catalogue, without which nothing can be compiled. */
+  ready(): Promise<void> | undefined;
+  read(text: string, values: readonly (string | null)[]): Promise<string>;
+}
+
+/** One server, or one transaction on it, for compiled statements and for Prisma Client. */
+export interface Reads extends ReadSource {
   readonly prisma: PrismaHandle;
+}
+
+/** A Prisma Client for one call, in which microseconds survive. */
+export interface ExactClient {
+  readonly prisma: PrismaHandle;
+  /** A date for Prisma's arguments, which reaches PostgreSQL as `text`. */
+  standIn(text: string): Date;
+  /** The rows that the call's statements returned, by column name, with instants as PostgreSQL's text. */
+  readonly returned: readonly Row[];
+}
+
+/** One open transaction. `prisma`, `sql` and `read` share its connection. */
+export interface Transaction extends Reads {
   readonly sql: Sql;
   /** Lends the `pg` client, for COPY and cursors. Other statements wait until `use` has settled. */
   withClient<T>(use: (client: unknown) => Promise<T>): Promise<T>;
+  /** Sends the statements of `check` in the round trip of the first one of `work`. An error of `check` wins. */
+  readAhead<T>(check: (source: ReadSource) => Promise<void>, work: () => Promise<T>): Promise<T>;
+  withExactClient<T>(use: (client: ExactClient) => Promise<T>): Promise<T>;
+  /** Says that the project's code can reach the transaction, and so might still use it after its end. */
+  expose(): void;
+  /** Makes the commit fail, because something is written that must not last. */
+  spoil(): void;
 }
 
 export interface TransactionOptions {
@@ -24,8 +52,6 @@ export interface TransactionOptions {
   readonly snapshot?: boolean;
   /** Lifts the limits on a statement's time and result, and on idling, for imports and exports. */
   readonly unlimited?: boolean;
-  /** Lets Prisma's INSERTs give a value to a GENERATED ALWAYS identity column, as an import must. */
-  readonly overridesIdentity?: boolean;
 }
 
 /**
@@ -47,6 +73,7 @@ export interface Writer {
 export interface Session extends Transaction {
   readonly context: Context;
   readonly access: Access;
+  readonly limits: Limits;
   readonly writer: Writer;
   /** Stops recording rows in history for the rest of the transaction, and records one entry for each model. */
   summarizeHistory(models: readonly ModelDescription[], summary: string): Promise<void>;

@@ -15,7 +15,9 @@ afterAll(() => api.close());
 /** The columns that an operation's statements name, once each. */
 async function columnsOf(query, variables?) {
   const sql = (await api.statementsOf(query, variables)).join(" ");
-  const names = [...sql.matchAll(/"\."(\w+)"/g)].map(([, name]) => name).filter((name) => /^[a-z]/.test(name));
+  const names = [...sql.matchAll(/(?:t\d+|"(?:Post|Beast)")\."(\w+)"/g)]
+    .map(([, name]) => name)
+    .filter((name) => /^[a-z]/.test(name));
   return [...new Set(names)].sort().join(" ");
 }
 
@@ -56,7 +58,7 @@ describe("the number of statements follows the shape", () => {
       "users(take: $n) { postsCount posts(take: 1) { author { name } commentsConnection(first: 1) { totalCount nodes { id } } } }",
       1,
     ],
-    ["users(take: $n) { a: posts(take: 1) { id } b: posts(skip: 1) { id } c: posts(take: 1) { title } }", 2],
+    ["users(take: $n) { a: posts(take: 1) { id } b: posts(skip: 1) { id } c: posts(take: 1) { title } }", 1],
     ["accounts(take: $n) { quote { quote } imageData { url } }", 3],
   ])("%s", async (field, count) => {
     for (const n of [1, 100, 300])
@@ -80,18 +82,13 @@ describe("the number of statements follows the shape", () => {
     });
   });
 
-  test("lookups with one selection share a statement, and a repeated key is sent once", async () => {
+  test("lookups with one selection share a statement", async () => {
     const [sql, ...others] = await api.statementsOf(
       "{ a: post(id: 1) { title } b: post(id: 2) { title } c: post(id: 1) { title } d: post(id: 999) { title } }",
     );
     expect(others).toEqual([]);
-    expect(sql).toMatch(/"id" IN \(\$1,\$2,\$3\)/);
+    expect(sql).toMatch(/unnest\(\$1::integer\[\]\)/);
   });
-});
-
-test("a nested take is a LIMIT inside the join", async () => {
-  const [sql] = await api.statementsOf("{ post(id: 1) { comments(take: 2) { id } } }");
-  expect(sql).toMatch(/LEFT JOIN LATERAL \(.*"Comment".* LIMIT \S+.*\) AS "Post_comments"/);
 });
 
 test("sibling root fields do not wait for each other", () =>
@@ -170,7 +167,7 @@ describe("cursors", () => {
     const [sql] = await api.statementsOf(
       `{ usersConnection(first: 1, orderBy: { phone: asc }, after: "${usersConnection.pageInfo.endCursor}") { nodes { id } } }`,
     );
-    expect(sql).toMatch(/ LIMIT \S+$/);
+    expect(sql).toMatch(/ LIMIT \$\d/);
   });
 });
 

@@ -1,5 +1,5 @@
-import { toWhere, type Column, type Filter, type ModelDescription, type Row, type Session } from "@facet/model";
-import { delegateOf, selectColumns } from "@facet/select";
+import type { Column, Filter, ModelDescription, Row, Session } from "@facet/model";
+import { byColumn, findRows, ReadScope } from "@facet/select";
 
 export interface StoredQuery {
   /** No rule is applied here, so it must hold the caller's. */
@@ -12,14 +12,11 @@ export interface StoredQuery {
 }
 
 /** The one place where imports and exports read rows by a filter. */
-export function readStored({ prisma }: Session, model: ModelDescription, query: StoredQuery): Promise<Row[]> {
-  const { filter, columns, order = [], skip, take } = query;
-  const orderBy = order.map(({ property }) => ({ [property]: "asc" }));
-  return delegateOf(prisma, model).findMany({
-    where: toWhere(filter),
-    select: selectColumns(columns),
-    orderBy,
-    skip,
-    take,
-  });
+export function readStored(session: Session, model: ModelDescription, query: StoredQuery): Promise<Row[]> {
+  const { columns, order = [], ...rest } = query;
+  return findRows(scopeOf(session), model, columns, { ...rest, order: order.map((column) => byColumn(column)) });
+}
+
+export function scopeOf(session: Session): ReadScope {
+  return new ReadScope(session, session.access, session.limits);
 }

@@ -1,7 +1,16 @@
+import { answerPlainly, type RequestContext } from "@facet/crud";
 import { badInput, limitExceeded, type Limits, type Row } from "@facet/model";
 import { execute, getOperationAST, getVariableValues, GraphQLError, subscribe } from "graphql";
-import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLSchema, OperationDefinitionNode } from "graphql";
+import type {
+  DocumentNode,
+  ExecutionArgs,
+  ExecutionResult,
+  GraphQLResolveInfo,
+  GraphQLSchema,
+  OperationDefinitionNode,
+} from "graphql";
 import { checkInputDepth } from "../limits/checkSource.js";
+import { fragmentsOf } from "../limits/checkShape.js";
 import { costOf, type Cost } from "../limits/costOf.js";
 import { withExample } from "./withExample.js";
 
@@ -17,6 +26,7 @@ const LONGEST_MESSAGE = 600;
 /** One operation of a valid document, with the work that depends on nothing else done once. */
 export class Operation {
   private readonly cost: Cost;
+  private readonly fragments: GraphQLResolveInfo["fragments"];
 
   private constructor(
     private readonly schema: GraphQLSchema,
@@ -25,6 +35,7 @@ export class Operation {
     readonly node: OperationDefinitionNode,
   ) {
     this.cost = costOf(schema, document, node, limits.listRows);
+    this.fragments = Object.fromEntries(fragmentsOf(document));
   }
 
   static of(schema: GraphQLSchema, limits: Limits, document: DocumentNode, name: string | undefined): Operation {
@@ -60,6 +71,15 @@ export class Operation {
 
   execute(rootValue: unknown, context: object, variables: Variables): ExecutionResult | Promise<ExecutionResult> {
     return execute(this.arguments(rootValue, context, variables));
+  }
+
+  /** The JSON of a query's `data`, where its shape lets that be written straight from PostgreSQL's text. */
+  answerPlainly(context: RequestContext, { coerced }: Variables): Promise<string | undefined> | undefined {
+    return answerPlainly(
+      { schema: this.schema, fragments: this.fragments, variableValues: coerced },
+      this.node,
+      context,
+    );
   }
 
   subscribe(rootValue: unknown, context: object, variables: Variables): ReturnType<typeof subscribe> {

@@ -1,5 +1,4 @@
 import { badInput, cannotShow, FacetError, joinPath, type FieldProblems } from "@facet/model";
-import { unreadableList } from "@facet/select";
 import { GraphQLError } from "graphql";
 
 export interface Told {
@@ -63,7 +62,9 @@ function problemsOf(failures: readonly Invalid[], path: string): FieldProblems {
 /** Prisma refuses some things before PostgreSQL sees them. Its messages quote code, so they are not passed on. */
 function describePrismaError(thrown: unknown): Told | undefined {
   if (!(thrown instanceof Error) || thrown.name !== "PrismaClientKnownRequestError") return undefined;
-  const column = unreadableList(thrown);
+  // Prisma fails a whole read for one list that holds a NULL or another list.
+  const column =
+    (thrown as { code?: string }).code === "P2023" ? /in column '(.+?)\[\d+\]'/.exec(thrown.message)?.[1] : undefined;
   if (column !== undefined) return cannotShow(`The column ${column}`);
   switch ((thrown as { code?: string }).code) {
     case "P2025":

@@ -2,6 +2,7 @@ import { isPlainObject } from "@facet/model";
 import { OperationTypeNode } from "graphql";
 import type { Facet, Prepared } from "../Facet.js";
 import type { Exchange } from "../http/Exchange.js";
+import { asObject, WrittenResult } from "../operation/WrittenResult.js";
 
 const JSON_TYPE = "application/json; charset=utf-8";
 const GRAPHQL_TYPE = "application/graphql-response+json; charset=utf-8";
@@ -59,6 +60,7 @@ async function answer(facet: Facet, exchange: Exchange, prepared: Prepared, type
   const context = facet.context(exchange);
   exchange.operationName = prepared.operation.node.name?.value;
   const result = await facet.run(prepared, context, { idempotencyKey: exchange.idempotencyKey });
-  const presented = facet.presenter.present(result, context);
+  if (result instanceof WrittenResult && !facet.config.pretty) return exchange.send(200, type, result.text);
+  const presented = facet.presenter.present(asObject(result), context);
   exchange.send(200, type, facet.presenter.stringify(presented instanceof Promise ? await presented : presented));
 }

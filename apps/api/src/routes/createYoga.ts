@@ -13,6 +13,7 @@ import {
 import type { Credentials } from "../auth/Authenticator.js";
 import type { Facet, Prepared } from "../Facet.js";
 import type { Stream, Streams } from "../live/Streams.js";
+import { asObject } from "../operation/WrittenResult.js";
 
 /** Who an operation came from, over HTTP or a WebSocket. */
 export interface Visit extends Credentials, Omit<RequestOrigin, "caller"> {
@@ -62,8 +63,8 @@ export function createYoga(facet: Facet, streams: Streams): Yoga {
       }),
     onExecute: ({ setExecuteFn }) =>
       setExecuteFn((args: ExecutionArgs) =>
-        start(args, (prepared, visit, extras) =>
-          facet.run(prepared, facet.context(visit), { extras, idempotencyKey: visit.idempotencyKey }),
+        start(args, async (prepared, visit, extras) =>
+          asObject(await facet.run(prepared, facet.context(visit), { extras, idempotencyKey: visit.idempotencyKey })),
         ),
       ),
     onSubscribe: ({ setSubscribeFn }) =>

@@ -13,7 +13,7 @@ afterAll(() => api.close());
 
 const send = (init, path = "/graphql") => fetch(api.url + path, init);
 
-test("all of graphql-http's server audits pass, also once their operations are known", async () => {
+test("all of graphql-http's server audits pass, twice over", async () => {
   const audits = serverAudits({ url: `${api.url}/graphql` });
   const results = [];
   for (const audit of [...audits, ...audits]) results.push(await audit.fn());
@@ -42,15 +42,15 @@ test.each([
 
 test.each([...ANSWER_TYPES.keys()])("the short way answers Accept: %s as Yoga does", async (accept) => {
   const body = JSON.stringify({ query: `{ hello Account(id: ${JSON.stringify(String(accept))}) { id } }` });
-  const ask = () =>
+  const ask = (type) =>
     new Promise((resolve) => {
-      const headers = { "content-type": "application/json", ...(accept && { accept }) };
+      const headers = { "content-type": type, ...(accept && { accept }) };
       request(`${api.url}/graphql`, { method: "POST", headers }, async (response) =>
         resolve([response.statusCode, response.headers["content-type"], JSON.parse(await text(response))]),
       ).end(body);
     });
-  const byYoga = await ask();
-  expect(await ask()).toEqual(byYoga);
+  // The short way takes no type but the two usual spellings.
+  expect(await ask("application/json")).toEqual(await ask("application/json;charset=UTF-8"));
 });
 
 test("a mutation cannot be sent by GET", async () => {
@@ -77,14 +77,14 @@ test.each([
   ["query($n: String) { AllAccounts(name: $n) { id } }", { n: "\0" }, "BAD_USER_INPUT"],
   ["query($n: String) { beast(name: $n) { id } }", { n: "\ud800" }, "BAD_USER_INPUT"],
   ['{ prices(where: { pricePerUnit: { gt: "1e999999" } }) { unit } }', {}, "GRAPHQL_VALIDATION_FAILED"],
-  [
-    "query($in: [Int!]) { posts(where: { id: { in: $in } }) { id } }",
-    { in: Array.from({ length: 70_000 }, (_, n) => n) },
-    "LIMIT_EXCEEDED",
-  ],
   ['{ facetHistory(model: "Post", key: { id: "x" }) { next } }', {}, "BAD_USER_INPUT"],
 ])("%s gives a code of its own", async (query, variables, code) => {
   for (const run of [1, 2, 3]) expect([run, (await api.error(query, variables)).code]).toEqual([run, code]);
+});
+
+test("a list of any length in a filter is one parameter", async () => {
+  const query = "query($in: [Int!]) { postsCount(where: { id: { in: $in } }) }";
+  expect(await api.data(query, { in: Array.from({ length: 70_000 }, (_, n) => -n) })).toEqual({ postsCount: 0 });
 });
 
 test("names that JavaScript objects have are just names", async () => {

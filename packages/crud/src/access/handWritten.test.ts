@@ -122,17 +122,18 @@ test.each([
   [["team", "findUnique", { where: {} }], "BAD_USER_INPUT"],
   [["team", "findFirstOrThrow", { where: { name: "secret" } }], "NOT_FOUND"],
   [["team", "findMany", { where: { budget: { gt: 1 } } }], "FORBIDDEN"],
-  [["team", "findMany", { orderBy: { docs: { _count: "asc" } } }], "FORBIDDEN"],
+  // Only the docs that the caller may read are counted.
+  [
+    ["team", "findMany", { orderBy: { docs: { _count: "asc" } }, select: { id: true } }],
+    [{ id: 3 }, { id: 1 }],
+  ],
   [
     ["team", "findFirst", { select: { docs: { select: { id: true } }, _count: { select: { docs: true } } } }],
     { docs: [{ id: 1 }], _count: { docs: 1 } },
   ],
   [
     ["doc", "findMany", { select: { team: { select: { name: true } } } }],
-    [
-      { id: 1, team: { name: "mine" } },
-      { id: 2, team: null },
-    ],
+    [{ team: { name: "mine" } }, { team: null }],
   ],
   [["doc", "count", { where: { team: { name: "secret" } } }], 0],
   [["doc", "groupBy", { by: ["author"], _count: true }], [{ author: "me", _count: 2 }]],

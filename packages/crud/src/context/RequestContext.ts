@@ -1,29 +1,19 @@
-import { Access, type Caller, type ChangeFeed, type Context, type Description, type Limits } from "@facet/model";
-import type { PrismaHandle, Sql, Transaction, TransactionOptions } from "@facet/model";
+import { Access, type Caller, type Context, type Reads, type Transaction, type TransactionOptions } from "@facet/model";
 import { ReadScope } from "@facet/select";
 import { RowWriter } from "../write/RowWriter.js";
 import { RuledWriter } from "../write/RuledWriter.js";
 import { createRuledDb } from "./ruledDb.js";
+import type { DbContext, Runtime } from "./Runtime.js";
 import { createUnrestrictedDb } from "./unrestrictedDb.js";
-
-/** What every request of one server shares. */
-export interface Runtime {
-  readonly description: Description;
-  readonly limits: Limits;
-  readonly primary: PrismaHandle;
-  /** For queries. It may be a replica. */
-  readonly reader: PrismaHandle;
-  /** On the primary, outside any transaction. */
-  readonly sql: Sql;
-  readonly feed: ChangeFeed;
-  transaction<T>(caller: Caller, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T>;
-}
 
 export type RequestOrigin = Pick<Context, "caller" | "requestId" | "headers">;
 
 /** The `Context` of one request, or of one transaction within it. Its parts are made when first used. */
-export class RequestContext implements Context {
+export class RequestContext implements DbContext {
   readonly caller: Caller;
+  reads: Reads;
+  /** The results of root fields that were read before graphql-js began, by their names in the response. */
+  readAlready: ReadonlyMap<string | number, Promise<unknown> | undefined> | undefined = undefined;
   private currentScope: ReadScope | undefined;
   private ruledWriter: RuledWriter | undefined;
   private ruledDb: unknown;
@@ -35,6 +25,7 @@ export class RequestContext implements Context {
     readonly transaction?: Transaction,
   ) {
     this.caller = origin.caller;
+    this.reads = transaction ?? runtime.reader;
   }
 
   get requestId(): string {
@@ -46,22 +37,22 @@ export class RequestContext implements Context {
   }
 
   get db(): unknown {
+    this.transaction?.expose();
     return (this.ruledDb ??= createRuledDb(this));
   }
 
   get unrestrictedDb(): unknown {
+    this.transaction?.expose();
     return (this.rawDb ??= createUnrestrictedDb(this));
   }
 
   get scope(): ReadScope {
-    return (this.currentScope ??= this.newScope(this.transaction?.prisma ?? this.runtime.reader));
+    return (this.currentScope ??= new ReadScope(this.reads, Access.of(this.caller), this.runtime.limits));
   }
 
   get writer(): RuledWriter {
     if (this.transaction === undefined) throw new Error("A write needs a transaction.");
-    return (this.ruledWriter ??= new RuledWriter(
-      new RowWriter(this.transaction, this.scope.access, this.runtime.limits, this),
-    ));
+    return (this.ruledWriter ??= new RuledWriter(new RowWriter(this.transaction, this.scope, this)));
   }
 
   /** Takes on what a server's plugins have added to their own context. Facet's names win. */
@@ -72,7 +63,8 @@ export class RequestContext implements Context {
 
   /** Each event of a subscription is a response of its own, and is read where the change is sure to have arrived. */
   beginEvent(): void {
-    this.currentScope = this.newScope(this.runtime.primary);
+    this.reads = this.runtime.primary;
+    this.currentScope = undefined;
   }
 
   /** Runs `work` in this context's transaction, or in a new one when it has none. */
@@ -81,9 +73,5 @@ export class RequestContext implements Context {
     return this.runtime.transaction(this.caller, options, (tx) =>
       work(new RequestContext(this.runtime, this.origin, tx)),
     );
-  }
-
-  private newScope(prisma: PrismaHandle): ReadScope {
-    return new ReadScope(prisma, Access.of(this.caller), this.runtime.limits, this.transaction === undefined);
   }
 }

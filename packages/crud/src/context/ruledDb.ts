@@ -1,22 +1,30 @@
-import { and, asList, badInput, hasGap, isPlainObject, toWhere } from "@facet/model";
-import type { Access, Filter, ModelDescription, Row } from "@facet/model";
-import { checkOrderBy, countRows, delegateOf, intern, keyFilter, keyText, lookUp, planOf } from "@facet/select";
-import { prismaQuery, prismaSelection, readRows, secureWhere, selectionBehind, type Plan } from "@facet/select";
-import { deleteAndReturn, readWritten } from "../resolve/writtenRow.js";
-import { notFound } from "../write/whyNotWritten.js";
+import { and, asList, badInput, hasGap, type Access, type Filter, type ModelDescription, type Row } from "@facet/model";
+import {
+  countRows,
+  intern,
+  keyFilter,
+  lookUp,
+  planOf,
+  prismaQuery,
+  prismaSelection,
+  prismaSummary,
+} from "@facet/select";
+import { readRows, readSummary, secureWhere, selectionBehind, toRow, type Plan, type Selection } from "@facet/select";
+import type { RuledWriter } from "../write/RuledWriter.js";
 import { uniqueFilter, uniqueTarget } from "../write/uniqueFilter.js";
+import { notFound } from "../write/whyNotWritten.js";
 import { modelProxy, transactionMethod } from "./modelProxy.js";
-import type { RequestContext } from "./RequestContext.js";
+import type { DbContext } from "./Runtime.js";
 
-/** Prisma's model methods, answered by the same reader and writer as the derived API. */
-export function createRuledDb(context: RequestContext): object {
+/** Prisma's model methods, answered by the same compiler and writer as the derived API. */
+export function createRuledDb(context: DbContext): object {
   const $transaction = transactionMethod(context, (inner) => inner.db);
   return modelProxy(context.runtime.description, { $transaction }, (model) => new RuledDelegate(context, model));
 }
 
 class RuledDelegate {
   constructor(
-    private readonly context: RequestContext,
+    private readonly context: DbContext,
     private readonly model: ModelDescription,
   ) {}
 
@@ -26,8 +34,10 @@ class RuledDelegate {
 
   async findMany(args: Row = {}): Promise<Row[]> {
     const { scope } = this.context;
-    const plan = this.plan(args);
-    return (await readRows(scope, plan, prismaQuery(this.model, args, scope))).map((row) => this.handOver(plan, row));
+    const plan = planOf(this.selection(args), scope);
+    return (await readRows(scope, plan, prismaQuery(this.model, args, scope))).map((row) =>
+      this.handOver(plan.selection, row),
+    );
   }
 
   async findFirst(args: Row = {}): Promise<Row | null> {
@@ -37,10 +47,9 @@ class RuledDelegate {
   async findUnique(args: Row): Promise<Row | null> {
     const { key, values, rest } = uniqueTarget(this.model, args.where as Row, this.access);
     if (rest !== true) return this.findFirst(args);
-    const plan = this.plan(args);
-    const row = await lookUp(this.context.scope, plan, key, values);
-    // Other requests may be holding the same row.
-    return row && this.handOver(plan, { ...row });
+    const selection = this.selection(args);
+    const cells = await lookUp(this.context.scope, selection, key, values);
+    return cells ? this.handOver(selection, toRow(selection, cells)) : null;
   }
 
   async findFirstOrThrow(args?: Row): Promise<Row> {
@@ -52,93 +61,93 @@ class RuledDelegate {
   }
 
   async count(args: Row = {}): Promise<unknown> {
-    const { where, ...rest } = args;
-    if (Object.keys(rest).length === 0) return countRows(this.context.scope, this.model, this.readable(where));
-    return delegateOf(this.context.scope.prisma, this.model).count(this.summary(args));
+    const { select = true, ...rest } = args;
+    if (select === true && Object.keys(rest).every((name) => name === "where")) {
+      return countRows(this.context.scope, this.model, prismaQuery(this.model, rest, this.context.scope).filter);
+    }
+    return (await this.aggregate({ ...rest, _count: select }))._count;
   }
 
   async aggregate(args: Row): Promise<Row> {
-    return delegateOf(this.context.scope.prisma, this.model).aggregate(this.summary(args));
+    return (await this.summarize(args))[0] as Row;
   }
 
   async groupBy(args: Row): Promise<Row[]> {
-    return delegateOf(this.context.scope.prisma, this.model).groupBy(this.summary(args));
+    if (asList(args.by ?? []).length === 0) throw new Error("groupBy needs a column in `by`.");
+    const groups = await this.summarize(args);
+    return Number(args.take) < 0 ? groups.reverse() : groups;
   }
 
   create(args: Row): Promise<Row> {
-    return this.writeOne(args, ({ writer }) => writer.create(this.model, args.data as Row, ""));
+    return this.writeOne(args, (writer, plan) => writer.create(this.model, args.data as Row, "", { plan }));
   }
 
   update(args: Row): Promise<Row> {
-    return this.writeOne(args, ({ writer }) => writer.update(this.model, this.unique(args), args.data as Row, ""));
+    return this.writeOne(args, (writer, plan) =>
+      writer.update(this.model, this.unique(args), args.data as Row, "", true, { plan }),
+    );
   }
 
   upsert(args: Row): Promise<Row> {
-    return this.writeOne(args, ({ writer }) => {
+    return this.writeOne(args, (writer, plan) => {
       const { key, values, rest } = uniqueTarget(this.model, args.where as Row, this.access);
       const target = and(keyFilter(key, values), rest);
-      return writer.upsert(this.model, target, keyText(key, values), args.create as Row, args.update as Row);
+      return writer.upsert(this.model, { key, values, target }, args.create as Row, args.update as Row, { plan });
     });
   }
 
-  async delete(args: Row): Promise<Row> {
-    const plan = this.plan(args);
-    return this.handOver(
-      plan,
-      await this.context.inTransaction((inner) => deleteAndReturn(inner, plan, this.unique(args), true)),
-    );
+  delete(args: Row): Promise<Row> {
+    return this.writeOne(args, (writer, plan) => writer.deleteAndReturn(plan, this.unique(args), true));
   }
 
   async createMany({ data, skipDuplicates }: Row): Promise<{ count: number }> {
     if (skipDuplicates) throw new Error("context.db has no skipDuplicates. Use upsert, or context.unrestrictedDb.");
-    return {
-      count: await this.context.inTransaction(({ writer }) =>
-        writer.createMany(this.model, asList<Row>(data as Row), ""),
-      ),
-    };
+    return { count: await this.write((writer) => writer.createMany(this.model, asList<Row>(data as Row), "")) };
   }
 
   async updateMany(args: Row): Promise<{ count: number }> {
     const filter = this.bulkFilter(args);
-    return {
-      count: await this.context.inTransaction(({ writer }) =>
-        writer.updateMany(this.model, filter, args.data as Row, ""),
-      ),
-    };
+    return { count: await this.write((writer) => writer.updateMany(this.model, filter, args.data as Row, "")) };
   }
 
   async deleteMany(args: Row = {}): Promise<{ count: number }> {
     const filter = this.bulkFilter(args);
-    return { count: await this.context.inTransaction(({ writer }) => writer.deleteMany(this.model, filter)) };
+    return { count: await this.write((writer) => writer.deleteMany(this.model, filter)) };
   }
 
-  private plan(args: Row): Plan {
+  private selection(args: Row): Selection {
     const asked = selectionBehind(args.select, this.model);
-    if (asked) return planOf(asked, this.context.scope);
+    if (asked) return asked;
     const selection = prismaSelection(this.model, args);
     // A nested `where` can hold values that a signature does not tell apart, such as Prisma's kinds of null.
-    return planOf(selection.loads.size === 0 ? intern(selection) : selection, this.context.scope);
+    return selection.loads.size === 0 ? intern(selection) : selection;
   }
 
-  private handOver(plan: Plan, row: Row): Row {
-    this.context.scope.produced.set(row, plan.selection);
+  private handOver(selection: Selection, row: Row): Row {
+    this.context.scope.produced.set(row, selection);
     return row;
   }
 
-  private async writeOne(args: Row, write: (context: RequestContext) => Promise<Row>): Promise<Row> {
-    const plan = this.plan(args);
-    return this.handOver(
-      plan,
-      await this.context.inTransaction(async (inner) => readWritten(inner, plan, await write(inner))),
-    );
+  private async writeOne(args: Row, write: (writer: RuledWriter, plan: Plan) => Promise<Row>): Promise<Row> {
+    const plan = planOf(this.selection(args), this.context.scope);
+    return this.handOver(plan.selection, await this.write((writer) => write(writer, plan)));
+  }
+
+  /** A rule or a validator can refuse a row once it is written. Catching that error must not let the row stay. */
+  private write<T>(work: (writer: RuledWriter) => Promise<T>): Promise<T> {
+    return this.context.inTransaction(async ({ writer, transaction }) => {
+      const { changes } = writer;
+      try {
+        return await work(writer);
+      } catch (error) {
+        if (writer.changes > changes) transaction?.spoil();
+        throw error;
+      }
+    });
   }
 
   private unique({ where }: Row): Filter {
     return uniqueFilter(this.model, where as Row, this.access);
-  }
-
-  private readable(where: unknown): Filter {
-    return and(this.access.rows(this.model, "read"), secureWhere(this.model, where, this.access));
   }
 
   /** Prisma ignores an undefined value, which would widen a bulk write to rows that it was not meant for. */
@@ -149,17 +158,17 @@ class RuledDelegate {
     return secureWhere(this.model, where, this.access);
   }
 
-  /** Arguments that summarize rows tell of every field that they name. */
-  private summary({ where, ...args }: Row): Row {
-    const names = (value: unknown): unknown[] =>
-      Array.isArray(value) || isPlainObject(value)
-        ? Object.entries(value).flatMap(([k, v]) => [k, ...names(v)])
-        : [value];
-    for (const name of names(args)) {
-      const field = this.model.properties.get(name as string);
-      if (field) this.access.assertComparable(field, "aggregate");
-    }
-    checkOrderBy(this.model, args.orderBy, this.access);
-    return { ...args, where: toWhere(this.readable(where)) };
+  /** The groups, as Prisma shapes them. */
+  private async summarize(args: Row): Promise<Row[]> {
+    const { scope } = this.context;
+    const query = prismaSummary(this.model, args, scope);
+    return (await readSummary(scope.uncounted(), query)).map((values) => {
+      const group: Row = {};
+      query.measures.forEach(({ kind, column }, at) => {
+        if (kind === "count" && args._count === true) group._count = values[at];
+        else (kind === "key" ? group : ((group[`_${kind}`] ??= {}) as Row))[column?.property ?? "_all"] = values[at];
+      });
+      return group;
+    });
   }
 }

@@ -1,7 +1,8 @@
 import { asList, isPlainObject, type ModelDescription, type Row } from "@facet/model";
-import { delegateOf, selectColumns, Selection, selectionBehind } from "@facet/select";
+import { selectColumns, Selection, selectionBehind } from "@facet/select";
+import { delegateOf } from "./delegateOf.js";
 import { modelProxy, transactionMethod } from "./modelProxy.js";
-import type { RequestContext } from "./RequestContext.js";
+import type { DbContext } from "./Runtime.js";
 
 type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
@@ -26,14 +27,15 @@ const WRITES = [
   "delete",
   "deleteMany",
 ];
+const LOADS_RELATIONS = /^(find|(create|update|upsert|delete)$)/;
 const RAW = ["$queryRaw", "$queryRawUnsafe", "$executeRaw", "$executeRawUnsafe"];
 
 /** Prisma Client itself, without rules, validation or hooks, but in the request's transaction and history. */
-export function createUnrestrictedDb(context: RequestContext): object {
+export function createUnrestrictedDb(context: DbContext): object {
   // Raw SQL may write, so it always runs on the primary, in a transaction that names the caller.
   const raw = RAW.map((name) => [
     name,
-    (...args: unknown[]) => context.inTransaction(async ({ scope }) => (scope.prisma as Methods)[name]?.(...args)),
+    (...args: unknown[]) => context.inTransaction(async ({ reads }) => (reads.prisma as Methods)[name]?.(...args)),
   ]);
   const $transaction = transactionMethod(context, (inner) => inner.unrestrictedDb);
   return modelProxy(context.runtime.description, { ...Object.fromEntries(raw), $transaction } as object, (model) =>
@@ -41,11 +43,13 @@ export function createUnrestrictedDb(context: RequestContext): object {
   );
 }
 
-async function call(context: RequestContext, model: ModelDescription, name: string, given: Row = {}): Promise<unknown> {
+async function call(context: DbContext, model: ModelDescription, name: string, given: Row = {}): Promise<unknown> {
   const asked = selectionBehind(given.select, model);
-  const args = asked ? { ...given, select: selectColumns([...model.key, ...asked.columns]) } : given;
-  const run = async ({ scope }: RequestContext): Promise<unknown> =>
-    (delegateOf(scope.prisma, model) as unknown as Methods)[name]?.(args);
+  const args: Row = asked ? { ...given, select: selectColumns([...model.key, ...asked.columns]) } : { ...given };
+  // Prisma reads a joined relation as JSON, and rounds each Decimal in it.
+  if (context.runtime.joinsRelations && LOADS_RELATIONS.test(name)) args.relationLoadStrategy = "query";
+  const run = async ({ reads }: DbContext): Promise<unknown> =>
+    (delegateOf(reads.prisma, model) as unknown as Methods)[name]?.(args);
   const result = await (READS.includes(name) ? run(context) : context.inTransaction(run));
   // The resolver has chosen these rows, so the read rule does not take them away when their relations are loaded.
   const nothingYet = new Selection(model);

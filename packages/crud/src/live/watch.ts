@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Access, FacetError, hasCode } from "@facet/model";
-import type { Change, ChangeBatch, ChangeKind, Context, Filter, ModelDescription, Row } from "@facet/model";
+import type { Change, ChangeKind, Context, Filter, ModelDescription, Row } from "@facet/model";
 import { secureWhere } from "@facet/select";
 import type { RequestContext } from "../context/RequestContext.js";
-import { Judge } from "./Judge.js";
+import { hearChanges } from "./hearChanges.js";
 
 export interface ChangeEvent<T> {
   readonly kind: ChangeKind;
@@ -21,7 +21,6 @@ export interface ChangeOptions {
 }
 
 const RETRY_MS = 500;
-const judges = new WeakMap<ChangeBatch, Judge>();
 
 /** The committed changes to a model's rows that the caller may read, for a hand-written subscription. */
 export function changes<T extends object>(
@@ -53,18 +52,9 @@ export async function watch(
   async function nextBatch(): Promise<Change[]> {
     const batch = await runtime.feed.read(position, stop.signal);
     if (access !== Access.of(caller)) where = whereFor((access = Access.of(caller)));
-    const rule = access.rows(model, "read");
-    const judge = judges.get(batch) ?? new Judge(runtime);
-    judges.set(batch, judge);
-    const own = rule === false ? [] : batch.changes.filter((change) => change.model === model);
-    const admits = async (change: Change): Promise<boolean> =>
-      change.kind === "IMPORTED" || ((kinds?.includes(change.kind) ?? true) && judge.admits(change, rule, where));
-    const admitted = await Promise.all(own.map(admits)).catch((error: unknown) => {
-      judges.delete(batch);
-      throw error;
-    });
+    const heard = await hearChanges(runtime, batch, { model, access, where, kinds, provenFrom: start.provenFrom });
     position = batch.end;
-    return own.filter((_, index) => admitted[index]);
+    return heard;
   }
 
   async function* events(): AsyncGenerator<ChangeEvent<Row>> {
@@ -92,7 +82,11 @@ export async function watch(
 
 function importedAtOnce(model: ModelDescription, cursor: string): FacetError {
   const advice = "Read them afresh, and subscribe again with this error's cursor as `after`.";
-  return new FacetError("CONFLICT", `A large import changed ${model.name} rows without an event for each. ${advice}`, {
-    cursor,
-  });
+  return new FacetError(
+    "CONFLICT",
+    `${model.name} rows changed without an event for each, as in a large import. ${advice}`,
+    {
+      cursor,
+    },
+  );
 }

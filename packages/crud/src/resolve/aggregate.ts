@@ -1,14 +1,6 @@
 import { limitExceeded, type Column, type ModelDescription, type Row } from "@facet/model";
-import {
-  delegateOf,
-  fieldsNamed,
-  collectFields,
-  listFilter,
-  pageSize,
-  whereArgs,
-  wholeNumber,
-  type ReadScope,
-} from "@facet/select";
+import { collectFields, fieldsNamed, listFilter, pageSize, readSummary, sized, wholeNumber } from "@facet/select";
+import type { Measure, ReadScope } from "@facet/select";
 import { getNamedType, type GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
 
 const AGGREGATES = ["min", "max", "sum", "avg"] as const;
@@ -23,44 +15,37 @@ export async function aggregate(
   const { access, limits } = scope;
   const by = [...new Set((args.groupBy ?? []) as string[])].map((name) => model.fields.get(name) as Column);
   for (const column of by) access.assertComparable(column, "group by");
-  const query: Row = { ...whereArgs(listFilter(model, args, scope)), _count: { _all: true } };
+  const rows = { filter: listFilter(model, args, scope) };
+  const keys = by.map((column): Measure => ({ kind: "key", column }));
+  const measures: Measure[] = [...keys, { kind: "count" }];
   for (const kind of AGGREGATES) {
-    const columns = selectedColumns(model, info, kind);
-    for (const column of columns) access.assertComparable(column, "aggregate");
-    if (columns.length > 0) query[`_${kind}`] = Object.fromEntries(columns.map(({ property }) => [property, true]));
+    for (const column of selectedColumns(model, info, kind)) {
+      access.assertComparable(column, "aggregate");
+      measures.push({ kind, column });
+    }
   }
-
-  const [take, skip] = [pageSize(args, "take", limits), wholeNumber(args, "skip") ?? 0];
-  const delegate = delegateOf(scope.prisma, model);
-  const grouping = {
-    by: by.map(({ property }) => property),
-    orderBy: by.map(({ property }) => ({ [property]: "asc" })),
-    take: take ?? limits.listRows + 1,
-    skip,
-  };
-  const groups = await scope.run(async () =>
-    by.length > 0 ? delegate.groupBy({ ...query, ...grouping }) : [await delegate.aggregate(query)].slice(skip, take),
-  );
+  const size = { ...sized(pageSize(args, "take", limits), limits), skip: wholeNumber(args, "skip") };
+  const order = keys.map((measure) => ({ measure, descending: false, nullsFirst: false }));
+  const groups = await readSummary(scope, { model, rows, by, measures, order, ...size });
   if (groups.length > limits.listRows) {
     throw limitExceeded(limits, "listRows", "There are too many groups", "Page through them with take and skip.");
   }
-  scope.hold(groups.length);
-
-  const named = (values: unknown, columns: readonly Column[] = model.columns): Row =>
-    Object.fromEntries(
-      columns.filter((c) => c.exposed).map((c) => [c.name, (values as Row | undefined)?.[c.property]]),
-    );
-  return groups.map((group) => ({
-    key: named(group, by),
-    count: (group._count as Row)._all,
-    ...Object.fromEntries(AGGREGATES.map((kind) => [kind, named(group[`_${kind}`])])),
-  }));
+  return groups.map((values) => {
+    const group: Row = { key: {}, min: {}, max: {}, sum: {}, avg: {} };
+    measures.forEach(({ kind, column }, at) => {
+      if (column) (group[kind] as Row)[column.name] = values[at];
+      else group[kind] = values[at];
+    });
+    return group;
+  });
 }
 
-function selectedColumns(model: ModelDescription, info: GraphQLResolveInfo, kind: string): Column[] {
+function selectedColumns(model: ModelDescription, info: GraphQLResolveInfo, kind: string): Set<Column> {
   const type = getNamedType(info.returnType) as GraphQLObjectType;
   const nodes = fieldsNamed(info, type, info.fieldNodes, kind).flat();
-  if (nodes.length === 0) return [];
+  if (nodes.length === 0) return new Set();
   const fields = collectFields(info, getNamedType(type.getFields()[kind]?.type) as GraphQLObjectType, nodes);
-  return [...fields.values()].flatMap(([node]) => (model.fields.get(node.name.value) as Column | undefined) ?? []);
+  return new Set(
+    [...fields.values()].flatMap(([node]) => (model.fields.get(node.name.value) as Column | undefined) ?? []),
+  );
 }

@@ -15,6 +15,7 @@ import type { RequestContext } from "../context/RequestContext.js";
 import { adoptResults } from "./adoptResults.js";
 import { DERIVED } from "./derived.js";
 import { completeModelType, isNode } from "./modelFields.js";
+import { noteSentMicroseconds } from "./noteSentMicroseconds.js";
 import { mutationFields } from "./mutationFields.js";
 import { nodeField, queryFields } from "./queryFields.js";
 import { subscriptionFields } from "./subscriptionFields.js";
@@ -63,6 +64,7 @@ export function buildSchema(
   schema = withoutEmptyRoots(schema);
 
   adoptResults(schema);
+  noteSentMicroseconds(schema);
   beginEachEvent(schema);
   const problems = validateSchema(schema).map(({ message }) => message);
   if (problems.length > 0) throw new StartupError("The GraphQL schema is not valid:", { problems });

@@ -1,6 +1,6 @@
 import { anyone, asList, canPage, FacetError, hasReadRule, Names } from "@facet/model";
 import type { Access, Column, Computed, Field, FieldPath, ModelDescription, Relation, Row } from "@facet/model";
-import { permitOf, slotOf, type FieldRole } from "@facet/select";
+import { isPlainField, nodeIdOf, permitOf, plain, slotOf, type FieldRole } from "@facet/select";
 import {
   getNullableType,
   GraphQLID,
@@ -11,7 +11,6 @@ import {
 } from "graphql";
 import type { FieldNode, GraphQLFieldConfigMap, GraphQLOutputType } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
-import { nodeIdOf } from "../resolve/nodeId.js";
 import { connectionType } from "./connectionTypes.js";
 import { DERIVED } from "./derived.js";
 import { connectionArguments, filterArguments, listArguments } from "./listArguments.js";
@@ -64,7 +63,7 @@ export function completeModelType(types: Types, model: ModelDescription): void {
     add(claim("Count"), { kind: "count", field }, { ...count, resolve: fromSlot(field, "count") });
   }
   if (isNode(model)) {
-    fields.nodeId = { type: required(GraphQLID), resolve: (row) => nodeIdOf(model, row) };
+    fields.nodeId = { type: required(GraphQLID), resolve: plain<Resolver>((row) => nodeIdOf(model, row)) };
     (type.getInterfaces() as GraphQLInterfaceType[]).push(nodeInterface(types));
   } else if (model.key.length > 0) {
     types.description.notices.push(
@@ -80,7 +79,9 @@ export function completeModelType(types: Types, model: ModelDescription): void {
 function ownField(types: Types, field: Field, config: FieldConfig): FieldConfig {
   if (field.kind === "computed") return { ...config, resolve: withNeeds(field, config.resolve as Resolver) };
   if (field.kind === "column") {
-    const read: Resolver = (row) => row[field.property];
+    if (field.type === "Json" && (field.list || field.required) && !config.resolve)
+      return { ...config, resolve: jsonResolver(field) };
+    const read = plain<Resolver>((row) => row[field.property]);
     return { ...config, resolve: config.resolve ?? (field.name === field.property ? undefined : read) };
   }
   const read = field.list ? fromSlot(field, "rows") : toOne(field, config.type);
@@ -93,12 +94,21 @@ function ownField(types: Types, field: Field, config: FieldConfig): FieldConfig 
   return { ...config, args: field.list ? listArguments(types, field.target) : {}, resolve: open ? undefined : resolve };
 }
 
+/** JSON's own null is a value, but GraphQL would take it for the lack of one where its type says that there is one. */
+const JSON_NULL = { toJSON: () => null };
+
+function jsonResolver({ property, list }: Column): Resolver {
+  return plain<Resolver>((row) =>
+    list ? (row[property] as unknown[]).map((item) => item ?? JSON_NULL) : (row[property] ?? JSON_NULL),
+  );
+}
+
 function isPublic({ rules }: ModelDescription): boolean {
   return rules.read.some((rule) => rule === true || rule === anyone);
 }
 
 function fromSlot(relation: Relation, kind: "rows" | "connection" | "count"): Resolver {
-  return (row, _args, _context, info) => row[slotOf(relation, kind, info.fieldNodes[0] as FieldNode)];
+  return plain<Resolver>((row, _args, _context, info) => row[slotOf(relation, kind, info.fieldNodes[0] as FieldNode)]);
 }
 
 function leadsToHiddenRow({ model, name, target }: Relation): FacetError {
@@ -107,11 +117,11 @@ function leadsToHiddenRow({ model, name, target }: Relation): FacetError {
 
 function toOne(relation: Relation, type: GraphQLOutputType): Resolver {
   const nullable = !isNonNullType(type);
-  return (row) => {
+  return plain<Resolver>((row) => {
     const related = row[relation.property];
     if (related === null && !nullable) throw leadsToHiddenRow(relation);
     return related;
-  };
+  });
 }
 
 /** A getter may take what it needs for granted, so it is not run when a required row or any field of that is withheld. */
@@ -149,12 +159,13 @@ function guarded(field: Field, config: FieldConfig): FieldConfig {
   if (!hasReadRule(field)) return config;
   const refusal = refusalOf(field);
   const resolve: Resolver = config.resolve ?? ((row) => row[field.property]);
+  const guard: Resolver = (row, args, context, info) => {
+    if (mayRead(row, field, context.scope.access)) return resolve(row, args, context, info);
+    throw refusal;
+  };
   return {
     ...config,
     type: getNullableType(config.type) as GraphQLOutputType,
-    resolve(row, args, context, info) {
-      if (mayRead(row, field, context.scope.access)) return resolve(row, args, context, info);
-      throw refusal;
-    },
+    resolve: isPlainField(config) ? plain(guard) : guard,
   };
 }

@@ -1,5 +1,9 @@
 import {
   badInput,
+  checkValue,
+  sqlText,
+  ValueProblem,
+  type Column,
   joinPath,
   valueToText,
   type Access,
@@ -7,14 +11,14 @@ import {
   type ModelDescription,
   type Row,
 } from "@facet/model";
-import { keyFilter, keyText, planOf, selectionOf, type Plan } from "@facet/select";
+import { keyFilter, planOf, selectionOf } from "@facet/select";
 import { GraphQLBoolean, GraphQLInt, GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
 import { keyReader, type GivenKey } from "../resolve/keyArguments.js";
 import { WriteData } from "../resolve/writeData.js";
 import { writeFilter } from "../resolve/writeFilter.js";
-import { createAndReturn, deleteAndReturn, readWritten } from "../resolve/writtenRow.js";
 import { writeRule } from "../write/prepareWrite.js";
+import type { Answer } from "../write/RowWriter.js";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
 import { listOf, required, type FieldConfig, type Types } from "./Types.js";
@@ -39,8 +43,10 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
   };
 
   const readKey = keyReader(model);
-  const planFor = ({ scope }: RequestContext, info: GraphQLResolveInfo): Plan =>
-    planOf(selectionOf(info, model), scope);
+  const answerFor = ({ scope }: RequestContext, info: GraphQLResolveInfo): Answer => ({
+    plan: planOf(selectionOf(info, model), scope),
+    final: true,
+  });
   const dataOf = ({ scope }: RequestContext, args: Row, name = "data"): Row =>
     new WriteData(scope).row(model, args[name] as Row, name);
   const targetOf = (args: Row, access: Access): Filter => {
@@ -63,22 +69,18 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         type: row,
         args: { data: { type: required(create) } },
         resolve: (_, args, context, info) =>
-          createAndReturn(context, planFor(context, info), dataOf(context, args)),
+          context.writer.create(model, dataOf(context, args), "data", answerFor(context, info)),
       }),
     update: () =>
       update &&
       allowedTo("update", {
         type: row,
         args: { ...key, data: { type: required(update) }, ...guard },
-        async resolve(_, args, context, info) {
+        resolve(_, args, context, info) {
           const { access } = context.scope;
-          const [plan, target] = [planFor(context, info), targetOf(args, access)];
+          const [answer, target] = [answerFor(context, info), targetOf(args, access)];
           const condition = writeFilter("guard", model, args, context.scope, info);
-          return readWritten(
-            context,
-            plan,
-            await context.writer.update(model, target, dataOf(context, args), "data", condition),
-          );
+          return context.writer.update(model, target, dataOf(context, args), "data", condition, answer);
         },
       }),
     upsert: () =>
@@ -86,17 +88,13 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
       update && {
         type: row,
         args: { ...key, create: { type: required(create) }, update: { type: required(update) } },
-        async resolve(_, args, context, info) {
+        resolve(_, args, context, info) {
           const { access } = context.scope;
           if (access.rows(model, "create") === false) writeRule(access, model, "update");
-          const [plan, given] = [planFor(context, info), readKey(args, access)];
+          const [answer, given] = [answerFor(context, info), readKey(args, access)];
           const fresh = withKey(model, dataOf(context, args, "create"), given, access);
-          const [target, name] = [keyFilter(given.key, given.values), keyText(given.key, given.values)];
-          return readWritten(
-            context,
-            plan,
-            await context.writer.upsert(model, target, name, fresh, dataOf(context, args, "update")),
-          );
+          const sought = { ...given, target: keyFilter(given.key, given.values) };
+          return context.writer.upsert(model, sought, fresh, dataOf(context, args, "update"), answer);
         },
       },
     delete: () =>
@@ -105,9 +103,8 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
         args: { ...key, ...guard },
         resolve(_, args, context, info) {
           const { access } = context.scope;
-          return deleteAndReturn(
-            context,
-            planFor(context, info),
+          return context.writer.deleteAndReturn(
+            answerFor(context, info).plan,
             targetOf(args, access),
             writeFilter("guard", model, args, context.scope, info),
           );
@@ -145,13 +142,23 @@ export function mutationFields(types: Types, model: ModelDescription): Record<st
   });
 }
 
+/** Whether the two are spellings of one value. Where they may be, the key's own is what is written. */
+function isSameKey(column: Column, own: unknown, sought: unknown): boolean {
+  const spelling = (value: unknown): string => {
+    const checked = checkValue(column, value);
+    const text = checked instanceof ValueProblem ? "" : sqlText(column, checked);
+    return column.nativeType === "Citext" ? text.toLowerCase() : column.nativeType === "Char" ? text.trimEnd() : text;
+  };
+  return spelling(own) === spelling(sought);
+}
+
 /** A row that an upsert creates gets the key that it was sought by, unless the caller may not choose that key. */
 function withKey(model: ModelDescription, data: Row, { key, values }: GivenKey, access: Access): Row {
   const completed = { ...data };
   for (const column of key) {
     const { property, name } = column;
     const own = data[property] ?? undefined;
-    if (own !== undefined && keyText([column], data) !== keyText([column], values)) {
+    if (own !== undefined && !isSameKey(column, own, values[property])) {
       throw badInput({
         [joinPath("create", name)]:
           `Must be the key's own value, ${valueToText(column, values[property])}, or be left out.`,

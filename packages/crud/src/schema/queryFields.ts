@@ -1,9 +1,19 @@
 import type { Column, ModelDescription, Row } from "@facet/model";
-import { connectionOf, countRows, listFilter, listQuery, lookUp, pageQuery, planOf } from "@facet/select";
-import { readConnection, readRows, selectionOf, type ReadScope } from "@facet/select";
-import { GraphQLID, GraphQLInt, type GraphQLResolveInfo } from "graphql";
+import {
+  Connection,
+  connectionOf,
+  countRows,
+  listFilter,
+  listQuery,
+  listWriter,
+  lookUp,
+  pageQuery,
+} from "@facet/select";
+import { pageWriter, planOf, readList, readNodeId, readPage, rowWriter, selectionOf, toRow } from "@facet/select";
+import { Selection, walkRows, type Cells, type Page, type ReadScope } from "@facet/select";
+import { getNamedType, GraphQLID, GraphQLInt, type GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
 import { keyReader } from "../resolve/keyArguments.js";
-import { readNodeId } from "../resolve/nodeId.js";
+import { resolverOf } from "../resolve/rootRead.js";
 import { aggregateField } from "./aggregateField.js";
 import { connectionType } from "./connectionTypes.js";
 import { isNode, nodeInterface } from "./modelFields.js";
@@ -15,33 +25,58 @@ import { keyArguments } from "./writeInputs.js";
 export function queryFields(types: Types, model: ModelDescription): Record<string, FieldConfig> {
   const type = types.object(model);
   const readKey = keyReader(model);
+  const nothing = { selection: new Selection(model), wants: new Set<never>() };
   return namedOperations(model, {
     lookup: () => ({
       type,
       args: keyArguments(types, model),
-      resolve(_, args, { scope }, info) {
-        const { key, values } = readKey(args, scope.access);
-        return lookUp(scope, planOf(selectionOf(info, model), scope), key, values);
-      },
+      resolve: resolverOf<Cells | undefined>({
+        walk: (field) => walkRows(field, model),
+        read(scope, { selection }, args) {
+          const { key, values } = readKey(args, scope.access);
+          return lookUp(scope, selection, key, values);
+        },
+        value: ({ selection }, cells) => (cells ? toRow(selection, cells) : null),
+        writer({ selection }, field) {
+          const write = rowWriter(field, selection, field.fieldNodes);
+          return write && ((cells): string => (cells ? write(cells) : "null"));
+        },
+      }),
     }),
     list: () => ({
       type: required(listOf(type)),
       args: listArguments(types, model),
-      resolve: (_, args, { scope }, info) =>
-        readRows(scope, planOf(selectionOf(info, model), scope), listQuery(model, args, scope)),
+      resolve: resolverOf<Cells[]>({
+        walk: (field) => walkRows(field, model),
+        read: (scope, { selection }, args) => readList(scope, planOf(selection, scope), listQuery(model, args, scope)),
+        value: ({ selection }, rows) => rows.map((cells) => toRow(selection, cells)),
+        writer({ selection }, field) {
+          const write = rowWriter(field, selection, field.fieldNodes);
+          return write && listWriter(write);
+        },
+      }),
     }),
     connection: () => ({
       type: required(connectionType(types, model)),
       args: connectionArguments(types, model),
-      resolve(_, args, { scope }, info) {
-        const { selection, wants } = connectionOf(info, model, args.orderBy);
-        return readConnection(scope, planOf(selection, scope), pageQuery(model, args, wants, scope));
-      },
+      resolve: resolverOf<Page>({
+        walk: (field) => connectionOf(field, model),
+        read: (scope, { selection, wants }, args) =>
+          readPage(scope, planOf(selection, scope), pageQuery(model, args, wants, scope)),
+        value: ({ selection }, page) => new Connection(selection, page),
+        writer: ({ selection }, field) =>
+          pageWriter(field, selection, getNamedType(field.returnType) as GraphQLObjectType, field.fieldNodes),
+      }),
     }),
     count: () => ({
       type: required(GraphQLInt),
       args: filterArguments(types, model),
-      resolve: (_, args, { scope }) => countRows(scope, model, listFilter(model, args, scope)),
+      resolve: resolverOf<number>({
+        walk: () => nothing,
+        read: (scope, _, args) => countRows(scope, model, listFilter(model, args, scope)),
+        value: (_, count) => count,
+        writer: () => String,
+      }),
     }),
     aggregate: () => aggregateField(types, model),
   });
@@ -55,8 +90,8 @@ export async function lookUpAs(
   info: GraphQLResolveInfo,
 ): Promise<Row | null> {
   const selection = selectionOf(info, model);
-  const found = await lookUp(scope, planOf(selection, scope), key, values);
-  const row = found && { ...found, __typename: model.typeName };
+  const found = await lookUp(scope, selection, key, values);
+  const row = found ? { ...toRow(selection, found), __typename: model.typeName } : null;
   if (row) scope.produced.set(row, selection);
   return row;
 }

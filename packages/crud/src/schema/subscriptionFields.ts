@@ -1,5 +1,5 @@
-import { JSONScalar, type ModelDescription, type Row } from "@facet/model";
-import { adoptRow, parseWhere, planOfUnchecked, selectionOf, type Plan } from "@facet/select";
+import { JSONScalar, type Access, type ModelDescription, type Row } from "@facet/model";
+import { adoptRow, parseWhere, selectionOf, type Selection } from "@facet/select";
 import { GraphQLEnumType, GraphQLObjectType, GraphQLString } from "graphql";
 import { watch, type ChangeEvent } from "../live/watch.js";
 import { apiValues } from "../resolve/apiValues.js";
@@ -8,8 +8,10 @@ import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
 import { required, type FieldConfig, type Types } from "./Types.js";
 
-/** Subscribers with one plan get one read of what the recorded row lacks. */
-const nodes = new WeakMap<Row, WeakMap<Plan, Row | Promise<Row | null>>>();
+type Nodes = Map<Access, Map<Selection, Row | Promise<Row | null>>>;
+
+/** One caller's subscriptions with one selection get one read of what the recorded row lacks. */
+const nodes = new WeakMap<Row, Nodes>();
 
 export function subscriptionFields(types: Types, model: ModelDescription): Record<string, FieldConfig> {
   const eventOf = (source: Row): ChangeEvent<Row> => source as unknown as ChangeEvent<Row>;
@@ -31,10 +33,11 @@ export function subscriptionFields(types: Types, model: ModelDescription): Recor
         const { kind: happened, row } = eventOf(source);
         if (happened === "DELETED") return null;
         const selection = selectionOf(info, model);
-        const plan = planOfUnchecked(selection, scope);
-        const byPlan = nodes.get(row) ?? new WeakMap<Plan, Row | Promise<Row | null>>();
-        if (!byPlan.has(plan)) nodes.set(row, byPlan.set(plan, adoptRow(scope, selection, row)));
-        return byPlan.get(plan);
+        const byCaller = nodes.get(row) ?? (new Map() as Nodes);
+        const own = byCaller.get(scope.access) ?? new Map<Selection, Row | Promise<Row | null>>();
+        if (!own.has(selection)) own.set(selection, adoptRow(scope, selection, row));
+        nodes.set(row, byCaller.set(scope.access, own));
+        return own.get(selection);
       },
     },
   });

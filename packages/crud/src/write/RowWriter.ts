@@ -1,53 +1,83 @@
-import { and, badInput, joinPath, limitExceeded, mustBeGiven, needsValue, refusal, RowError } from "@facet/model";
-import type { Access, Column, Context, Filter, Limits, ModelDescription, Row, Transaction } from "@facet/model";
-import { keyFilter, keyText, selectColumns, whereArgs } from "@facet/select";
+import { and, badInput, isExactInstant, limitExceeded, refusal, validateColumns } from "@facet/model";
+import type {
+  Access,
+  Column,
+  Context,
+  ExactDate,
+  FieldProblems,
+  Filter,
+  ModelDescription,
+  Row,
+  Transaction,
+} from "@facet/model";
+import { mustBeGiven } from "@facet/model";
+import { countRows, keyFilter, ReadScope, readWritten, type Plan } from "@facet/select";
+import { assertComplete } from "./assertComplete.js";
 import { writeAfterRow, writeBeforeRow } from "./nestedWrites.js";
 import { writeRule, type Write } from "./prepareWrite.js";
+import { References, type Test } from "./References.js";
 import { located, Table } from "./Table.js";
-import { stoppedByTrigger, whyNotWritten } from "./whyNotWritten.js";
+import { cannotReturn, stoppedByTrigger, whyNotWritten } from "./whyNotWritten.js";
+
+/** What a write of one row is to answer with. */
+export interface Answer {
+  /** Read in the transaction, and under the read rule like any other row. */
+  readonly plan: Plan;
+  /** A refusal is sure to end the transaction, so the write need not wait for its references to be checked. */
+  readonly final?: boolean;
+}
+
+export interface RowOptions {
+  /** A foreign key that the enclosing row gives, or that Facet has already checked. */
+  readonly link?: Row;
+  /** Columns for the returned row to hold, beside the key. */
+  readonly returning?: readonly Column[];
+  readonly answer?: Answer;
+}
 
 /**
  * Carries out prepared writes, a row at a time where hooks or nested writes need that. Each row is held to its
  * rule before and after it changes; a breach throws, and the transaction takes everything back.
  */
 export class RowWriter {
+  /** How many statements have changed a row. */
+  changes = 0;
+  readonly access: Access;
+
   constructor(
     private readonly transaction: Transaction,
-    readonly access: Access,
-    private readonly limits: Limits,
+    readonly scope: ReadScope,
     private readonly context: Context,
-  ) {}
-
-  table(model: ModelDescription): Table {
-    return new Table(this.transaction, model);
+  ) {
+    this.access = scope.access;
   }
 
-  /** `link` is the foreign key that the enclosing row gives. The row returned holds `returning` too. */
-  async create(write: Write, link: Row = {}, returning: Iterable<Column> = []): Promise<Row> {
+  table(model: ModelDescription): Table {
+    return new Table(this.transaction, this.scope, model, () => this.changes++);
+  }
+
+  async create(write: Write, { link, returning = [], answer }: RowOptions = {}): Promise<Row> {
     const { model, path, nested } = write;
     const { hooks } = model;
     const table = this.table(model);
-    await this.checkReferences(write, [write.columns]);
-    const data = {
-      ...write.columns,
-      ...(nested.length > 0 && (await writeBeforeRow(this, nested, undefined))),
-      ...link,
-    };
+    const references = new References(this.access, model, path, [write.columns]);
+    const data = { ...write.columns, ...link };
+    if (nested.length > 0 || hooks.beforeCreate) await references.check(this.scope, [data]);
+    if (nested.length > 0) Object.assign(data, await writeBeforeRow(this, nested, undefined), link);
     if (hooks.beforeCreate) {
       assertComplete(model, data, path, mustBeGiven);
       await hooks.beforeCreate({ data }, this.context);
     }
     assertComplete(model, data, path);
-    await table.reserveKeys([data]);
-
     const columns = hooks.afterCreate ? model.columns : nested.length > 0 ? table.linkColumns : model.key;
-    const select = selectColumns([...columns, ...returning]);
-    const row = await located(path, table.delegate.create({ data: table.data(data), select }));
-    if (row === null) throw stoppedByTrigger(model);
+    const row = await this.checked(references, [data], undefined, answer, async () => {
+      await table.reserveKeys([data]);
+      return located(path, table.insert(data, [...columns, ...returning]));
+    });
+    if (row === undefined) throw stoppedByTrigger(model);
     if (nested.length > 0) await writeAfterRow(this, nested, row, undefined);
-    await this.assertStillAllowed(write, [row], "create");
-    if (hooks.afterCreate) await hooks.afterCreate({ row }, this.context);
-    return row;
+    const after = hooks.afterCreate && ((): unknown => hooks.afterCreate?.({ row }, this.context));
+    return this.conclude(model, row, this.testsOf(write, references, "create"), after, answer);
   }
 
   async createMany(writes: readonly Write[], path: string): Promise<number> {
@@ -63,72 +93,73 @@ export class RowWriter {
       return writes.length;
     }
     for (const write of writes) assertComplete(model, write.columns, write.path);
-    await this.checkReferences({ ...first, path }, data);
-    const args = { data: data.map((columns) => table.data(columns)) };
-    if (first.rule === true) return (await located(path, table.delegate.createMany(args))).count;
-    const rows = await located(path, table.delegate.createManyAndReturn({ ...args, select: selectColumns(model.key) }));
-    await this.assertStillAllowed(first, rows, "create");
-    return rows.length;
+    const references = new References(this.access, model, path, data);
+    await references.check(this.scope, data);
+    const tests = this.testsOf(first, references, "create");
+    const { count, rows } = await located(path, table.insertMany(data, tests.length > 0 ? model.key : undefined));
+    await this.verify(model, rows, tests);
+    return count;
   }
 
-  /** `link` is a foreign key that Facet has already checked. */
-  async update(write: Write, target: Filter, guard: Filter = true, link: Row = {}): Promise<Row> {
+  async update(write: Write, given: Filter, guard: Filter = true, { link, answer }: RowOptions = {}): Promise<Row> {
     const { model, path, nested, rule } = write;
     const { hooks } = model;
     const table = this.table(model);
     const columns = hooks.beforeUpdate || hooks.afterUpdate ? model.columns : table.linkColumns;
-    const visible = and(target, this.access.rows(model, "read"));
+    const visible = await this.visible(model, given);
     const before = this.needsRow(write)
       ? await this.lockRow(table, visible, rule, guard, columns, "update")
       : undefined;
-
-    await this.checkReferences(write, [write.columns], before);
-    const data = { ...write.columns, ...(await writeBeforeRow(this, nested, before)), ...link };
-    if (before) await hooks.beforeUpdate?.({ row: before, data }, this.context);
-    await table.reserveKeys([data]);
+    const references = new References(this.access, model, path, [write.columns]);
+    const data = { ...write.columns, ...link };
+    if (before) {
+      await references.check(this.scope, [data], before);
+      Object.assign(data, await writeBeforeRow(this, nested, before), link);
+      await hooks.beforeUpdate?.({ row: before, data }, this.context);
+    }
     // The conditions are in the UPDATE itself, where PostgreSQL tests them again if another write comes first.
     const filter = before ? keyFilter(model.key, before) : and(visible, rule, guard);
-    const args = { ...whereArgs(filter), data: table.data(data), select: selectColumns(before ? columns : model.key) };
-    const rows = await located(path, table.delegate.updateManyAndReturn(args));
+    const { rows } = await this.checked(references, [data], before, answer, async () => {
+      await table.reserveKeys([data]);
+      return located(path, table.update(filter, data, [...(before ? columns : model.key), ...write.computed]));
+    });
     const row = rows[0];
-    if (row === undefined || rows.length > 1)
+    if (row === undefined || rows.length > 1) {
       throw await whyNotWritten(this.access, table, { visible, rule, guard }, "update", rows.length);
-
-    await writeAfterRow(this, nested, row, before);
-    await this.assertStillAllowed(write, rows, "update");
-    if (before) await hooks.afterUpdate?.({ before, row }, this.context);
-    return row;
+    }
+    if (write.computed.length > 0) await validateResults(write, rows);
+    if (nested.length > 0) await writeAfterRow(this, nested, row, before);
+    const after = before && hooks.afterUpdate && ((): unknown => hooks.afterUpdate?.({ before, row }, this.context));
+    return this.conclude(model, row, this.testsOf(write, references, "update"), after, answer);
   }
 
   /** Changes the rows that match and that the caller may both read and update. */
   async updateMany(write: Write, filter: Filter): Promise<number> {
-    const { model, path, rule } = write;
+    const { model, path, rule, columns, computed } = write;
     const table = this.table(model);
     const allowed = and(filter, this.access.rows(model, "read"), rule);
     if (this.needsRow(write)) return this.eachRow(table, allowed, (key) => this.update(write, key, filter));
-
-    await this.checkReferences(write, [write.columns]);
+    const references = new References(this.access, model, path, [columns]);
+    await references.check(this.scope, [columns]);
     // Prisma reports no rows for an update of nothing.
-    if (Object.keys(write.columns).length === 0) return table.delegate.count(whereArgs(allowed));
-    const args = { ...whereArgs(allowed), data: table.data(write.columns) };
-    if (rule === true) return (await located(path, table.delegate.updateMany(args))).count;
-    const rows = await located(path, table.delegate.updateManyAndReturn({ ...args, select: selectColumns(model.key) }));
-    await this.assertStillAllowed(write, rows, "update");
-    return rows.length;
+    if (Object.keys(columns).length === 0) return countRows(this.scope, model, allowed);
+    const tests = this.testsOf(write, references, "update");
+    const returning = tests.length + computed.length > 0 ? [...model.key, ...computed] : undefined;
+    const { count, rows } = await located(path, table.update(allowed, columns, returning));
+    await validateResults(write, rows);
+    await this.verify(model, rows, tests);
+    return count;
   }
 
-  async delete(model: ModelDescription, target: Filter, guard: Filter = true): Promise<void> {
+  async delete(model: ModelDescription, given: Filter, guard: Filter = true): Promise<void> {
     const { hooks } = model;
     const table = this.table(model);
     const rule = writeRule(this.access, model, "delete");
-    const visible = and(target, this.access.rows(model, "read"));
+    const visible = await this.visible(model, given);
     const hooked = hooks.beforeDelete !== undefined || hooks.afterDelete !== undefined;
     const row = hooked ? await this.lockRow(table, visible, rule, guard, model.columns, "delete") : undefined;
-
     if (row) await hooks.beforeDelete?.({ row }, this.context);
-    const { count } = await table.delegate.deleteMany(
-      whereArgs(row ? keyFilter(model.key, row) : and(visible, rule, guard)),
-    );
+    const count = await table.delete(row ? keyFilter(model.key, row) : and(visible, rule, guard));
     if (count !== 1) throw await whyNotWritten(this.access, table, { visible, rule, guard }, "delete", count);
     if (row) await hooks.afterDelete?.({ row }, this.context);
   }
@@ -136,12 +167,82 @@ export class RowWriter {
   async deleteMany(model: ModelDescription, filter: Filter): Promise<number> {
     const table = this.table(model);
     const allowed = and(filter, this.access.rows(model, "read"), writeRule(this.access, model, "delete"));
-    if (!model.hooks.beforeDelete && !model.hooks.afterDelete)
-      return (await table.delegate.deleteMany(whereArgs(allowed))).count;
+    if (!model.hooks.beforeDelete && !model.hooks.afterDelete) return table.delete(allowed);
     return this.eachRow(table, allowed, async (key) => {
       // Deleting an earlier row may have cascaded to this one.
       if (await table.exists(key)) await this.delete(model, key, filter);
     });
+  }
+
+  /** The readable row that a target stands for. Of several within one millisecond, that is the one with no microseconds. */
+  async visible(model: ModelDescription, target: Filter): Promise<Filter> {
+    const visible = and(target, this.access.rows(model, "read"));
+    const instants = model.columns.filter(isExactInstant);
+    if (instants.length === 0) return visible;
+    const rows = await this.table(model).find(visible, [...model.key, ...instants], this.scope.limits.listRows);
+    const exact = rows.filter((row) =>
+      instants.every(({ property }) => !(row[property] as ExactDate | null)?.microseconds),
+    );
+    if (rows.length < 2) return visible;
+    if (exact.length !== 1)
+      throw await whyNotWritten(this.access, this.table(model), { visible, rule: true, guard: true }, "", rows.length);
+    return and(keyFilter(model.key, exact[0] as Row), visible);
+  }
+
+  /** Runs a write whose references must hold. Where it may, it sends their check in the write's own round trip. */
+  private async checked<T>(
+    references: References,
+    rows: Row[],
+    before: Row | undefined,
+    answer: Answer | undefined,
+    write: () => Promise<T>,
+  ): Promise<T> {
+    if (!answer?.final) return references.check(this.scope, rows, before).then(write);
+    return this.transaction.readAhead(
+      (source) => references.check(new ReadScope(source, this.access, this.scope.limits), rows, before),
+      write,
+    );
+  }
+
+  private testsOf({ model, rule }: Write, references: References, action: string): Test[] {
+    const breach = (): ReturnType<typeof refusal> =>
+      refusal(this.access.caller, `${action} ${model.name} rows with these values`);
+    return rule === true ? references.remaining : [...references.remaining, { filter: rule, refusal: breach }];
+  }
+
+  /** Without a hook in between, the tests and the answer are one statement. */
+  private async conclude(
+    model: ModelDescription,
+    row: Row,
+    tests: Test[],
+    hook: (() => unknown) | undefined,
+    answer?: Answer,
+  ): Promise<Row> {
+    if (hook) {
+      await this.verify(model, [row], tests);
+      await hook();
+    }
+    const read = await this.verify(model, [row], hook ? [] : tests, answer?.plan);
+    if (answer && !read) throw cannotReturn(model);
+    return read ?? row;
+  }
+
+  private async verify(
+    model: ModelDescription,
+    rows: readonly Row[],
+    tests: readonly Test[],
+    plan?: Plan,
+  ): Promise<Row | undefined> {
+    const { passed, row } = await readWritten(
+      this.scope,
+      model,
+      rows,
+      tests.map(({ filter }) => filter),
+      plan,
+    );
+    const failed = tests.find((_, at) => !passed[at]);
+    if (failed) throw failed.refusal();
+    return row;
   }
 
   /** Whether an update must see the row first: for hooks, nested writes, or the rest of a compound foreign key. */
@@ -161,56 +262,29 @@ export class RowWriter {
     columns: readonly Column[],
     action: string,
   ): Promise<Row> {
-    const found = await table.find(and(visible, rule), table.model.key, 1);
-    if (found[0]) await table.lock(found[0]);
-    const [row] = found[0] ? await table.find(and(visible, rule, guard), columns, 1) : [];
+    const [row] = await table.find(and(visible, rule, guard), columns, 1, true);
     if (row === undefined) throw await whyNotWritten(this.access, table, { visible, rule, guard }, action, 0);
     return row;
   }
 
   private async eachRow(table: Table, filter: Filter, write: (key: Filter) => Promise<unknown>): Promise<number> {
     const { model } = table;
-    const rows = await table.find(filter, model.key, this.limits.listRows + 1);
-    if (rows.length > this.limits.listRows) {
+    const { limits } = this.scope;
+    const rows = await table.find(filter, model.key, limits.listRows + 1);
+    if (rows.length > limits.listRows) {
       const what = `Too many ${model.name} rows match for a write that runs row by row`;
-      throw limitExceeded(this.limits, "listRows", what, "Narrow the filter, and repeat the write.");
+      throw limitExceeded(limits, "listRows", what, "Narrow the filter, and repeat the write.");
     }
     for (const row of rows) await write(keyFilter(model.key, row));
     return rows.length;
   }
-
-  /** A foreign key may not point at a row that the caller cannot read. The refusal is that for a missing row. */
-  private async checkReferences({ model, path }: Write, rows: readonly Row[], before: Row = {}): Promise<void> {
-    for (const relation of model.relations) {
-      const { foreignKey, references, target } = relation;
-      const written = rows.filter((row) => foreignKey.some(({ property }) => property in row));
-      const visible = written.length === 0 || this.access.related(relation);
-      if (visible === true) continue;
-      const wanted = new Map<string, Row>();
-      for (const row of written) {
-        const values = foreignKey.map(({ property }) => (property in row ? row[property] : before[property]) ?? null);
-        const referred = Object.fromEntries(references.map(({ property }, index) => [property, values[index]]));
-        if (!values.includes(null)) wanted.set(keyText(references, referred), referred);
-      }
-      if (await this.table(target).allMatch([...wanted.values()], visible, references)) continue;
-      const names = foreignKey.map(({ name }) => name);
-      throw new RowError("BAD_USER_INPUT", `There is no such ${target.name}.`, names).at(path);
-    }
-  }
-
-  private async assertStillAllowed({ model, rule }: Write, rows: readonly Row[], action: string): Promise<void> {
-    if (rule === true || (await this.table(model).allMatch(rows, rule))) return;
-    throw refusal(this.access.caller, `${action} ${model.name} rows with these values`);
-  }
 }
 
-function assertComplete(model: ModelDescription, data: Row, path: string, isNeeded = needsValue): void {
-  const missing = model.columns.filter((column) => isNeeded(column) && data[column.property] === undefined);
-  if (missing.length === 0) return;
-  const problems = missing.map((column): [string, string] => {
-    const relation = model.relations.find(({ exposed, foreignKey }) => exposed && foreignKey.includes(column));
-    if (relation && !column.exposed) return [joinPath(path, relation.name), "Is required."];
-    return [joinPath(path, column.name), relation ? `Is required, unless ${relation.name} is given.` : "Is required."];
-  });
-  throw badInput(Object.fromEntries(problems));
+/** What `{ decrement: 40 }` and its kin come to is known only now, and is held to the same validators as a given value. */
+async function validateResults({ model, path, computed }: Write, rows: readonly Row[]): Promise<void> {
+  const problems: FieldProblems = {};
+  for (const row of computed.length > 0 ? rows : []) {
+    await validateColumns(model, new Map(computed.map((column) => [column, row[column.property]])), path, problems);
+    if (Object.keys(problems).length > 0) throw badInput(problems);
+  }
 }

@@ -19,7 +19,10 @@ export async function writeBeforeRow(
     const { relation } = nested;
     if (relation.foreignKey.length === 0) continue;
     if (nested.kind === "create") {
-      Object.assign(columns, linkTo(relation, await writer.create(nested.write, {}, relation.references), nested.path));
+      Object.assign(
+        columns,
+        linkTo(relation, await writer.create(nested.write, { returning: relation.references }), nested.path),
+      );
     } else if (nested.kind === "connect") {
       Object.assign(columns, linkTo(relation, await findOne(writer, nested, nested.target), nested.path));
     } else if (nested.kind === "update") await writer.update(nested.write, linkedTo(relation, before ?? {}));
@@ -55,21 +58,19 @@ export async function writeAfterRow(
       if (nested.kind === "create") await createLinked(writer, nested.write, relation, row);
       else if (opposite.foreignKey.length === 0) await linkMany(writer, relation, row, "connect", [found as Row]);
       else
-        await writer.update(
-          relink(writer, nested),
-          keyFilter(model.key, found as Row),
-          true,
-          linkTo(opposite, row, nested.path),
-        );
+        await writer.update(relink(writer, nested), keyFilter(model.key, found as Row), true, {
+          link: linkTo(opposite, row, nested.path),
+        });
     }
   }
 }
 
 async function createLinked(writer: RowWriter, write: Write, relation: Relation, row: Row): Promise<void> {
   const { opposite, target } = relation;
-  if (opposite.foreignKey.length > 0) return void (await writer.create(write, linkTo(opposite, row, write.path)));
+  if (opposite.foreignKey.length > 0)
+    return void (await writer.create(write, { link: linkTo(opposite, row, write.path) }));
   // The new row's rule may rest on the link, so it is tested once that is there.
-  const created = await writer.create({ ...write, rule: true }, {}, writer.table(target).linkColumns);
+  const created = await writer.create({ ...write, rule: true }, { returning: writer.table(target).linkColumns });
   await linkMany(writer, relation, row, "connect", [created], true);
   if (write.rule === true || (await writer.table(target).allMatch([created], write.rule))) return;
   throw refusal(writer.access.caller, `create ${target.name} rows with these values`);
@@ -89,7 +90,7 @@ async function disconnect(writer: RowWriter, nested: NestedWrite, row: Row, filt
     });
   }
   const write = relink(writer, nested);
-  for (const one of rows) await writer.update(write, keyFilter(target.key, one), true, unlinked(opposite));
+  for (const one of rows) await writer.update(write, keyFilter(target.key, one), true, { link: unlinked(opposite) });
 }
 
 /** A link in Prisma's own table of an implicit many-to-many relation. It is no change to the row at the far end. */
@@ -101,24 +102,24 @@ async function linkMany(
   others: readonly Row[],
   checked = false,
 ): Promise<void> {
-  const { model, target, opposite, property } = relation;
+  const { model, target, opposite } = relation;
   const writable = checked || writer.access.writable(opposite);
   if (writable !== true && !(await writer.table(target).allMatch(others, writable))) {
     throw refusal(writer.access.caller, `write ${target.name}.${opposite.name}`);
   }
-  // Prisma gives both ends of such a relation a primary key of one column.
-  const id = ({ uniqueKeys }: typeof model, of: Row): Row => {
-    const name = uniqueKeys[0]?.prismaName ?? "";
-    return { [name]: of[name] };
-  };
-  const where = id(model, row);
-  const data = { [property]: { [word]: others.map((other) => id(target, other)) } };
-  await writer.table(model).delegate.update({ where, data, select: { [Object.keys(where).join()]: true } });
+  await writer.table(model).link(row, relation, word, others);
 }
 
 /** An update of nothing but the far end's foreign key. */
 function relink(writer: RowWriter, { relation: { target, opposite }, path }: NestedWrite): Write {
-  return { model: target, path, columns: {}, nested: [], rule: writeRule(writer.access, target, "update", [opposite]) };
+  return {
+    model: target,
+    path,
+    columns: {},
+    computed: [],
+    nested: [],
+    rule: writeRule(writer.access, target, "update", [opposite]),
+  };
 }
 
 async function findOne(writer: RowWriter, { relation, path }: NestedWrite, filter: Filter): Promise<Row> {

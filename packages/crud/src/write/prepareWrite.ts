@@ -8,6 +8,8 @@ export interface Write {
   readonly model: ModelDescription;
   readonly path: string;
   readonly columns: Row;
+  /** The columns whose new values the database works out, as for `{ increment: 1 }`. */
+  readonly computed: readonly Column[];
   /** What the row must satisfy: its model's rule for the action, and the rules of the fields that are written. */
   readonly rule: Filter;
   readonly nested: readonly NestedWrite[];
@@ -94,7 +96,8 @@ class Preparation {
       else values.set(field, plainValue(field, value));
     }
     const columns = { ...operations, ...(await validateColumns(model, values, path, this.problems)) };
-    return { model, path, columns, rule, nested };
+    const computed = model.columns.filter(({ property, type }) => property in operations && type !== "Json");
+    return { model, path, columns, computed, rule, nested };
   }
 
   private async relation(

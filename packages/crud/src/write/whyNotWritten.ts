@@ -12,7 +12,9 @@ export async function whyNotWritten(
 ): Promise<FacetError> {
   const { model } = table;
   if (count > 1) {
-    const reason = model.key.some(keepsMicroseconds) ? ", which lie within one millisecond" : "";
+    const reason = model.key.some(keepsMicroseconds)
+      ? ", which lie within one millisecond. Give all six digits of its second"
+      : "";
     return new FacetError("CONFLICT", `The key matches several ${model.name} rows${reason}.`);
   }
   if (!(await table.exists(visible))) return notFound(model);
@@ -31,5 +33,13 @@ export function stoppedByTrigger(model: ModelDescription): FacetError {
   return new FacetError(
     "CONFLICT",
     `A trigger in the database stopped or diverted the write of this ${model.name}. ${advice}`,
+  );
+}
+
+export function cannotReturn(model: ModelDescription): FacetError {
+  const advice = "The bulk writes return only a count, and need no such right.";
+  return new FacetError(
+    "FORBIDDEN",
+    `You may not read the ${model.name} that this would return, so nothing was written. ${advice}`,
   );
 }

@@ -1,5 +1,5 @@
 import type { PrismaHandle } from "@facet/model";
-import type { Run } from "./createAdapter.js";
+import type { ExactInstants, Route, Run } from "./createAdapter.js";
 
 export interface TransactionalClient {
   $transaction<T>(work: (prisma: PrismaHandle) => Promise<T>, options: object): Promise<T>;
@@ -21,7 +21,7 @@ const MOST_KEPT = 64;
 /** Lets Prisma take part in transactions that Facet begins and ends. */
 export class Channels {
   private readonly idle: Channel[] = [];
-  private offered: { run: Run; taken: () => void } | undefined;
+  private offered: { route: Route; taken: () => void } | undefined;
   private lastOffer: Promise<void> = Promise.resolve();
 
   async borrow(client: TransactionalClient, run: Run): Promise<Channel> {
@@ -39,12 +39,12 @@ export class Channels {
   }
 
   /** The adapter calls this when Prisma starts a transaction. */
-  takeOffer(): Run {
+  takeOffer(): Route {
     const { offered } = this;
     if (offered === undefined) throw new Error("Prisma began a transaction that Facet did not open.");
     this.offered = undefined;
     offered.taken();
-    return offered.run;
+    return offered.route;
   }
 
   close(): void {
@@ -52,13 +52,14 @@ export class Channels {
   }
 
   /** Nothing can be passed from `$transaction` to the adapter, so one is on offer at a time, for a few microtasks. */
-  private async open(client: TransactionalClient, run: Run): Promise<Channel> {
+  async open(client: TransactionalClient, run: Run, instants?: ExactInstants): Promise<Channel> {
     const previous = this.lastOffer;
     let taken = (): void => undefined;
     this.lastOffer = new Promise((resolve) => (taken = resolve));
     await previous;
     const channel = { run, openedAt: Date.now() };
-    const offer = (this.offered = { run: (config: Parameters<Run>[0]) => channel.run(config), taken });
+    const route: Route = { run: (config) => channel.run(config), instants };
+    const offer = (this.offered = { route, taken });
     return new Promise((opened, failed) => {
       const stayOpen = (prisma: PrismaHandle): Promise<void> =>
         new Promise((close) => opened(Object.assign(channel, { prisma, close })));

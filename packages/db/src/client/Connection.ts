@@ -1,8 +1,8 @@
 import type { Socket } from "node:net";
-import { limitExceeded, type Limits } from "@facet/model";
+import type { Limits } from "@facet/model";
 import pg from "pg";
 import { OWN_ARRAY_TYPES, parsingRight } from "./parsingRight.js";
-import { submitQuery, submitRepeatedly } from "./submitQuery.js";
+import { submitForText, submitQuery, type Preamble, type Prepared } from "./submitQuery.js";
 import { resultTooLarge, StalePlan, unavailable } from "./translateError.js";
 
 export interface ConnectionOptions {
@@ -46,6 +46,8 @@ export class Connection {
   private failure: Error | undefined;
   private preparedCount = 0;
   private ownArrays: ReadonlySet<number> = new Set();
+  private preamble: Preamble | undefined;
+  private readonly awaited: ((error: Error | undefined) => void)[] = [];
   private readonly names = new Map<string, string>();
   private readonly internals: ClientInternals;
 
@@ -66,18 +68,29 @@ export class Connection {
   /** Prisma's adapter reads and writes instants as if the session were in UTC. PgBouncer carries these two settings. */
   async setUp(): Promise<void> {
     const send = (text: string): Promise<pg.QueryResult<{ pid: number; arrays: string[] }>> =>
-      this.send({ text }, false, () => this.client.query(text));
+      this.send(this.prepared(text, [], false), () => this.client.query(text));
     const text = `SELECT pg_backend_pid() AS pid, ${OWN_ARRAY_TYPES} AS arrays,
       set_config('TimeZone', 'UTC', false), set_config('DateStyle', 'ISO', false)`;
     const { rows } = await send(text);
     this.ownArrays = new Set(rows[0]?.arrays.map(Number));
     this.pooled = rows[0]?.pid !== this.internals.processID;
-    if (!this.pooled) await send(this.settings.map((setting) => `SET ${setting}`).join("; "));
+    const settings = Object.entries(this.settings).map(([name, value]) => `SET ${name} = ${value}`);
+    if (!this.pooled) await send(settings.join("; "));
   }
 
-  /** What a transaction must set for itself, since a pooler's session keeps nothing. */
-  get localSettings(): string[] {
-    return this.pooled ? this.settings.map((setting) => `SET LOCAL ${setting}`) : [];
+  /** Has BEGIN and the transaction's settings go with the next statement. A pooler's session keeps none of Facet's own. */
+  begin(isolation: string, settings: Readonly<Record<string, string>>): void {
+    const all = Object.entries(this.pooled ? { ...this.settings, ...settings } : settings);
+    const calls = all.map(([name], at) => `set_config('${name}', $${at + 1}, true)`);
+    const statements = [
+      this.prepared(`BEGIN ISOLATION LEVEL ${isolation}`, [], true),
+      this.prepared(
+        `SELECT ${calls.join(", ")}`,
+        all.map(([, value]) => value),
+        true,
+      ),
+    ];
+    this.preamble = { statements, answers: [], left: statements.length };
   }
 
   /** Closes the socket without waiting for the server's goodbye, which a silent one never sends. */
@@ -86,45 +99,60 @@ export class Connection {
   }
 
   /** The limits of nested lists make plans look costly, and compiling them would take longer than running them. */
-  private get settings(): string[] {
-    return [
-      "jit = off",
-      `statement_timeout = ${this.options.limits.statementMs}`,
-      `idle_in_transaction_session_timeout = ${IDLE_IN_TRANSACTION_MS}`,
-    ];
+  private get settings(): Record<string, string> {
+    return {
+      jit: "off",
+      statement_timeout: String(this.options.limits.statementMs),
+      idle_in_transaction_session_timeout: String(IDLE_IN_TRANSACTION_MS),
+    };
   }
 
   /** Runs one statement. The caller waits for it before sending the next. */
   async query<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare = false): Promise<pg.QueryResult<R>> {
-    this.options.onStatement?.(config.text, config.values ?? []);
-    const result = await this.send(config, prepare, () => submitQuery<R>(this.client, config));
-    this.countObjects(config.text, result);
-    return result;
-  }
-
-  /** Runs a read once for each list of values, in one round trip. If that outlasts `patienceMs`, it is given up. */
-  async repeat(config: pg.QueryConfig, runs: readonly unknown[][], patienceMs: number): Promise<pg.QueryResult[]> {
-    for (const values of runs) this.options.onStatement?.(config.text, values);
-    let lastChance: NodeJS.Immediate | undefined;
-    // Timers run before the sockets are read, so the answer may be waiting already.
-    const giveUp = (): void =>
-      void (lastChance = setImmediate(() => this.abandon(new Error("A shared trip dragged."))));
-    const timer = setTimeout(giveUp, patienceMs);
-    try {
-      const results = await this.send(config, true, () => submitRepeatedly(this.client, config, runs));
-      for (const result of results) this.countObjects(config.text, result);
-      return results;
-    } finally {
-      clearTimeout(timer);
-      clearImmediate(lastChance);
-    }
-  }
-
-  private async send<T>(config: pg.QueryConfig, prepare: boolean, submit: () => Promise<T>): Promise<T> {
-    const known = prepare ? this.names.get(config.text) : undefined;
-    const name = (config.name = known ?? (prepare ? this.newName(config.text) : undefined));
+    // Text without values may hold several statements, which only the simple protocol takes.
+    if (this.preamble && !config.values?.length) await this.flush();
+    const statement = this.prepared(config.text, (config.values ?? []) as string[], prepare);
+    config.name = statement.name;
     // Only Prisma's statements bring parsers.
     config.types &&= parsingRight(config.types, this.ownArrays);
+    return this.send(statement, (preamble) => submitQuery<R>(this.client, config, preamble), true);
+  }
+
+  /** The same for a compiled statement. */
+  read(text: string, values: readonly (string | null)[]): Promise<string> {
+    const statement = this.prepared(text, values, true);
+    return this.send(statement, (preamble) => submitForText(this.client, statement, preamble), true);
+  }
+
+  /** The same, sent ahead of the next statement and answered with it. */
+  readAhead(text: string, values: readonly (string | null)[]): Promise<string> {
+    const preamble = (this.preamble ??= { statements: [], answers: [], left: 0 });
+    const at = preamble.statements.push(this.prepared(text, values, true)) - 1;
+    preamble.left++;
+    return new Promise((resolve, reject) =>
+      this.awaited.push((error) => (error ? reject(error) : resolve(preamble.answers[at] ?? ""))),
+    );
+  }
+
+  /** Sends by itself what is waiting to go ahead of a statement. */
+  async flush(): Promise<void> {
+    if (this.preamble)
+      await this.send(this.prepared("", [], false), (preamble) => submitForText(this.client, undefined, preamble));
+  }
+
+  private prepared(text: string, values: readonly (string | null)[], prepare: boolean): Prepared {
+    const known = prepare ? this.names.get(text) : undefined;
+    return { text, values, name: known ?? (prepare ? this.newName(text) : undefined), parsed: known !== undefined };
+  }
+
+  private async send<T>(statement: Prepared, submit: (preamble?: Preamble) => Promise<T>, report = false): Promise<T> {
+    // Whatever follows a BEGIN that failed would be committed by itself.
+    if (this.failure) throw (this.settle(this.failure), this.failure);
+    const { preamble } = this;
+    const { onStatement } = this.options;
+    this.preamble = undefined;
+    for (const { text, values } of preamble?.statements ?? []) onStatement?.(text, values);
+    if (report) onStatement?.(statement.text, statement.values);
     this.received = 0;
     let timer: NodeJS.Timeout | undefined;
     const overdue = (): void => {
@@ -136,14 +164,27 @@ export class Connection {
     };
     if (!this.unlimited) timer = setTimeout(overdue, this.options.limits.statementMs);
     try {
-      const result = await submit();
-      if (known === undefined && name !== undefined) this.names.set(config.text, name);
+      const result = await submit(preamble);
+      this.keep(statement);
       return result;
     } catch (error) {
-      throw this.failure ?? this.diagnose(error, config.text, known !== undefined);
+      const failed = preamble?.statements[preamble.statements.length - preamble.left] ?? statement;
+      const told = this.failure ?? this.diagnose(error, failed.text, failed.parsed);
+      if (preamble?.left) [this.failure, this.broken] = [told as Error, true];
+      throw told;
     } finally {
       clearTimeout(timer);
+      if (preamble?.left === 0) for (const one of preamble.statements) this.keep(one);
+      if (preamble) this.settle(preamble.left === 0 ? undefined : this.failure);
     }
+  }
+
+  private settle(error: Error | undefined): void {
+    for (const answer of this.awaited.splice(0)) answer(error);
+  }
+
+  private keep({ text, name, parsed }: Prepared): void {
+    if (!parsed && name !== undefined) this.names.set(text, name);
   }
 
   /** `proven` says that the statement is a prepared one, and has run on this connection before. */
@@ -167,20 +208,6 @@ export class Connection {
     if (this.pooled || this.retired || sql.length > LONGEST_PREPARED) return undefined;
     this.retired = ++this.preparedCount >= PREPARED_STATEMENTS;
     return `facet_${this.preparedCount}`;
-  }
-
-  /** Nested rows arrive as JSON text, and parsing millions of them would exhaust the heap before they were counted. */
-  private countObjects(sql: string, { rows }: pg.QueryResult): void {
-    if (this.received <= 1e6 || this.unlimited || !/JSONB?_AGG\(/.test(sql)) return;
-    const { limits } = this.options;
-    // JSON columns hold objects too, hence the margin.
-    let left = limits.responseRows * 5;
-    for (const cell of rows.flatMap((row: object) => Object.values(row) as unknown[])) {
-      if (typeof cell !== "string") continue;
-      for (let at = cell.indexOf('{"'); at >= 0 && left >= 0; at = cell.indexOf('{"', at + 2)) left--;
-    }
-    if (left >= 0) return;
-    throw limitExceeded(limits, "responseRows", "The response has too many rows", "Give the lists a smaller take.");
   }
 
   /** Drops the connection, and asks the server to stop the statement, which it would otherwise finish for nobody. */

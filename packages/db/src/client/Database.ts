@@ -1,12 +1,18 @@
-import type { Description, Limits, PrismaHandle, Transaction, TransactionOptions } from "@facet/model";
-import { StartupError } from "@facet/model";
+import type {
+  Description,
+  ExactClient,
+  Limits,
+  PrismaHandle,
+  Reads,
+  Transaction,
+  TransactionOptions,
+} from "@facet/model";
 import { Channels, type Channel, type TransactionalClient } from "./Channels.js";
 import type { ConnectionOptions } from "./Connection.js";
-import { createAdapter, type Run } from "./createAdapter.js";
-import { statementMender } from "./statementMender.js";
-import { filterMender } from "./filterMender.js";
+import { createAdapter, type ExactInstants, type Run } from "./createAdapter.js";
 import { OpenTransaction } from "./OpenTransaction.js";
 import { Pool } from "./Pool.js";
+import { readColumnTypes } from "./readColumnTypes.js";
 import { Replicas } from "./Replicas.js";
 import { errorTranslator } from "./translateError.js";
 import { useDefaultSchema } from "./useDefaultSchema.js";
@@ -31,14 +37,21 @@ interface Client extends TransactionalClient {
   $disconnect(): Promise<void>;
 }
 
-/** Prisma Client over the primary and its replicas. */
+/** Stand-ins count up from this instant, which no date that the API takes lies before. */
+const FIRST_STAND_IN = new Date("0000-06-01T00:00:00Z").getTime();
+
+/** The primary and its replicas, for compiled statements and for Prisma Client. */
 export class Database {
   readonly pool: Pool;
   /** Reads on the primary. Writes go through `transaction`. */
-  readonly primary: PrismaHandle;
+  readonly primary: Reads;
   /** Reads on a replica where there is one, which may lag behind the primary. */
-  readonly reader: PrismaHandle;
+  readonly reader: Reads;
+  /** Prisma Client has the preview feature that joins relations in SQL. */
+  readonly joinsRelations: boolean;
   private readonly client: Client;
+  private readonly description: Description;
+  private described: Promise<void> | true | undefined;
   private readonly replicas: Replicas | undefined;
   private readonly translate: ConnectionOptions["translate"];
   private readonly channels = new Channels();
@@ -54,21 +67,36 @@ export class Database {
       size: options.poolSize,
       waitMs: options.poolWaitMs,
     };
-    const menders = { mendRead: statementMender(description), mendFilters: filterMender(description) };
-    const createClient = (run: Run): Client => {
-      const adapter = createAdapter({ schema, ...menders, run, takeTransaction: () => this.channels.takeOffer() });
-      return new options.client({ adapter, errorFormat: "minimal" } as never) as Client;
+    const readsOn = (server: Pick<Pool, "withConnection">): Reads => {
+      const run: Run = (config) => server.withConnection((connection) => connection.query(config, true));
+      const adapter = createAdapter({ schema, run, takeTransaction: () => this.channels.takeOffer() });
+      return {
+        prisma: new options.client({ adapter, errorFormat: "minimal" } as never),
+        ready: () => this.ready(),
+        read: (text, values) => server.withConnection((connection) => connection.read(text, values)),
+      };
     };
 
+    this.description = description;
     this.pool = new Pool(url, poolOptions);
-    this.reader = this.primary = this.client = createClient((config) => this.pool.read(config));
-    if (this.client._previewFeatures?.includes("relationJoins") === false) {
-      throw new StartupError('Add previewFeatures = ["relationJoins"] to the generator block of the Prisma schema.');
-    }
+    this.reader = this.primary = readsOn(this.pool);
+    this.client = this.primary.prisma as Client;
+    this.joinsRelations = this.client._previewFeatures?.includes("relationJoins") ?? false;
     if (options.replicaUrls.length === 0) return;
     const pools = options.replicaUrls.map((replicaUrl) => new Pool(replicaUrl, poolOptions));
-    const replicas = (this.replicas = new Replicas(pools, this.pool, options.onReplicaFailure));
-    this.reader = createClient((config) => replicas.run(config));
+    this.reader = readsOn((this.replicas = new Replicas(pools, this.pool, options.onReplicaFailure)));
+  }
+
+  /** Pending until the columns' types have been read, which happens once. */
+  ready(): Promise<void> | undefined {
+    this.described ??= readColumnTypes(this.pool, this.description).then(
+      () => void (this.described = true),
+      (error: unknown) => {
+        this.described = undefined;
+        throw error;
+      },
+    );
+    return this.described === true ? undefined : this.described;
   }
 
   /** Commits when `work` resolves, and rolls back when it rejects. `actor` is who history says made the changes. */
@@ -78,28 +106,57 @@ export class Database {
       open.withClient(use).catch((error: unknown) => {
         throw error instanceof Error && "severity" in error ? this.translate(error, "COPY") : error;
       });
+    const run: Run = (config) => open.run(config, true);
     let channel: Channel | undefined;
+    let [exposed, committed] = [false, false];
     try {
-      channel = await this.channels.borrow(this.client, (config) => open.run(config, true));
+      if (this.described !== true) await this.ready();
+      const { prisma } = (channel = await this.channels.borrow(this.client, run));
       const result = await work({
-        prisma: channel.prisma,
+        // Afterwards the channel may be another caller's.
+        get prisma(): PrismaHandle {
+          open.assertOpen();
+          return prisma;
+        },
         sql: open,
+        ready: () => undefined,
+        read: (text, values) => open.read(text, values),
+        readAhead: (check, work) => open.readAhead(check, work),
         withClient,
+        withExactClient: (use) => this.withExactClient(run, use),
+        expose: () => void (exposed = true),
+        spoil: () => void (open.spoilt = true),
       });
       await open.commit();
+      committed = true;
       return result;
     } catch (error) {
       await open.rollBack();
       throw error;
     } finally {
-      if (channel) this.channels.giveBack(channel, false);
+      if (channel) this.channels.giveBack(channel, committed && !exposed);
       open.release();
+    }
+  }
+
+  private async withExactClient<T>(run: Run, use: (client: ExactClient) => Promise<T>): Promise<T> {
+    const instants: ExactInstants = { standIns: new Map(), returned: [] };
+    const channel = await this.channels.open(this.client, run, instants);
+    const standIn = (text: string): Date => {
+      const time = FIRST_STAND_IN + instants.standIns.size;
+      instants.standIns.set(time, text);
+      return new Date(time);
+    };
+    try {
+      return await use({ prisma: channel.prisma, standIn, returned: instants.returned });
+    } finally {
+      channel.close();
     }
   }
 
   async close(): Promise<void> {
     this.channels.close();
-    await Promise.all([...new Set([this.client, this.reader as Client])].map((client) => client.$disconnect()));
+    await Promise.all([...new Set([this.client, this.reader.prisma as Client])].map((client) => client.$disconnect()));
     await Promise.all([this.pool.close(), this.replicas?.close()]);
   }
 }

@@ -1,19 +1,22 @@
-import { FacetError, type Sql, type TransactionOptions } from "@facet/model";
-import pg from "pg";
+import { FacetError, type ReadSource, type Sql, type TransactionOptions } from "@facet/model";
+import type pg from "pg";
 import type { Connection } from "./Connection.js";
 import type { Pool } from "./Pool.js";
 
-/** An INSERT as Prisma writes it, up to its values. */
-const INSERT_HEAD = /^INSERT INTO (?:"[^"]*"\.?)+ \((?:"[^"]*",?)+\)(?= VALUES )/;
+function hasEnded(): Error {
+  return new Error("The transaction has ended. Await every call made in it.");
+}
 
 /** A transaction on one connection. Its statements take turns, and none can slip in after its end. */
 export class OpenTransaction implements Sql {
+  /** Something is written that must not last. */
+  spoilt = false;
   private last: Promise<unknown> = Promise.resolve();
   private beginning: Promise<Connection> | undefined;
   private connection: Connection | undefined;
   private ended = false;
 
-  /** `actor` is who history says made the changes. A connection is taken, and BEGIN sent, when the first statement needs it. */
+  /** `actor` is who history says made the changes. A connection is taken when the first statement needs it. */
   constructor(
     private readonly pool: Pool,
     private readonly options: TransactionOptions,
@@ -21,10 +24,25 @@ export class OpenTransaction implements Sql {
   ) {}
 
   run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
-    if (this.options.overridesIdentity) {
-      config = { ...config, text: config.text.replace(INSERT_HEAD, "$& OVERRIDING SYSTEM VALUE") };
-    }
     return this.inTurn((connection) => connection.query<R>(config, prepare));
+  }
+
+  read(text: string, values: readonly (string | null)[]): Promise<string> {
+    return this.inTurn((connection) => connection.read(text, values));
+  }
+
+  async readAhead<T>(check: (source: ReadSource) => Promise<void>, work: () => Promise<T>): Promise<T> {
+    const read: ReadSource["read"] = async (text, values) =>
+      (await this.inTurn((connection) => Promise.resolve({ answer: connection.readAhead(text, values) }))).answer;
+    const checked = check({ ready: () => undefined, read });
+    checked.catch(() => undefined);
+    try {
+      return await work();
+    } finally {
+      // The work may have sent nothing.
+      if (this.beginning) await this.inTurn((connection) => connection.flush());
+      await checked;
+    }
   }
 
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {
@@ -32,15 +50,18 @@ export class OpenTransaction implements Sql {
   }
 
   withClient<T>(use: (client: pg.PoolClient) => Promise<T>): Promise<T> {
-    return this.inTurn(({ client }) => use(client));
+    return this.inTurn(async (connection) => (await connection.flush(), use(connection.client)));
+  }
+
+  assertOpen(): void {
+    if (this.ended) throw hasEnded();
   }
 
   async commit(): Promise<void> {
     if (!this.beginning) return void (this.ended = true);
-    const { command } = await this.end("COMMIT");
     // PostgreSQL answers COMMIT with ROLLBACK when a statement failed and the code carried on.
-    if (command !== "COMMIT")
-      throw new FacetError("CONFLICT", "A write in this transaction failed, so nothing was written.");
+    if (!this.spoilt && (await this.end("COMMIT")).command === "COMMIT") return;
+    throw new FacetError("CONFLICT", "A write in this transaction failed, so nothing was written.");
   }
 
   async rollBack(): Promise<void> {
@@ -61,7 +82,7 @@ export class OpenTransaction implements Sql {
   }
 
   private inTurn<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
-    if (this.ended) return Promise.reject(new Error("The transaction has ended. Await every call made in it."));
+    if (this.ended) return Promise.reject(hasEnded());
     const began = (this.beginning ??= this.begin());
     const inside = (): Promise<T> => began.then(work);
     const result = this.last.then(inside, inside);
@@ -72,19 +93,11 @@ export class OpenTransaction implements Sql {
   private async begin(): Promise<Connection> {
     const connection = (this.connection = await this.pool.acquire());
     const { snapshot, unlimited = false } = this.options;
-    const statements = [`BEGIN ISOLATION LEVEL ${snapshot ? "REPEATABLE READ READ ONLY" : "READ COMMITTED"}`];
-    statements.push(...connection.localSettings);
-    // One round trip for all of these rules out parameters.
-    if (!snapshot) statements.push(`SET LOCAL facet.actor = ${pg.escapeLiteral(this.actor)}`);
-    if (unlimited)
-      statements.push("SET LOCAL statement_timeout = 0", "SET LOCAL idle_in_transaction_session_timeout = 0");
-    try {
-      await connection.query({ text: statements.join("; ") });
-    } catch (error) {
-      // It may be half-way into the transaction, and nothing more will be sent on it.
-      connection.broken = true;
-      throw error;
-    }
+    const lifted = unlimited && { statement_timeout: "0", idle_in_transaction_session_timeout: "0" };
+    connection.begin(snapshot ? "REPEATABLE READ READ ONLY" : "READ COMMITTED", {
+      "facet.actor": this.actor,
+      ...lifted,
+    });
     connection.unlimited = unlimited;
     return connection;
   }

@@ -1,7 +1,6 @@
 import type { Sql } from "@facet/model";
 import pg from "pg";
 import { Connection, type ConnectionOptions } from "./Connection.js";
-import { SharedTrips } from "./SharedTrips.js";
 import { isWorthRetrying, unavailable } from "./translateError.js";
 
 export interface PoolOptions extends ConnectionOptions {
@@ -14,7 +13,6 @@ export interface PoolOptions extends ConnectionOptions {
 export class Pool implements Sql {
   private readonly pool: pg.Pool;
   private readonly connections = new Map<pg.PoolClient, Connection>();
-  private readonly trips = new SharedTrips(this);
 
   constructor(
     url: string,
@@ -68,12 +66,12 @@ export class Pool implements Sql {
     if (spent) connection.drop();
   }
 
-  /** Runs one statement outside any transaction. */
-  async run<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare: boolean): Promise<pg.QueryResult<R>> {
+  /** Lends a connection for one statement outside any transaction. */
+  async withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       const connection = await this.acquire();
       try {
-        return await connection.query<R>(config, prepare);
+        return await use(connection);
       } catch (error) {
         if (attempt > 1 || !isWorthRetrying(error)) throw error;
       } finally {
@@ -82,13 +80,10 @@ export class Pool implements Sql {
     }
   }
 
-  /** As `run`, for a statement that changes nothing and so may be sent twice. */
-  read(config: pg.QueryConfig): Promise<pg.QueryResult> {
-    return this.trips.read(config);
-  }
-
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {
-    return this.run<R & pg.QueryResultRow>({ text, values: values && [...values] }, false);
+    return this.withConnection((connection) =>
+      connection.query<R & pg.QueryResultRow>({ text, values: values && [...values] }),
+    );
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,5 @@
 import { hasCode } from "@facet/model";
-import type pg from "pg";
+import type { Connection } from "./Connection.js";
 import type { Pool } from "./Pool.js";
 
 const RETRY_MS = 5_000;
@@ -16,19 +16,19 @@ export class Replicas {
     private readonly onFailure: (index: number, error: unknown) => void,
   ) {}
 
-  async run(config: pg.QueryConfig): Promise<pg.QueryResult> {
+  async withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
     const up = this.pools.filter((pool) => !this.down.has(pool));
     const replica = up[this.turn++ % up.length];
-    if (replica === undefined) return this.primary.read(config);
+    if (replica === undefined) return this.primary.withConnection(use);
     try {
-      return await replica.read(config);
+      return await replica.withConnection(use);
     } catch (error) {
       if (!hasCode(error, "UNAVAILABLE")) throw error;
       if (!this.down.has(replica)) {
         this.onFailure(this.pools.indexOf(replica), error.cause);
         this.probeLater(replica);
       }
-      return this.run(config);
+      return this.withConnection(use);
     }
   }
 

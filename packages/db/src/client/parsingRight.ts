@@ -1,5 +1,5 @@
+import { moneyText } from "@facet/model";
 import pg from "pg";
-import { moneyText } from "./moneyText.js";
 
 const { MONEY, TIMETZ } = pg.types.builtins;
 const TEXT_ARRAY = 1009;

@@ -3,41 +3,120 @@ import pg from "pg";
 // No function is assigned to a property here, as pg's own promises do with their callback. V8 puts such a function
 // straight into the old generation, where it keeps all of a result's rows alive until the next full collection.
 
-/** Runs a statement. */
+/** A statement for the extended protocol. A named one is parsed only the first time. */
+export interface Prepared {
+  readonly text: string;
+  readonly values: readonly (string | null)[];
+  readonly name: string | undefined;
+  readonly parsed: boolean;
+}
+
+/** Statements that go ahead of another, in its round trip, such as BEGIN. */
+export interface Preamble {
+  readonly statements: Prepared[];
+  /** The first value that each gave. */
+  readonly answers: (string | null | undefined)[];
+  /** How many have not been completed yet. */
+  left: number;
+}
+
+function write(connection: pg.Connection, { text, values, name = "", parsed }: Prepared): void {
+  if (!parsed) connection.parse({ name, text, types: [] }, true);
+  connection.bind({ statement: name, values: values as string[] }, true);
+  connection.execute({}, true);
+}
+
+function note({ statements, answers, left }: Preamble, [first]: (string | null)[]): void {
+  answers[statements.length - left] = first;
+}
+
+/** What pg's client calls on the query under way, and does not declare. */
+interface Handlers {
+  submit(connection: pg.Connection): unknown;
+  handleDataRow(message: { fields: (string | null)[] }): void;
+  handleCommandComplete(message: unknown, connection: pg.Connection): void;
+}
+
+const Query = pg.Query as unknown as new (
+  config: object,
+  done: (error: Error | undefined, result: never) => void,
+) => Handlers;
+
+class PrecededQuery extends Query {
+  preamble!: Preamble;
+
+  override submit(connection: pg.Connection): unknown {
+    connection.stream.cork();
+    for (const statement of this.preamble.statements) write(connection, statement);
+    const refusal = super.submit(connection);
+    connection.stream.uncork();
+    return refusal;
+  }
+
+  override handleDataRow(message: { fields: (string | null)[] }): void {
+    if (this.preamble.left === 0) super.handleDataRow(message);
+    else note(this.preamble, message.fields);
+  }
+
+  override handleCommandComplete(message: unknown, connection: pg.Connection): void {
+    if (this.preamble.left === 0) super.handleCommandComplete(message, connection);
+    else this.preamble.left--;
+  }
+}
+
+/** Runs a statement, and has pg parse its rows. */
 export function submitQuery<R extends pg.QueryResultRow>(
   client: pg.ClientBase,
   config: pg.QueryConfig,
+  preamble?: Preamble,
 ): Promise<pg.QueryResult<R>> {
   return new Promise((resolve, reject) => {
-    client.query<R>(config, (error, result) => (error ? reject(error) : resolve(result)));
+    if (preamble === undefined)
+      return client.query<R>(config, (error, result) => (error ? reject(error) : resolve(result)));
+    const query = new PrecededQuery({ ...config, queryMode: "extended" }, (error, result) =>
+      error ? reject(error) : resolve(result),
+    );
+    client.query(Object.assign(query, { preamble }) as pg.Submittable);
   });
 }
 
-// pg declares `submit` as a property, though it is a method.
-const submitOne = (pg.Query.prototype as pg.Submittable).submit;
-const unsynced = new WeakMap<pg.Connection, pg.Connection>();
+/** A statement that answers with one text. PostgreSQL is not asked to describe that, and pg builds no result. */
+class TextQuery implements Handlers {
+  private answer = "";
 
-/**
- * Runs a statement once for each list of values, with one write to the socket and one Sync at the end, so that
- * PostgreSQL too answers in one write. If a run fails, there are no results at all.
- */
-export function submitRepeatedly(
+  constructor(
+    private readonly statement: Prepared | undefined,
+    private readonly preamble: Preamble | undefined,
+    private readonly resolve: (answer: string) => void,
+    readonly handleError: (error: Error) => void,
+  ) {}
+
+  submit(connection: pg.Connection): void {
+    connection.stream.cork();
+    for (const statement of this.preamble?.statements ?? []) write(connection, statement);
+    if (this.statement) write(connection, this.statement);
+    connection.sync();
+    connection.stream.uncork();
+  }
+
+  handleDataRow({ fields }: { fields: (string | null)[] }): void {
+    if (this.preamble?.left) note(this.preamble, fields);
+    else this.answer = fields[0] ?? "";
+  }
+
+  handleCommandComplete(): void {
+    if (this.preamble?.left) this.preamble.left--;
+  }
+
+  handleReadyForQuery(): void {
+    this.resolve(this.answer);
+  }
+}
+
+export function submitForText(
   client: pg.ClientBase,
-  config: pg.QueryConfig,
-  runs: readonly unknown[][],
-): Promise<pg.QueryResult[]> {
-  return new Promise((resolve, reject) => {
-    const query = new pg.Query({ ...config, queryMode: "extended" } as pg.QueryConfig, (error, results) =>
-      error ? reject(error) : resolve([results].flat() as pg.QueryResult[]),
-    );
-    function submit(connection: pg.Connection): void {
-      const open = unsynced.get(connection) ?? (Object.create(connection, { sync: { value() {} } }) as pg.Connection);
-      unsynced.set(connection, open);
-      connection.stream.cork();
-      for (const values of runs) submitOne.call(Object.assign(query, { values }), open);
-      connection.sync();
-      connection.stream.uncork();
-    }
-    client.query(Object.assign(query, { submit }));
-  });
+  statement: Prepared | undefined,
+  preamble?: Preamble,
+): Promise<string> {
+  return new Promise((resolve, reject) => void client.query(new TextQuery(statement, preamble, resolve, reject)));
 }

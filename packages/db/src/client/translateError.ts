@@ -50,7 +50,14 @@ export function errorTranslator(description: Description, limits: Limits): (erro
       return new FacetError("CONFLICT", message, {}, options);
     }
     if (code === "23503") {
-      const relation = model?.relations.find(({ foreignKey }) => foreignKey.some(({ name }) => name === names[0]));
+      const relation = model?.relations.find(
+        ({ foreignKey }) =>
+          foreignKey.length > 0 &&
+          foreignKey
+            .filter((c) => c.exposed)
+            .map((c) => c.name)
+            .join() === names.join(),
+      );
       return refuse(`There is no such ${relation?.target.served ? relation.target.name : "row to refer to"}.`);
     }
     if (code === "23502") return refuse("Must have a value; it cannot be null.");

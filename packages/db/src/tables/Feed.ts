@@ -1,8 +1,7 @@
 import { badInput, FacetError } from "@facet/model";
-import type { Change, ChangeBatch, ChangeFeed, Description, FeedPlace, ModelDescription, Row, Sql } from "@facet/model";
+import type { Change, ChangeBatch, ChangeFeed, Description, FeedPlace, Sql } from "@facet/model";
 import { LRUCache } from "lru-cache";
 import { readCursor, signedCursor } from "./feedCursor.js";
-import { readHistory } from "./history.js";
 import { Listener } from "./Listener.js";
 import { recordedRow, recordedSql, type Recorded } from "./recordedRow.js";
 
@@ -98,11 +97,6 @@ export class Feed implements ChangeFeed {
       batch.catch(() => this.batches.delete(after));
     }
     return batch;
-  }
-
-  async lastState(model: ModelDescription, key: Row): Promise<Row | undefined> {
-    const [entry] = await readHistory(this.sql, this.description, { model, key, take: 1 });
-    return entry?.kind === "DELETED" && entry.before ? entry.before : undefined;
   }
 
   /** Gives a position to every change committed before this call. Calls that overlap share the next run. */

@@ -1,16 +1,18 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Action, Field, ModelDescription, Relation } from "../description.js";
 import { FacetError } from "../errors.js";
 import { isAdmin, type Caller } from "./caller.js";
-import { and, isPlainObject, or, type Filter } from "./filter.js";
+import { and, or, type Filter } from "./filter.js";
+import { implies, knownOfTarget } from "./implies.js";
 import { anyone, evaluateRule, type Rule } from "./rules.js";
+import { simplify } from "./simplify.js";
 
 const known = new WeakMap<Caller, Access>();
 
-/** The rules as they stand for one caller, as filters. Plans are kept for each `Access`, so callers never share one. */
+/** The rules as they stand for one caller, as filters. */
 export class Access {
   private readonly admin: boolean;
   private readonly outcomes = new Map<readonly Rule[], Filter>();
+  private readonly proofs = new Map<Relation, boolean>();
   private calledFunction = false;
 
   private constructor(readonly caller: Caller) {
@@ -49,24 +51,16 @@ export class Access {
     return relation.target.served ? this.rows(relation.target, "read") : true;
   }
 
-  /** Whether being allowed to read a row means being allowed to read the one that this relation leads to. */
+  /** Whether being allowed to read a row means being allowed to read those that this relation leads to. */
   seesThrough(relation: Relation): boolean {
-    const target = this.related(relation);
-    if (target === true) return true;
-    // Rows without a class have passed no rule.
-    if (!relation.model.served) return false;
-    const allowed = alternatives(target);
-    return alternatives(this.rows(relation.model, "read")).every((clause) => {
-      if (!isPlainObject(clause)) return false;
-      const through = clause[relation.property];
-      const condition = isPlainObject(through) && "is" in through ? through.is : through;
-      // A condition on the foreign key is one on the column that it refers to.
-      const { foreignKey, references } = relation;
-      const referred = Object.fromEntries(
-        references.map((c, i) => [c.property, clause[foreignKey[i]?.property ?? ""]]),
-      );
-      return allowed.some((one) => isDeepStrictEqual(one, condition) || isDeepStrictEqual(one, referred));
-    });
+    let proved = this.proofs.get(relation);
+    if (proved === undefined) {
+      const target = this.related(relation);
+      // Rows without a class have passed no rule.
+      const known = relation.model.served ? knownOfTarget(relation, this.rows(relation.model, "read")) : true;
+      this.proofs.set(relation, (proved = implies(known, target)));
+    }
+    return proved;
   }
 
   /** Whether the caller may learn the field's value on every row, without the field's middleware running. */
@@ -86,16 +80,11 @@ export class Access {
     let outcome = this.outcomes.get(rules);
     if (outcome === undefined) {
       this.calledFunction ||= rules.some((rule) => typeof rule === "function" && rule !== anyone);
-      outcome = or(rules.map((rule) => evaluateRule(rule, model, this.caller)));
+      outcome = simplify(model, or(rules.map((rule) => evaluateRule(rule, model, this.caller))));
       this.outcomes.set(rules, outcome);
     }
     return outcome;
   }
-}
-
-function alternatives(filter: Filter): readonly unknown[] {
-  if (filter === false) return [];
-  return filter !== true && Object.keys(filter).length === 1 && Array.isArray(filter.OR) ? filter.OR : [filter];
 }
 
 /** Whether some caller may be refused this field on a row that it can read. */

@@ -20,6 +20,20 @@ export function not(filter: Filter): Filter {
   return typeof filter === "boolean" ? !filter : { NOT: filter };
 }
 
+/**
+ * Holds where `filter` does, and is false, not NULL, elsewhere, so that NOT gives exactly the other rows. It is the one
+ * word that Facet adds to Prisma's.
+ */
+export function isTrue(filter: Filter): Filter {
+  return typeof filter === "boolean" ? filter : { $isTrue: filter };
+}
+
+/** Prisma's words for a relation, each with its filter. A to-one relation may be given a filter, or null, directly. */
+export function relationWords(list: boolean, value: unknown): [word: string, filter: unknown][] {
+  const worded = isPlainObject(value) && (list || Object.keys(value).every((k) => k === "is" || k === "isNot"));
+  return worded ? Object.entries(value).filter(([, inner]) => inner !== undefined) : [["is", value]];
+}
+
 export function toWhere(filter: Filter): Where {
   if (typeof filter !== "boolean") return filter;
   return filter ? {} : { OR: [] };

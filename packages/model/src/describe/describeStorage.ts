@@ -89,6 +89,7 @@ function describeColumn(model: ModelDescription, field: DatamodelField, datamode
     type: field.kind === "enum" ? "Enum" : (field.type as ColumnType),
     nativeType: field.nativeType?.[0],
     nativeArgs: field.nativeType?.[1].map(Number) ?? [],
+    sqlType: "text",
     list: field.isList,
     required: field.isRequired,
     hasDefault: field.hasDefaultValue,
@@ -112,6 +113,7 @@ function describeRelation(model: Draft, target: Draft, field: DatamodelField, pa
     target,
     list: field.isList,
     required: field.isRequired && !field.isList,
+    pairName: field.relationName ?? "",
     foreignKey,
     references: columnsOf(target, field.relationToFields ?? []),
     onDelete:

@@ -1,5 +1,4 @@
 import type { Column } from "../description.js";
-import { keepsMicroseconds } from "./exactInstant.js";
 
 /** An instant to the microsecond. A plain `Date` stands for the whole of its millisecond, and this for one point in it. */
 export class ExactDate extends Date {
@@ -29,6 +28,35 @@ export class ExactDate extends Date {
 export function withMicroseconds(instant: Date, text: string): Date {
   const digits = /:\d\d[.,]\d{3}(\d{1,3})/.exec(text)?.[1];
   return digits === undefined ? instant : new ExactDate(instant.getTime(), Number(digits.padEnd(3, "0")));
+}
+
+/** As `withMicroseconds`, for text that PostgreSQL wrote. It leaves out trailing zeros, and is exact all the same. */
+export function exactly(instant: Date, text: string): ExactDate {
+  const read = withMicroseconds(instant, text);
+  return read instanceof ExactDate ? read : new ExactDate(read.getTime(), 0);
+}
+
+const sent = new WeakMap<Date, ExactDate>();
+
+/** Notes the digits of an input that its scalar has dropped. Only a column that identifies a row asks for them. */
+export function noteMicroseconds(instant: unknown, text: unknown): void {
+  const read = instant instanceof Date && typeof text === "string" && withMicroseconds(instant, text);
+  if (read instanceof ExactDate) sent.set(instant as Date, read);
+}
+
+/** An input as it was sent, microseconds included. */
+export function asSent(instant: Date): Date {
+  return sent.get(instant) ?? instant;
+}
+
+/** Whether the column keeps more digits of a second than Prisma's milliseconds. */
+export function keepsMicroseconds(column: Column): boolean {
+  if (column.type !== "DateTime" || column.nativeType === undefined || column.nativeType === "Date") return false;
+  return (column.nativeArgs[0] ?? 6) > 3;
+}
+
+export function isTimeOfDay({ nativeType }: Column): boolean {
+  return nativeType === "Time" || nativeType === "Timetz";
 }
 
 const verdicts = new WeakMap<Column, boolean>();

@@ -1,6 +1,7 @@
 import { isPlainObject } from "../access/filter.js";
 import type { Column } from "../description.js";
 import { decimalText } from "../scalars.js";
+import { asSent, ExactDate, isExactInstant, withMicroseconds } from "./ExactDate.js";
 
 /** Why a value does not suit its column. */
 export class ValueProblem {
@@ -34,7 +35,7 @@ export function checkValue(column: Column, value: unknown): unknown {
     case "Boolean":
       return typeof value === "boolean" ? value : new ValueProblem("Must be true or false.");
     case "DateTime": {
-      const date = new Date(value as Date | string);
+      const date = instantFor(column, value as Date | string);
       const year = date.getUTCFullYear();
       return year >= 1 && year <= 9999 ? date : new ValueProblem("Must be a date in the years 1 to 9999.");
     }
@@ -56,6 +57,14 @@ export function checkStoredValue(column: Column, input: unknown): unknown {
   const [size] = column.nativeArgs;
   if (size === undefined || value.length <= size || [...value].length <= size) return value;
   return new ValueProblem(`Must be at most ${size} characters long.`);
+}
+
+function instantFor(column: Column, value: Date | string): Date {
+  const instant = new Date(value);
+  if (!isExactInstant(column)) return instant;
+  if (typeof value === "string") return withMicroseconds(instant, value);
+  const sent = asSent(value);
+  return sent instanceof ExactDate ? sent : instant;
 }
 
 function isWholeNumber(value: unknown): value is string | number {

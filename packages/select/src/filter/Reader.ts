@@ -9,7 +9,7 @@ export interface Reader {
 /** A relation is a join or a subquery, and planning time grows much faster with those. */
 export const RELATION_WEIGHT = 20;
 
-/** Prisma compiles a filter on the server's one thread, so a huge one would hold up every other caller. */
+/** A huge filter takes PostgreSQL longer to plan than any limit on its rows would let it run. */
 export function checkConditions(weight: number, limits: Limits): void {
   if (weight <= limits.conditions) return;
   const what = `A filter or an order has too many conditions, with each relation counted as ${RELATION_WEIGHT}`;

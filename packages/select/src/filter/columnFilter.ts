@@ -1,7 +1,6 @@
 import { and, asList, badInput, isPlainObject, joinPath, not, or } from "@facet/model";
 import type { Column, Filter, Row } from "@facet/model";
 import { compare, equals, isIn, operand } from "./compare.js";
-import { exactValue } from "./exactValue.js";
 import { jsonCondition } from "./jsonCondition.js";
 import { escapeLike, operatorsOf, RANGE, SEARCH } from "./operators.js";
 
@@ -53,9 +52,9 @@ function listCondition(column: Column, operator: string, input: unknown, path: s
     return input ? empty : not(empty);
   }
   if (operator === "equals" && input === null) return false;
-  const exact = (item: unknown): unknown => exactValue(column, operand(column, item, path));
-  if (operator === "has") return and(not(empty), prisma("has", exact(input)));
-  const values = asList(input).map(exact);
+  const checked = (item: unknown): unknown => operand(column, item, path);
+  if (operator === "has") return and(not(empty), prisma("has", checked(input)));
+  const values = asList(input).map(checked);
   if (values.length > 0) return and(not(empty), prisma(operator, values));
   return operator === "equals" ? empty : operator === "hasEvery";
 }

@@ -1,6 +1,15 @@
-import { and, badInput, checkValue, keepsMicroseconds, not, or, ValueProblem } from "@facet/model";
+import {
+  and,
+  badInput,
+  checkValue,
+  ExactDate,
+  isTimeOfDay,
+  keepsMicroseconds,
+  not,
+  or,
+  ValueProblem,
+} from "@facet/model";
 import type { Column, Filter } from "@facet/model";
-import { exactValue } from "./exactValue.js";
 
 /** A caller's value as Prisma takes it, or `BAD_USER_INPUT` at `path`. */
 export function operand(column: Column, input: unknown, path: string): unknown {
@@ -16,29 +25,36 @@ export function isNull(column: Column): Filter {
   return !column.required && { [column.property]: null };
 }
 
+/** A plain date stands for its whole millisecond, where the column keeps more than that. */
+function isSpan(column: Column, value: unknown): boolean {
+  return keepsMicroseconds(column) && !(value instanceof ExactDate);
+}
+
+/** The first and the last microsecond that an instant stands for. */
+export function microsecondRange(instant: Date): [Date, Date] {
+  return instant instanceof ExactDate ? [instant, instant] : [instant, new ExactDate(instant.getTime(), 999)];
+}
+
 export function equals(column: Column, value: unknown): Filter {
   if (value === null) return isNull(column);
-  if (keepsMicroseconds(column)) return and(compare(column, "gte", value), compare(column, "lte", value));
-  const exact = exactValue(column, value);
-  return { [column.property]: column.type === "Json" ? { equals: exact } : exact };
+  if (isSpan(column, value)) return and(compare(column, "gte", value), compare(column, "lte", value));
+  return { [column.property]: column.type === "Json" || column.list ? { equals: value } : value };
 }
 
 export function isIn(column: Column, values: readonly unknown[]): Filter {
   // Prisma has no `in` for booleans or JSON.
-  if (values.length < 2 || ["Boolean", "Json"].includes(column.type) || keepsMicroseconds(column)) {
+  if (values.length < 2 || ["Boolean", "Json"].includes(column.type) || values.some((value) => isSpan(column, value))) {
     return or(values.map((value) => equals(column, value)));
   }
-  return { [column.property]: { in: values.map((value) => exactValue(column, value)) } };
+  return { [column.property]: { in: values } };
 }
 
 /** The API shows milliseconds, so it compares by them: a stored .123456 equals the .123 that a caller was shown. */
 export function compare(column: Column, operator: string, value: unknown): Filter {
-  if (!keepsMicroseconds(column) || operator === "lt" || operator === "gte") {
-    return { [column.property]: { [operator]: exactValue(column, value) } };
-  }
+  if (!isSpan(column, value) || operator === "lt" || operator === "gte")
+    return { [column.property]: { [operator]: value } };
   const next = new Date((value as Date).getTime() + 1);
-  const isTime = !column.nativeType?.startsWith("Timestamp");
-  const last = isTime ? next.getTime() % 86_400_000 === 0 : next.getUTCFullYear() > 9999;
+  const last = isTimeOfDay(column) ? next.getTime() % 86_400_000 === 0 : next.getUTCFullYear() > 9999;
   if (last) return operator === "lte" && not(isNull(column));
   return { [column.property]: { [operator === "gt" ? "gte" : "lt"]: next } };
 }

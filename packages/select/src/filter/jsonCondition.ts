@@ -1,7 +1,6 @@
 import { asList, badInput, checkText, joinPath, not, or, type Column, type Filter, type Row } from "@facet/model";
 import { AnyNull } from "@prisma/client/runtime/client";
 import { operand } from "./compare.js";
-import { exactValue } from "./exactValue.js";
 import { escapeLike, RANGE } from "./operators.js";
 
 const SEARCH_WORDS: Readonly<Record<string, string>> = {
@@ -17,9 +16,9 @@ export function jsonCondition(column: Column, operator: string, operators: Row, 
   const problem = path.map(checkText).find(Boolean);
   if (problem) throw badInput({ [joinPath(filterPath, "path")]: problem.message });
   const prisma = (words: Row): Filter => ({ [column.property]: { ...(path.length > 0 && { path }), ...words } });
-  const exact = (value: unknown): unknown => exactValue(column, operand(column, value, at));
+  const checked = (value: unknown): unknown => operand(column, value, at);
   // Null stands for a NULL column, a missing key and JSON's own null alike: the API shows all three as null.
-  const same = (value: unknown): Filter => prisma({ equals: value === null ? AnyNull : exact(value) });
+  const same = (value: unknown): Filter => prisma({ equals: value === null ? AnyNull : checked(value) });
 
   const search = SEARCH_WORDS[operator];
   if (search !== undefined) {
@@ -35,7 +34,7 @@ export function jsonCondition(column: Column, operator: string, operators: Row, 
     if (typeof input !== "number" && typeof input !== "string") throw badInput({ [at]: "Must be a number or text." });
     return prisma({ [operator]: operand(column, input, at) });
   }
-  if (operator === "has") return prisma({ array_contains: exact([input]) });
+  if (operator === "has") return prisma({ array_contains: checked([input]) });
   const found = operator === "in" || operator === "notIn" ? or(asList(input).map(same)) : same(input);
   return operator === "in" || operator === "equals" ? found : not(found);
 }

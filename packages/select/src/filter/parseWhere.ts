@@ -1,4 +1,4 @@
-import { and, asList, badInput, isPlainObject, joinPath, not, or } from "@facet/model";
+import { and, asList, badInput, isPlainObject, isTrue, joinPath, not, or } from "@facet/model";
 import type { Filter, ModelDescription, Relation } from "@facet/model";
 import { columnFilter } from "./columnFilter.js";
 import { checkConditions, RELATION_WEIGHT, type Reader } from "./Reader.js";
@@ -85,9 +85,10 @@ function parseRelation(relation: Relation, input: unknown, path: string, parsing
     if (value === undefined) continue;
     if (words.includes(word)) {
       const asksForNone = value === null && !relation.list;
-      const filter = asksForNone ? null : (parseObject(relation.target, value, at, parsing) ?? undefined);
       // `every: {}` asks nothing, while `some: {}` asks for a row.
-      parts.push(relationFilter(relation, word, filter === undefined ? true : filter, visible));
+      const filter = asksForNone ? null : (parseObject(relation.target, value, at, parsing) ?? true);
+      // Prisma's `every` lets a row pass whose comparison meets a NULL. In the API such a row matches nothing.
+      parts.push(relationFilter(relation, word, relation.list ? isTrue(filter ?? true) : filter, visible));
     } else if (relation.list) throw badInput({ [at]: `Is not a filter here. Use: ${words.join(", ")}.` });
     else direct[word] = value;
   }

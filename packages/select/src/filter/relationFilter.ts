@@ -1,5 +1,4 @@
-import { and, not, type Filter, type Relation } from "@facet/model";
-import { twoValued } from "./twoValued.js";
+import { and, isTrue, not, or, toWhere, type Filter, type Relation } from "@facet/model";
 
 export const TO_MANY_WORDS = ["some", "every", "none"];
 export const TO_ONE_WORDS = ["is", "isNot"];
@@ -17,9 +16,14 @@ export function through(relation: Relation, filter: Filter): Filter {
  * A `filter` of null asks whether a to-one relation is empty.
  */
 export function relationFilter(relation: Relation, word: string, filter: Filter | null, visible: Filter): Filter {
-  // A to-one relation is a join, where a rule that is NULL for a hidden row would let NOT show the rest of the test.
-  const rule = relation.list ? visible : twoValued(relation.target, visible);
+  // A rule that is NULL for a hidden row would let a NOT around it show the rest of the test.
+  const rule = isTrue(visible);
   if (filter === null) return word === "is" ? not(through(relation, rule)) : through(relation, rule);
-  const exists = through(relation, and(rule, word === "every" ? not(filter) : filter));
-  return word === "some" || word === "is" ? exists : not(exists);
+  if (word === "every") {
+    const passes = or([not(rule), filter]);
+    return passes === true || { [relation.property]: { every: toWhere(passes) } };
+  }
+  const matches = and(rule, filter);
+  if (word === "some" || word === "is") return through(relation, matches);
+  return matches === false || { [relation.property]: { [word]: toWhere(matches) } };
 }

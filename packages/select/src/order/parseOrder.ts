@@ -1,22 +1,44 @@
 import { asList, badInput, FacetError, isPlainObject, joinPath } from "@facet/model";
-import type { Access, Column, ModelDescription, Relation } from "@facet/model";
+import type { Access, Column, Filter, ModelDescription, Relation } from "@facet/model";
 import { isSortable } from "../filter/operators.js";
 
-/** One column to sort by, reached through to-one relations. Nulls sort as the largest value, as in PostgreSQL. */
+/** One value to sort by, reached through to-one relations. */
 export interface OrderTerm {
   readonly via: readonly Relation[];
+  /** For a count, a column of its type. */
   readonly column: Column;
+  readonly counted?: { readonly relation: Relation; readonly filter: Filter };
   readonly descending: boolean;
+  readonly nullsFirst: boolean;
+}
+
+/** Null sorts as the largest value, as in PostgreSQL. */
+export function byColumn(column: Column, descending = false, via: readonly Relation[] = []): OrderTerm {
+  return { via, column, descending, nullsFirst: descending };
+}
+
+export function isNullable({ via, column, counted }: OrderTerm): boolean {
+  return !counted && (!column.required || via.some(({ required }) => !required));
+}
+
+const defaultOrders = new WeakMap<ModelDescription, OrderTerm[]>();
+
+/** The key, which makes any order total. A view without one has its open columns instead. */
+export function defaultOrder(model: ModelDescription): OrderTerm[] {
+  let order = defaultOrders.get(model);
+  if (order === undefined) {
+    const open = model.columns.filter((c) => c.exposed && !c.rules.read && !c.guarded);
+    order = (model.key.length > 0 ? model.key : open).filter(isOrderable).map((column) => byColumn(column));
+    defaultOrders.set(model, order);
+  }
+  return order;
 }
 
 /** The caller's order, then the key, so that the order is total. */
 export function parseOrder(model: ModelDescription, input: unknown): OrderTerm[] {
-  const asked = asList(input ?? []).flatMap((item, index) => parseItem(model, item, [], joinPath("orderBy", index)));
-  const tieBreakers = model.key.length > 0 ? model.key : model.columns.filter((c) => c.exposed && !c.rules.read);
-  const terms = [
-    ...asked,
-    ...tieBreakers.filter(isOrderable).map((column) => ({ via: [], column, descending: false })),
-  ];
+  if (input === undefined || input === null) return defaultOrder(model);
+  const asked = asList(input).flatMap((item, index) => parseItem(model, item, [], joinPath("orderBy", index)));
+  const terms = [...asked, ...defaultOrder(model)];
   const names = terms.map(termName);
   return terms.filter((_, index) => names.indexOf(names[index] as string) === index);
 }
@@ -40,12 +62,12 @@ function parseItem(model: ModelDescription, item: unknown, via: readonly Relatio
     const field = model.fields.get(name);
     if (field?.kind === "relation") return parseItem(field.target, value, [...via, field], joinPath(path, name));
     if (field?.kind !== "column") throw badInput({ [joinPath(path, name)]: `${model.name} cannot be sorted by it.` });
-    return [{ via, column: field, descending: value === "desc" }];
+    return [byColumn(field, value === "desc", via)];
   });
 }
 
 /** An order tells of the values that it sorts by, so the caller must be able to read every one of them. */
-export function assertMaySort(access: Access, via: readonly Relation[], column?: Column): void {
+export function assertMaySort(access: Access, via: readonly Relation[], field: Column | Relation): void {
   for (const relation of via) {
     access.assertComparable(relation, "sort by");
     if (access.seesThrough(relation)) continue;
@@ -55,18 +77,9 @@ export function assertMaySort(access: Access, via: readonly Relation[], column?:
       `You may not sort by ${name}, because it can lead to rows that you may not read.`,
     );
   }
-  if (column) access.assertComparable(column, "sort by");
-}
-
-export function toOrderBy(terms: readonly OrderTerm[]): unknown[] {
-  return terms.map(({ via, column, descending }) =>
-    [...via, column].reduceRight<unknown>(
-      (inner, { property }) => ({ [property]: inner }),
-      descending ? "desc" : "asc",
-    ),
-  );
+  access.assertComparable(field, "sort by");
 }
 
 export function reversed(terms: readonly OrderTerm[]): OrderTerm[] {
-  return terms.map((term) => ({ ...term, descending: !term.descending }));
+  return terms.map((term) => ({ ...term, descending: !term.descending, nullsFirst: !term.nullsFirst }));
 }

@@ -1,47 +1,66 @@
-import type { Column, Field, Filter, ModelDescription, Relation, Row } from "@facet/model";
+import type { Column, Filter, ModelDescription, Relation } from "@facet/model";
+import type { OrderTerm } from "../order/parseOrder.js";
 import type { Selection } from "../walk/Selection.js";
-import type { PageQuery } from "./pageQuery.js";
 
-/** How to read a selection for one caller. It is made once and run many times, so nothing changes it. */
+/** A selection with one caller's rules joined in. Each list has an item for each of the selection's, in its order. */
 export interface Plan {
   readonly model: ModelDescription;
   readonly selection: Selection;
-  /** The statement that reads the rows, with as many of their relations as Prisma can join. */
-  readonly first: Statement;
-  /** Statements for the rest, each over all the rows at once. */
-  readonly followUps: readonly Statement[];
-  /** The steps of all the statements. */
+  /** Undefined for a column that is not read. */
+  readonly columns: readonly (Column | undefined)[];
+  /** For each field that has a read rule, the rows on which the caller may read it. */
+  readonly permits: readonly Filter[];
   readonly steps: readonly Step[];
-  readonly connections: readonly { readonly slot: string; readonly page: PageQuery }[];
-  readonly checks: readonly FieldCheck[];
-  readonly instants: readonly Column[];
-  /** One row can bring a list of others with it. */
-  readonly fansOut: boolean;
-  /** It may not be kept for later requests. */
-  readonly fleeting: boolean;
 }
 
-export interface Statement {
-  /** A Prisma `select`. */
-  readonly select: Row;
-  /** The rows for which a follow-up has anything to give. */
+/** One use of a relation. `permit` is the rows on which the caller may read it. */
+export type Step = { readonly relation: Relation; readonly permit: Filter } & (
+  | { readonly kind: "one"; readonly plan: Plan; readonly filter: Filter }
+  | { readonly kind: "list"; readonly plan: Plan; readonly query: ListQuery }
+  | { readonly kind: "page"; readonly plan: Plan; readonly page: PageQuery }
+  | { readonly kind: "count"; readonly filter: Filter }
+);
+
+/** A place in an order, by a value for each of its terms. */
+export interface Bound {
+  readonly values: readonly unknown[];
+  readonly inclusive: boolean;
+}
+
+/** The rows that a list asks for. */
+export interface ListQuery {
   readonly filter: Filter;
-  readonly steps: Step[];
+  readonly order: readonly OrderTerm[];
+  /** The caller's size. */
+  readonly take?: number;
+  readonly skip?: number;
+  /** Facet's own size, for a list without one. */
+  readonly atMost?: number;
+  /** `atMost` is one more than the limit, to tell a whole list from one that was cut short. */
+  readonly unpaged?: boolean;
+  readonly after?: Bound;
+  readonly before?: Bound;
+  /** The list starts at the row that this matches, and is empty without one. */
+  readonly fromRow?: Filter;
+  /** Only the first row of those that agree in these columns. */
+  readonly distinct?: readonly Column[];
+  /** The rows are wanted in the reverse of the order that they are read in. */
+  readonly backward?: boolean;
+  /** Holds the rows until the transaction ends. */
+  readonly lock?: boolean;
 }
 
-/** One relation or count in a statement, and the slot that it goes to. */
-export interface Step {
-  readonly slot: string;
-  readonly relation: Relation;
-  /** Undefined for a count. */
-  readonly plan: Plan | undefined;
-  readonly unpaged: boolean;
-}
-
-/** A field that the caller may read on some rows only. */
-export interface FieldCheck {
-  readonly field: Field;
-  readonly filter: Filter;
-  /** Decides from the row's own columns, where the rule is simple enough. Otherwise the database is asked. */
-  readonly test: ((row: Row) => boolean) | undefined;
+/** A connection as the reads that answer it. Each is there only when the selection needs it. */
+export interface PageQuery {
+  /** The page and one row more, which shows whether another page follows. */
+  readonly rows?: ListQuery;
+  readonly cursors: boolean;
+  readonly total?: Filter;
+  /** Any row at or before `after`, and any at or after `before`. */
+  readonly earlier?: ListQuery;
+  readonly later?: ListQuery;
+  readonly size: number | undefined;
+  /** `rows` reads from the end. */
+  readonly backward: boolean;
+  readonly order: readonly OrderTerm[];
 }

@@ -3,16 +3,8 @@ import type { Column, FacetError, Filter, Limits, ModelDescription, Row } from "
 import { equals, operand } from "../filter/compare.js";
 import { parseWhere } from "../filter/parseWhere.js";
 import { checkConditions, RELATION_WEIGHT, type Reader } from "../filter/Reader.js";
-import { assertMaySort, parseOrder, toOrderBy, type OrderTerm } from "../order/parseOrder.js";
-
-/** The rows that a list asks for. */
-export interface ListQuery {
-  readonly filter: Filter;
-  /** Prisma's other arguments: `orderBy`, `take`, `skip`. */
-  readonly args: Row;
-  /** The list has no size of its own. It reads one row more than the limit, to tell whole from cut short. */
-  readonly unpaged: boolean;
-}
+import { assertMaySort, parseOrder, type OrderTerm } from "../order/parseOrder.js";
+import type { ListQuery } from "./Plan.js";
 
 const LIST_ARGUMENTS = ["where", "orderBy", "take", "skip", "first", "after", "last", "before", "groupBy"];
 
@@ -20,10 +12,10 @@ export function filterArgName({ name }: Column): string {
   return LIST_ARGUMENTS.includes(name) ? `${name}_` : name;
 }
 
-/** The rows that `where` and the `@FilterArg` arguments ask for, among those that the caller may read. */
-export function listFilter(model: ModelDescription, args: Row, reader: Reader): Filter {
+/** The rows that `where` and the `@FilterArg` arguments ask for, among the `visible`: by default, the read rule's. */
+export function listFilter(model: ModelDescription, args: Row, reader: Reader, visible?: Filter): Filter {
   const { access } = reader;
-  let filter = model.served ? access.rows(model, "read") : true;
+  let filter = visible ?? access.rows(model, "read");
   if (args.where !== undefined) filter = and(filter, parseWhere(model, args.where, reader));
   for (const column of model.columns) {
     const name = column.filterArg ? filterArgName(column) : undefined;
@@ -44,18 +36,19 @@ export function listOrder(model: ModelDescription, args: Row, { access, limits }
   return terms;
 }
 
-export function listQuery(model: ModelDescription, args: Row, reader: Reader): ListQuery {
+export function listQuery(model: ModelDescription, args: Row, reader: Reader, visible?: Filter): ListQuery {
   const { limits } = reader;
   const [take, skip] = [pageSize(args, "take", limits), wholeNumber(args, "skip")];
   return {
-    filter: listFilter(model, args, reader),
-    args: {
-      orderBy: toOrderBy(listOrder(model, args, reader)),
-      take: take ?? limits.listRows + 1,
-      ...(skip && { skip }),
-    },
-    unpaged: take === undefined,
+    filter: listFilter(model, args, reader, visible),
+    order: listOrder(model, args, reader),
+    skip,
+    ...sized(take, limits),
   };
+}
+
+export function sized(take: number | undefined, limits: Limits): Pick<ListQuery, "take" | "atMost" | "unpaged"> {
+  return take === undefined ? { atMost: limits.listRows + 1, unpaged: true } : { take };
 }
 
 export function wholeNumber(args: Row, name: string): number | undefined {

@@ -1,13 +1,14 @@
-import { and, asList, isPlainObject, not, or } from "@facet/model";
+import { and, asList, isPlainObject, not, or, relationWords } from "@facet/model";
 import type { Access, Column, Filter, ModelDescription, Relation, Row, Where } from "@facet/model";
 import type { Reader } from "../filter/Reader.js";
-import { exactValue } from "../filter/exactValue.js";
 import { escapeLike, SEARCH } from "../filter/operators.js";
-import { relationFilter, TO_ONE_WORDS } from "../filter/relationFilter.js";
-import { assertMaySort } from "../order/parseOrder.js";
+import { relationFilter } from "../filter/relationFilter.js";
+import { assertMaySort, defaultOrder, reversed, type OrderTerm } from "../order/parseOrder.js";
 import { Selection } from "../walk/Selection.js";
 import { PRISMA_COUNT } from "../walk/slots.js";
-import { pageSize, type ListQuery } from "./listQuery.js";
+import { pageSize, sized, wholeNumber } from "./listQuery.js";
+import type { ListQuery } from "./Plan.js";
+import { measureColumn } from "./summaryQuery.js";
 
 /** A hand-written Prisma `where` under the caller's rules for fields and related rows. */
 export function secureWhere(model: ModelDescription, where: unknown, access: Access): Filter {
@@ -28,11 +29,12 @@ function secureObject(model: ModelDescription, where: unknown, access: Access): 
     const field = model.properties.get(property);
     if (field === undefined) {
       const compound = model.uniqueKeys.some(({ prismaName }) => prismaName === property);
-      return [compound ? secureWhere(model, value, access) : { [property]: value }];
+      if (compound) return [secureWhere(model, value, access)];
+      throw new Error(`The Prisma model ${model.prismaName} has no field ${property} to filter by.`);
     }
     access.assertComparable(field, "filter by");
     return field.kind === "column"
-      ? [{ [property]: field.type === "Json" ? literalJson(field, value) : literalSearch(field, value) }]
+      ? [{ [property]: literalSearch(field, value) }].filter(() => !saysNothing(value))
       : secureRelation(field, value, access);
   });
   return parts.length === 0 ? undefined : and(...parts);
@@ -50,56 +52,85 @@ function literalSearch(column: Column, filter: unknown, outerMode?: unknown): un
   return Object.fromEntries(escaped);
 }
 
-/** So is JSON. */
-function literalJson(column: Column, filter: unknown): unknown {
-  if (!isPlainObject(filter)) return filter;
-  const exact = (value: unknown): unknown =>
-    Array.isArray(value) || isPlainObject(value) ? exactValue(column, value) : value;
-  const operands = Object.entries(filter).map(([word, value]) => {
-    if (word === "path") return [word, value];
-    return [word, column.list && word !== "has" && Array.isArray(value) ? value.map(exact) : exact(value)];
-  });
-  return Object.fromEntries(operands);
+function saysNothing(filter: unknown): boolean {
+  return (
+    isPlainObject(filter) && Object.entries(filter).every(([word, value]) => value === undefined || word === "mode")
+  );
 }
 
 function secureRelation(relation: Relation, value: unknown, access: Access): Filter[] {
-  const worded = isPlainObject(value) && (relation.list || Object.keys(value).every((k) => TO_ONE_WORDS.includes(k)));
   const visible = access.rows(relation.target, "read");
-  return Object.entries(worded ? value : { is: value }).flatMap(([word, inner]) => {
-    if (inner === undefined) return [];
+  return relationWords(relation.list, value).map(([word, inner]) =>
+    relationFilter(relation, word, inner === null ? null : secureWhere(relation.target, inner, access), visible),
+  );
+}
+
+/** Prisma's `"desc"`, or `{ sort, nulls }`. A negative `take` reads from the end. */
+export function prismaDirection(value: unknown, fromEnd: boolean): Pick<OrderTerm, "descending" | "nullsFirst"> {
+  const { sort, nulls }: Row = isPlainObject(value) ? value : { sort: value };
+  if (sort !== "asc" && sort !== "desc") throw new Error('An order is "asc" or "desc".');
+  const nullsFirst = nulls === undefined ? sort === "desc" : nulls === "first";
+  return { descending: (sort === "desc") !== fromEnd, nullsFirst: nullsFirst !== fromEnd };
+}
+
+function prismaOrder(model: ModelDescription, orderBy: unknown, access: Access, via: Relation[] = []): OrderTerm[] {
+  const entries = asList(orderBy ?? []).flatMap((item) => Object.entries((item ?? {}) as Row));
+  return entries.flatMap(([property, value]): OrderTerm[] => {
+    if (value === undefined) return [];
+    const field = model.properties.get(property);
+    if (field === undefined)
+      throw new Error(`The Prisma model ${model.prismaName} has no field ${property} to sort by.`);
+    if (field.kind === "relation" && !field.list) return prismaOrder(field.target, value, access, [...via, field]);
+    assertMaySort(access, via, field);
+    if (field.kind === "column") return [{ via, column: field, ...prismaDirection(value, false) }];
+    const counted = { relation: field, filter: access.rows(field.target, "read") };
     return [
-      relationFilter(relation, word, inner === null ? null : secureWhere(relation.target, inner, access), visible),
+      { via, column: measureColumn({ kind: "count" }), counted, ...prismaDirection((value as Row)._count, false) },
     ];
   });
 }
 
-export function checkOrderBy(model: ModelDescription, orderBy: unknown, access: Access, via: Relation[] = []): void {
-  for (const [property, value] of asList(orderBy ?? []).flatMap((item) => Object.entries(item as Row))) {
-    const field = model.properties.get(property);
-    if (field?.kind === "column") assertMaySort(access, via, field);
-    else if (field?.kind === "relation") checkOrderBy(field.target, value, access, [...via, field]);
-    // `_count` of a relation, or an aggregate of the model's own columns.
-    else if (isPlainObject(value)) checkOrderBy(model, value, access, via);
-    else assertMaySort(access, via);
-  }
+/** Prisma refuses an argument that it does not know. Passing over a misspelt `where` would give every row. */
+export function assertKnownArguments(args: Row, known: readonly string[]): void {
+  const unknown = Object.keys(args).find((name) => args[name] !== undefined && !known.includes(name));
+  if (unknown) throw new Error(`context.db has no argument ${unknown} here. It has: ${known.join(", ")}.`);
 }
 
-/** The rows that hand-written `findMany` arguments ask for, among those that the caller may read. */
-export function prismaQuery(model: ModelDescription, args: Row, { access, limits }: Reader): ListQuery {
-  const { where, orderBy, take, skip, cursor, distinct } = args;
-  checkOrderBy(model, orderBy, access);
-  for (const property of [...asList(distinct ?? []), ...Object.keys(cursor ?? {})]) {
-    const field = model.properties.get(property as string);
-    if (field) access.assertComparable(field, "filter by");
-  }
-  if (typeof take === "number") pageSize({ take: Math.abs(take) }, "take", limits);
-  const keyOrder = model.key.map(({ property }) => ({ [property]: "asc" }));
-  const asked = asList(orderBy ?? []).flatMap((item) => Object.keys(item as Row));
-  const order = [...asList(orderBy ?? []), ...keyOrder.filter((term) => !asked.some((name) => name in term))];
+const FIND_ARGUMENTS = "where orderBy take skip cursor distinct select include omit relationLoadStrategy".split(" ");
+
+/** The rows that hand-written `findMany` arguments ask for, among the `visible`: by default, the read rule's. */
+export function prismaQuery(
+  model: ModelDescription,
+  args: Row,
+  { access, limits }: Reader,
+  visible?: Filter,
+): ListQuery {
+  assertKnownArguments(args, FIND_ARGUMENTS);
+  const { where, orderBy, cursor } = args;
+  const take = (args.take ?? undefined) as number | undefined;
+  if (![take, args.skip].every((size) => Number.isInteger(size ?? 0)))
+    throw new Error("take and skip are whole numbers.");
+  const distinct = asList((args.distinct ?? []) as string[]).map((property) => {
+    const field = model.properties.get(property);
+    if (field?.kind !== "column") throw new Error(`The Prisma model ${model.prismaName} has no column ${property}.`);
+    access.assertComparable(field, "filter by");
+    return field;
+  });
+  const asked = prismaOrder(model, orderBy, access);
+  const rest = defaultOrder(model).filter(
+    ({ column }) => !asked.some((term) => term.column === column && term.via.length === 0),
+  );
+  const order = [...asked, ...(model.key.length > 0 ? rest : [])];
+  const backward = take !== undefined && take < 0;
+  const rule = access.rows(model, "read");
   return {
-    filter: and(access.rows(model, "read"), secureWhere(model, where, access)),
-    args: { orderBy: order, take: take ?? limits.listRows + 1, skip, cursor, distinct },
-    unpaged: take === undefined,
+    filter: and(visible ?? rule, secureWhere(model, where, access)),
+    order: backward ? reversed(order) : order,
+    skip: wholeNumber(args, "skip"),
+    ...sized(take === undefined ? take : pageSize({ take: Math.abs(take) }, "take", limits), limits),
+    fromRow: cursor ? and(rule, secureWhere(model, cursor, access)) : undefined,
+    distinct,
+    backward,
   };
 }
 

@@ -1,26 +1,24 @@
-import { limitExceeded, type Access, type Limits, type PrismaHandle, type Row } from "@facet/model";
+import { limitExceeded, type Access, type Limits, type ReadSource, type Row } from "@facet/model";
 import pLimit, { type LimitFunction } from "p-limit";
-import type { Plan } from "../plan/Plan.js";
+import { CellReader, type Tally } from "../output/CellReader.js";
+import { Statement } from "../sql/Statement.js";
 import type { Selection } from "../walk/Selection.js";
 
 /** Sibling fields run side by side, but one request does not take the whole pool. */
 const STATEMENTS_AT_ONCE = 5;
 
-/** The reads of one request: on which client, for whom, and how much they have taken so far. */
-export class ReadScope {
-  private heldRows = 0;
-  private sentRows = 0;
-  private sentBytes = 0;
+/** The reads of one request: where, for whom, and how much they have taken so far. */
+export class ReadScope implements Tally {
+  private rows = 0;
+  private bytes = 0;
   private idle = true;
   private queue: LimitFunction | undefined;
   private ownRows: WeakMap<Row, Selection> | undefined;
 
-  /** `shared` says that the client is outside any transaction, so that lookups may join other requests'. */
   constructor(
-    readonly prisma: PrismaHandle,
+    readonly source: ReadSource,
     readonly access: Access,
     readonly limits: Limits,
-    readonly shared = false,
   ) {}
 
   /** The rows that this scope read for hand-written code, and what it read of them. */
@@ -28,62 +26,35 @@ export class ReadScope {
     return (this.ownRows ??= new WeakMap());
   }
 
-  /** Sends a statement, unless the request is already past its limit. */
-  async run<T>(statement: () => Promise<T>): Promise<T> {
-    if (!this.idle) {
-      this.queue ??= pLimit(STATEMENTS_AT_ONCE - 1);
-      return this.queue(() => (this.check(), statement()));
-    }
-    this.check();
+  /** A scope for rows that no response will hold, such as those that a write or an export goes through. */
+  uncounted(): ReadScope {
+    return new ReadScope(this.source, this.access, { ...this.limits, responseRows: Infinity, resultBytes: Infinity });
+  }
+
+  /** Writes a statement and sends it, unless the request is already past its limit. */
+  async run(write: (statement: Statement) => string): Promise<CellReader> {
+    const ready = this.source.ready();
+    if (ready) await ready;
+    const statement = new Statement();
+    const text = write(statement);
+    const send = (): Promise<string> => (this.count(0, 0), this.source.read(text, statement.values));
+    if (!this.idle) return new CellReader(await (this.queue ??= pLimit(STATEMENTS_AT_ONCE - 1))(send), this);
     this.idle = false;
     try {
-      return await statement();
+      return new CellReader(await send(), this);
     } finally {
       this.idle = true;
     }
   }
 
-  /** Counts rows as they arrive, so that a request stops reading once it cannot be answered. */
-  hold(rows: number): void {
-    this.heldRows += rows;
-    this.check();
-  }
-
-  /** Counts rows as the response will hold them: aliases repeat what was read once. */
-  send(plan: Plan, rows: readonly Row[]): void {
-    this.measure(plan, rows);
-    this.check();
-  }
-
-  private measure({ selection, steps }: Plan, rows: readonly Row[]): void {
-    let bytes = 0;
-    for (const { property, type, list } of selection.columns) {
-      if (type !== "String" && type !== "Bytes" && type !== "Json") continue;
-      for (const row of rows) {
-        const value = row[property] as string | Uint8Array | null | undefined;
-        if (value) bytes += (type === "Json" || list ? JSON.stringify(value) : value).length;
-      }
-    }
-    this.sentRows += selection.repeats * rows.length;
-    this.sentBytes += selection.repeats * bytes;
-    for (const { plan, slot, relation } of steps) {
-      if (plan === undefined) continue;
-      if (relation.list) for (const row of rows) this.measure(plan, row[slot] as Row[]);
-      else
-        this.measure(
-          plan,
-          rows.map((row) => row[slot] as Row | null).filter((row) => row !== null),
-        );
-    }
-  }
-
-  private check(): void {
+  count(rows: number, bytes: number): void {
     const { limits } = this;
+    this.rows += rows;
+    this.bytes += bytes;
+    if (this.rows <= limits.responseRows && this.bytes <= limits.resultBytes) return;
     const advice = "Ask for less at once: give the lists a smaller take, or page through a connection.";
-    if (Math.max(this.heldRows, this.sentRows) > limits.responseRows) {
-      throw limitExceeded(limits, "responseRows", "The response has too many rows", advice);
-    }
-    if (this.sentBytes > limits.resultBytes)
-      throw limitExceeded(limits, "resultBytes", "The response is too large", advice);
+    throw this.rows > limits.responseRows
+      ? limitExceeded(limits, "responseRows", "The response has too many rows", advice)
+      : limitExceeded(limits, "resultBytes", "The response is too large", advice);
   }
 }

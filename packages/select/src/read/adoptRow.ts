@@ -1,20 +1,33 @@
-import type { Row } from "@facet/model";
+import { asRecord, type Column, type Field, type Filter, type Row } from "@facet/model";
 import DataLoader from "dataloader";
+import { toRow } from "../output/toRow.js";
 import type { Plan } from "../plan/Plan.js";
-import { planOfUnchecked } from "../plan/planSelection.js";
+import { planOf } from "../plan/planSelection.js";
+import { flagSql, TAB } from "../sql/cellSql.js";
+import { filterSql } from "../sql/filterSql.js";
+import { givenKeys } from "../sql/keysSql.js";
+import { allSql } from "../sql/logic.js";
+import { isFound, Recorded } from "../sql/Recorded.js";
+import { rowCells } from "../sql/rowsSql.js";
+import { Source } from "../sql/Source.js";
+import { arrayText, type Statement } from "../sql/Statement.js";
 import type { Selection } from "../walk/Selection.js";
-import { completeRows } from "./completeRows.js";
-import { readByKeys } from "./readByKeys.js";
+import { permitOf } from "../walk/slots.js";
 import type { ReadScope } from "./ReadScope.js";
 
 const loaders = new WeakMap<ReadScope, Map<Selection, DataLoader<Row, Row | null>>>();
 
 /**
- * Makes a row from a hand-written resolver fit to answer a selection. What it lacks is read in one batch for the
- * request, under the read rule unless the row came through this scope. Null means that the row is hidden or gone.
+ * Makes a row from a hand-written resolver, or from history, fit to answer a selection. What it lacks is read in one
+ * batch for the request, under the read rule unless the row came through this scope. Null means that it is hidden or gone.
  */
 export function adoptRow(scope: ReadScope, selection: Selection, row: Row): Row | Promise<Row | null> {
   if (scope.produced.get(row) === selection) return row;
+  const needs = needsOf(scope, selection, row);
+  if (!needs.lacks && needs.unsettled.length === 0) {
+    scope.count(selection.repeats, 0);
+    return finish(scope, selection, needs, {}, []);
+  }
   const bySelection = loaders.get(scope) ?? new Map<Selection, DataLoader<Row, Row | null>>();
   let loader = bySelection.get(selection);
   if (loader === undefined) {
@@ -24,59 +37,113 @@ export function adoptRow(scope: ReadScope, selection: Selection, row: Row): Row 
   return loader.load(row);
 }
 
-async function adoptAll(scope: ReadScope, selection: Selection, given: readonly Row[]): Promise<(Row | null)[]> {
-  const { model } = selection;
-  const plan = planOfUnchecked(selection, scope);
-  // Relations that came with a row were read with other arguments or other rules, so only its columns are kept.
-  const copies = given.map((row) => {
-    const present = model.columns.filter(({ property }) => row[property] !== undefined);
-    return Object.fromEntries(present.map(({ property }) => [property, row[property]]));
-  });
-  const lacks = (row: Row): string[] => Object.keys(plan.first.select).filter((name) => !(name in row));
+interface Needs {
+  readonly given: Row;
+  /** Relations that came with a row were read with other arguments or other rules, so only its columns are kept. */
+  readonly columns: Row;
+  readonly lacks: boolean;
+  /** The fields whose rule is yet to be tested on it. */
+  readonly unsettled: readonly Field[];
+}
 
-  const results: (Row | null)[] = [...copies];
-  const load = async (vouched: boolean): Promise<void> => {
-    const indexes = [...copies.keys()].filter(
-      (index) => scope.produced.has(given[index] as Row) === vouched && lacks(copies[index] as Row).length > 0,
-    );
-    const rows = indexes.map((index) => copies[index] as Row);
-    if (rows.length === 0) return;
-    assertKeys(selection, rows, lacks);
-    const select = Object.fromEntries(rows.flatMap(lacks).map((name) => [name, plan.first.select[name]]));
-    const sourceOf = await readByKeys(scope, model, rows, vouched || scope.access.rows(model, "read"), select);
-    const used = new Set<Row>();
-    for (const index of indexes) {
-      const source = sourceOf(copies[index] as Row);
-      // Completing a row changes the rows below it, so a row that is returned twice gets its own copies.
-      const own = source && (used.has(source) ? copyTree(source, plan) : source);
-      if (source) used.add(source);
-      results[index] = own ? { ...own, ...copies[index] } : null;
-    }
+function needsOf(scope: ReadScope, { model, layout }: Selection, given: Row): Needs {
+  const columns: Row = {};
+  for (const { property } of model.columns) if (given[property] !== undefined) columns[property] = given[property];
+  const wanted = (field: Field): boolean => scope.access.readable(field) !== false;
+  const lacks =
+    layout.loads.some(({ relation }) => wanted(relation)) ||
+    layout.columns.some((c) => !(c.property in columns) && wanted(c));
+  const tested = scope.produced.get(given)?.ruled;
+  const unsettled = layout.ruled.filter(
+    (field) => typeof scope.access.readable(field) !== "boolean" && !tested?.has(field),
+  );
+  return { given, columns, lacks, unsettled };
+}
+
+async function adoptAll(scope: ReadScope, selection: Selection, rows: readonly Row[]): Promise<(Row | null)[]> {
+  const needs = rows.map((row) => needsOf(scope, selection, row));
+  for (const one of needs) assertKey(selection, one);
+  const whole = planOf(selection, scope, false);
+  const lacking = (column: Column | undefined): boolean =>
+    needs.some(({ columns }) => column && !(column.property in columns));
+  // Field rules are tested below, on the row as it was given.
+  const plan = {
+    ...whole,
+    columns: whole.columns.map((c) => (lacking(c) ? c : undefined)),
+    permits: whole.permits.map(() => true),
   };
-  await Promise.all([load(true), load(false)]);
-
-  const rows = results.filter((row) => row !== null);
-  await completeRows(scope, plan, rows);
-  scope.send(plan, rows);
-  for (const row of rows) scope.produced.set(row, selection);
-  return results;
+  const fields = [...new Set(needs.flatMap(({ unsettled }) => unsettled))];
+  const rules = fields.map((field) => scope.access.readable(field));
+  const vouched = (row: Row): boolean => scope.produced.has(row);
+  const rule = rows.every(vouched) || scope.access.rows(selection.model, "read");
+  const reader = await scope.run((statement) =>
+    adoptionSql(
+      statement,
+      plan,
+      rule,
+      rules,
+      needs.map(({ columns }) => columns),
+    ),
+  );
+  return needs.map((one) => {
+    const [found, visible] = [reader.flag(), reader.flag()];
+    const permitted = fields.filter(() => reader.flag());
+    const loaded = toRow(selection, reader.row(plan));
+    const usable = found && (visible || vouched(one.given));
+    return one.lacks && !usable ? null : finish(scope, selection, one, loaded, permitted);
+  });
 }
 
-function copyTree(row: Row, plan: Plan): Row {
-  const copy = { ...row };
-  for (const { relation, plan: below } of plan.first.steps) {
-    const value = row[relation.property] as Row | Row[] | null;
-    if (below === undefined || value === null) continue;
-    copy[relation.property] = Array.isArray(value) ? value.map((one) => copyTree(one, below)) : copyTree(value, below);
+/** A field's rule must hold for the row as it was given, and also for the stored row while there is one. */
+function adoptionSql(
+  statement: Statement,
+  plan: Plan,
+  rule: Filter,
+  rules: readonly Filter[],
+  rows: readonly Row[],
+): string {
+  const { model } = plan;
+  const stored = new Source(statement, model);
+  const found = isFound(stored);
+  const tested = new Set<Column>();
+  const permits = rules.flatMap((permit) => {
+    const recorded = new Recorded("given.record", stored, found);
+    const passes = recorded.passes((row) => filterSql(row, permit));
+    for (const column of recorded.used) tested.add(column);
+    return [flagSql(allSql([passes, `(NOT ${found} OR ${filterSql(stored, permit)})`])), TAB];
+  });
+  const cells = [flagSql(found), TAB, flagSql(filterSql(stored, rule)), TAB, ...permits, ...rowCells(stored, plan)];
+  const records = statement.typed(arrayText(rows.map((row) => JSON.stringify(asRecord(tested, row)))), "jsonb[]");
+  const keys = givenKeys(statement, model.key, rows, records);
+  const columns = [...stored.used, ...model.key]
+    .filter((column, at, all) => all.indexOf(column) === at)
+    .map((column) => stored.column(column));
+  const row = `SELECT ${columns.join(", ")} FROM ${stored.table} WHERE ${keys.link(stored)} LIMIT 1`;
+  return `${keys.each(cells)} CROSS JOIN LATERAL (SELECT ${keys.alias}.extra) given (record) LEFT JOIN LATERAL (${row}) ${stored.alias} ON true`;
+}
+
+function finish(scope: ReadScope, selection: Selection, needs: Needs, loaded: Row, permitted: readonly Field[]): Row {
+  const row: Row & Partial<Record<symbol, true>> = { ...loaded, ...needs.columns };
+  for (const field of selection.layout.ruled) {
+    const rule = scope.access.readable(field);
+    const tested = needs.unsettled.includes(field) ? permitted.includes(field) : permitOf(field) in needs.given;
+    if (typeof rule === "boolean" ? rule : tested) row[permitOf(field)] = true;
+    else {
+      delete row[permitOf(field)];
+      if (field.kind !== "computed") row[field.property] = field.kind === "relation" && field.list ? [] : null;
+    }
   }
-  return copy;
+  scope.produced.set(row, selection);
+  return row;
 }
 
-function assertKeys({ model }: Selection, rows: readonly Row[], lacks: (row: Row) => string[]): void {
-  const keyless = rows.find((row) => model.key.length === 0 || model.key.some(({ property }) => !(property in row)));
-  if (keyless === undefined) return;
+function assertKey({ model, layout }: Selection, { columns, lacks }: Needs): void {
+  if (!lacks || (model.key.length > 0 && model.key.every(({ property }) => property in columns))) return;
+  const missing = [...layout.columns, ...layout.loads.map(({ relation }) => relation)].filter(
+    (f) => !(f.property in columns),
+  );
   throw new Error(
-    `A resolver returned a row of ${model.name} without ${lacks(keyless).join(", ")}, and without the key to load it by. ` +
+    `A resolver returned a row of ${model.name} without ${missing.map(({ property }) => property).join(", ")}, and without the key to load it by. ` +
       "Read the row with select(info), or include its key.",
   );
 }

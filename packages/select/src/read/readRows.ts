@@ -1,43 +1,57 @@
-import type { Filter, ModelDescription, Row } from "@facet/model";
-import { delegateOf, findRows } from "../delegateOf.js";
-import { listTooLong, type ListQuery } from "../plan/listQuery.js";
-import type { PageQuery } from "../plan/pageQuery.js";
-import type { Plan } from "../plan/Plan.js";
-import { planOf, whereArgs } from "../plan/planSelection.js";
+import type { Column, Filter, ModelDescription, Row } from "@facet/model";
+import type { Cells, Page } from "../output/CellReader.js";
+import { toRow, toValue } from "../output/toRow.js";
+import type { ListQuery, PageQuery, Plan } from "../plan/Plan.js";
+import { measureColumn, type SummaryQuery } from "../plan/summaryQuery.js";
+import { atRoot, countSql, listRowsSql, pageSql } from "../sql/rowsSql.js";
+import { summarySql } from "../sql/summarySql.js";
 import { Selection } from "../walk/Selection.js";
-import { completeRows } from "./completeRows.js";
-import { Connection } from "./Connection.js";
 import type { ReadScope } from "./ReadScope.js";
 
-export async function readRows(scope: ReadScope, plan: Plan, { filter, args, unpaged }: ListQuery): Promise<Row[]> {
-  if (filter === false) return [];
-  const { model, first } = plan;
-  const rows = await scope.run(() =>
-    findRows(scope.prisma, model, { ...whereArgs(filter), ...args, select: first.select }),
-  );
-  if (unpaged && rows.length > scope.limits.listRows) throw listTooLong(model, scope.limits);
-  const pending = completeRows(scope, plan, rows);
-  if (pending) await pending;
-  scope.send(plan, rows);
-  return rows;
+export async function readList(scope: ReadScope, plan: Plan, query: ListQuery): Promise<Cells[]> {
+  if (query.filter === false) return [];
+  return (await scope.run((statement) => listRowsSql(atRoot(statement, plan.model), plan, query))).list(plan, query);
 }
 
-/** The row that a unique filter matches. */
-export async function readRow(scope: ReadScope, plan: Plan, filter: Filter): Promise<Row | null> {
-  return (await readRows(scope, plan, { filter, args: {}, unpaged: false }))[0] ?? null;
+export async function readRows(scope: ReadScope, plan: Plan, query: ListQuery): Promise<Row[]> {
+  return (await readList(scope, plan, query)).map((cells) => toRow(plan.selection, cells));
+}
+
+export async function readPage(scope: ReadScope, plan: Plan, page: PageQuery): Promise<Page> {
+  return (await scope.run((statement) => `SELECT ${pageSql(atRoot(statement, plan.model), plan, page)}`)).page(
+    plan,
+    page,
+  );
 }
 
 export async function countRows(scope: ReadScope, model: ModelDescription, filter: Filter): Promise<number> {
-  return filter === false ? 0 : scope.run(() => delegateOf(scope.prisma, model).count(whereArgs(filter)));
+  return filter === false
+    ? 0
+    : (await scope.run((statement) => `SELECT ${countSql(atRoot(statement, model), filter)}`)).number();
 }
 
-export async function readConnection(scope: ReadScope, plan: Plan, page: PageQuery): Promise<Connection> {
-  const probe = (query: ListQuery): Promise<Row[]> => readRows(scope, planOf(new Selection(plan.model), scope), query);
-  const [rows, total, earlier, later] = await Promise.all([
-    page.rows && readRows(scope, plan, page.rows),
-    page.total === undefined ? undefined : countRows(scope, plan.model, page.total),
-    page.earlier && probe(page.earlier),
-    page.later && probe(page.later),
-  ]);
-  return new Connection(page, { rows, total, earlier, later });
+/** For each group, the value of each measure. */
+export async function readSummary(scope: ReadScope, query: SummaryQuery): Promise<unknown[][]> {
+  const reader = await scope.run((statement) => summarySql(atRoot(statement, query.model), query));
+  const columns = query.measures.map(measureColumn);
+  const length = reader.number();
+  scope.count(length, 0);
+  return Array.from({ length }, () => columns.map((column) => toValue(column, reader.cell())));
+}
+
+/** The plan for some columns as they are stored, whatever the caller may read of them. */
+export function planOfColumns(model: ModelDescription, columns: Iterable<Column>): Plan {
+  const selection = new Selection(model);
+  for (const column of columns) selection.columns.add(column);
+  return { model, selection, columns: selection.layout.columns, permits: [], steps: [] };
+}
+
+/** Columns of the rows that match, for Facet's own use. No rule is added, and no limit of a response holds. */
+export function findRows(
+  scope: ReadScope,
+  model: ModelDescription,
+  columns: Iterable<Column>,
+  query: Omit<ListQuery, "order"> & Partial<Pick<ListQuery, "order">>,
+): Promise<Row[]> {
+  return readRows(scope.uncounted(), planOfColumns(model, columns), { order: [], ...query });
 }

@@ -1,6 +1,5 @@
-import { hasReadRule, keepsMicroseconds } from "@facet/model";
+import { asSent, hasReadRule } from "@facet/model";
 import type { Column, Field, FieldPath, ModelDescription, Relation, Row } from "@facet/model";
-import type { OrderTerm } from "../order/parseOrder.js";
 
 /** What an operation needs of one model's rows, whoever the caller is. Aliases and fragments are merged into it. */
 export class Selection {
@@ -9,12 +8,16 @@ export class Selection {
   readonly loads = new Map<string, Load>();
   /** The selected fields that have a read rule. */
   readonly ruled = new Set<Field>();
-  /** The columns whose microseconds a cursor needs. */
-  readonly instants = new Set<Column>();
   /** How many times the response repeats a row's data, through aliases. */
   repeats = 1;
+  private fixed: Layout | undefined;
 
   constructor(readonly model: ModelDescription) {}
+
+  /** The order of a row's cells. Nothing may be added once it has been asked for. */
+  get layout(): Layout {
+    return (this.fixed ??= { columns: [...this.columns], ruled: [...this.ruled], loads: [...this.loads.values()] });
+  }
 
   addKey(): void {
     for (const column of this.model.key) this.columns.add(column);
@@ -29,7 +32,7 @@ export class Selection {
   load(slot: string, relation: Relation, kind: Load["kind"], args: () => LoadArgs): Load {
     let load = this.loads.get(slot);
     if (load === undefined) {
-      load = { kind, relation, args: args(), selection: new Selection(relation.target), wants: new Set() };
+      load = { slot, kind, relation, args: args(), selection: new Selection(relation.target), wants: new Set() };
       this.loads.set(slot, load);
       this.addField(relation);
     }
@@ -50,13 +53,6 @@ export class Selection {
     return this;
   }
 
-  addCursor(terms: readonly OrderTerm[]): void {
-    for (const { via, column } of terms) {
-      const holder = this.addPath([...via, column]);
-      if (keepsMicroseconds(column)) holder.instants.add(column);
-    }
-  }
-
   /** Text that is equal for two selections that read the same. */
   signature(): string {
     const names = (fields: Iterable<Field>): string =>
@@ -68,17 +64,24 @@ export class Selection {
       ([slot, { args, wants, selection }]) =>
         `${slot}${valuesText(args)}${[...wants].join()}{${selection.signature()}}`,
     );
-    return [this.repeats, names(this.columns), names(this.ruled), names(this.instants), ...loads.sort()].join("|");
+    return [this.repeats, names(this.columns), names(this.ruled), ...loads.sort()].join("|");
   }
 }
 
 /** A relation's arguments: the API's, or Prisma's when a hand-written resolver gave them. */
 export type LoadArgs = { readonly api: Row } | { readonly prisma: Row };
 
-/** The parts of a connection that cost a read: its page, its count, and whether rows lie before or after it. */
-export type ConnectionPart = "rows" | "totalCount" | "hasPreviousPage" | "hasNextPage";
+/** The parts of a connection that cost a read: its page, its cursors, its count, and whether rows lie before or after it. */
+export type ConnectionPart = "rows" | "cursors" | "totalCount" | "hasPreviousPage" | "hasNextPage";
+
+export interface Layout {
+  readonly columns: readonly Column[];
+  readonly ruled: readonly Field[];
+  readonly loads: readonly Load[];
+}
 
 export interface Load {
+  readonly slot: string;
   readonly kind: "rows" | "connection" | "count";
   readonly relation: Relation;
   readonly args: LoadArgs;
@@ -87,5 +90,9 @@ export interface Load {
 }
 
 export function valuesText(values: unknown): string {
-  return JSON.stringify(values, (_, value: unknown) => (typeof value === "bigint" ? value.toString() : value));
+  return JSON.stringify(values, function (this: Row, key, value: unknown) {
+    const given = this[key];
+    if (given instanceof Date) return asSent(given) === given ? value : `${asSent(given).toISOString()} exactly`;
+    return typeof value === "bigint" ? value.toString() : value;
+  });
 }

@@ -1,7 +1,6 @@
 import { hasReadRule, type Row } from "@facet/model";
 import { getArgumentValues, getNamedType } from "graphql";
 import type { FieldNode, GraphQLField, GraphQLObjectType } from "graphql";
-import { parseOrder } from "../order/parseOrder.js";
 import { collectFields, fieldsNamed, type Operation } from "./collectFields.js";
 import { roleOf, type FieldRole } from "./roles.js";
 import type { ConnectionPart, Selection } from "./Selection.js";
@@ -32,9 +31,7 @@ export class Walker {
     wants: Set<ConnectionPart>,
     type: GraphQLObjectType,
     nodes: readonly FieldNode[],
-    orderBy: unknown,
   ): void {
-    const cursors = (): void => selection.addCursor(parseOrder(selection.model, orderBy));
     for (const group of collectFields(this.operation, type, nodes).values()) {
       const name = group[0].name.value;
       if (name === "__typename") continue;
@@ -46,10 +43,10 @@ export class Walker {
       if (name === "edges") {
         this.countUse(selection, "edges");
         for (const node of below("node")) this.rows(selection, node);
-        if (below("cursor").length > 0) cursors();
+        if (below("cursor").length > 0) wants.add("cursors");
       }
       if (name === "pageInfo") {
-        if (below("startCursor").length + below("endCursor").length > 0) cursors();
+        if (below("startCursor").length + below("endCursor").length > 0) wants.add("cursors");
         for (const part of ["hasPreviousPage", "hasNextPage"] as const) if (below(part).length > 0) wants.add(part);
       }
     }
@@ -77,7 +74,7 @@ export class Walker {
     if (kind === "field") this.rows(load.selection, nodes);
     if (kind === "connection") {
       const type = getNamedType(definition.type) as GraphQLObjectType;
-      this.connection(load.selection, load.wants, type, nodes, args().orderBy);
+      this.connection(load.selection, load.wants, type, nodes);
     }
   }
 

@@ -13,3 +13,15 @@ export function roleOf(field: GraphQLField<unknown, never>): FieldRole | undefin
 export function modelOf(type: GraphQLNamedType): ModelDescription | undefined {
   return type.extensions.facet as ModelDescription | undefined;
 }
+
+const ownResolvers = new WeakSet<object>();
+
+/** Marks a resolver of Facet's that only hands on what was read. One that replaces or wraps it has no such mark. */
+export function plain<R extends object>(resolver: R): R {
+  ownResolvers.add(resolver);
+  return resolver;
+}
+
+export function isPlainField({ resolve }: { readonly resolve?: object }): boolean {
+  return resolve === undefined || ownResolvers.has(resolve);
+}

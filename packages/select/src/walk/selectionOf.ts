@@ -6,7 +6,11 @@ import { fieldsNamed, type Operation } from "./collectFields.js";
 import { Selection, valuesText, type ConnectionPart } from "./Selection.js";
 import { Walker } from "./Walker.js";
 
-export interface ConnectionSelection {
+/** The parts of a resolver's `info` that say where in an operation it is. */
+export type FieldAt = Operation & Pick<GraphQLResolveInfo, "fieldNodes" | "returnType">;
+
+/** What a field selects of a model's rows, and of the connection around them if there is one. */
+export interface Walk {
   readonly selection: Selection;
   readonly wants: ReadonlySet<ConnectionPart>;
 }
@@ -16,7 +20,7 @@ interface Walked {
   readonly nodes: readonly FieldNode[];
   readonly model: ModelDescription;
   readonly variables: readonly string[];
-  readonly results: Map<string, ConnectionSelection>;
+  readonly results: Map<string, Walk>;
 }
 
 const RESULTS_PER_FIELD = 16;
@@ -24,24 +28,29 @@ const LONGEST_KEY = 2_000;
 const walked = new WeakMap<FieldNode, Walked[]>();
 const identities = new WeakMap<ModelDescription, number>();
 let models = 0;
-/** Selections that read the same are one object, so that they share a plan and their lookups share a statement. */
+/** Selections that read the same are one object, so that their lookups share a statement. */
 const interned = new LRUCache<string, Selection>({ max: 2_000, maxSize: 2e6, sizeCalculation: (_, key) => key.length });
 
 /** What a field selects of the model's rows. `path` leads from the field's type to the rows: `"post"` in a payload. */
-export function selectionOf(info: GraphQLResolveInfo, model: ModelDescription, path = ""): Selection {
-  const nodes = path === "" ? info.fieldNodes : descend(info, path).nodes;
-  return remembered(info, nodes, model, "", (selection) => new Walker(info).rows(selection, nodes)).selection;
+export function selectionOf(info: FieldAt, model: ModelDescription, path = ""): Selection {
+  return walkRows(info, model, path).selection;
 }
 
-export function connectionOf(info: GraphQLResolveInfo, model: ModelDescription, orderBy: unknown): ConnectionSelection {
+/** The same, as an object that is the same for as long as the walk would be. */
+export function walkRows(info: FieldAt, model: ModelDescription, path = ""): Walk {
+  const nodes = path === "" ? info.fieldNodes : descend(info, path).nodes;
+  return remembered(info, nodes, model, (selection) => new Walker(info).rows(selection, nodes));
+}
+
+export function connectionOf(info: FieldAt, model: ModelDescription): Walk {
   const type = getNamedType(info.returnType) as GraphQLObjectType;
-  return remembered(info, info.fieldNodes, model, valuesText([orderBy]), (selection, wants) =>
-    new Walker(info).connection(selection, wants, type, info.fieldNodes, orderBy),
+  return remembered(info, info.fieldNodes, model, (selection, wants) =>
+    new Walker(info).connection(selection, wants, type, info.fieldNodes),
   );
 }
 
 export function descend(
-  info: GraphQLResolveInfo,
+  info: FieldAt,
   path: string,
 ): { nodes: readonly FieldNode[]; type: ReturnType<typeof getNamedType> } {
   let nodes = info.fieldNodes;
@@ -59,12 +68,11 @@ function remembered(
   operation: Operation,
   nodes: readonly FieldNode[],
   model: ModelDescription,
-  variant: string,
   walk: (selection: Selection, wants: Set<ConnectionPart>) => void,
-): ConnectionSelection {
+): Walk {
   const entry = entryFor(operation, nodes, model);
   const values = entry.variables.map((name) => ({ value: operation.variableValues[name] }));
-  const key = values.length === 0 ? variant : variant + valuesText(values);
+  const key = values.length === 0 ? "" : valuesText(values);
   let result = entry.results.get(key);
   if (result === undefined) {
     const [selection, wants] = [new Selection(model), new Set<ConnectionPart>()];

@@ -1,4 +1,4 @@
-import type { Column, Field, Relation } from "@facet/model";
+import type { Field, Relation } from "@facet/model";
 import { Kind, print, type FieldNode, type ValueNode } from "graphql";
 
 /**
@@ -27,12 +27,8 @@ function spellValue(value: ValueNode): string {
   return value.kind === Kind.LIST ? `[${value.values.map(spellValue).join()}]` : print(value);
 }
 
-/** Starts the slot of a count that hand-written code asked for, which stays where Prisma put it. */
+/** Starts the slot of a count that hand-written code asked for, which goes where Prisma would put it. */
 export const PRISMA_COUNT = "_count.";
-
-export function microsecondsSlot(column: Column): string {
-  return `$microseconds ${column.property}`;
-}
 
 const permits = new WeakMap<Field, symbol>();
 

@@ -1,5 +1,4 @@
-import { FacetError, valueToText, type Column, type ModelDescription, type Row } from "@facet/model";
-import { unreadableList } from "@facet/select";
+import { FacetError, UnreadableList, valueToText, type Column, type ModelDescription, type Row } from "@facet/model";
 
 export interface Page {
   readonly model: ModelDescription;
@@ -22,8 +21,8 @@ export async function readPage(page: Page): Promise<Row[]> {
   try {
     rows = await page.read([...new Set([...columns, ...model.key])], 0, size);
   } catch (error) {
-    const column = columns.find(({ list, property }) => list && property === unreadableList(error));
-    if (column === undefined) throw error;
+    if (!(error instanceof UnreadableList)) throw error;
+    const { column } = error;
     throw await refusal(page, await firstUnreadable(page, column), column, "a list with a NULL or another list in it");
   }
   const doubtful = columns.filter(({ type }) => type === "DateTime" || type === "Float" || type === "Decimal");
@@ -68,7 +67,7 @@ async function firstUnreadable(page: Page, column: Column): Promise<number> {
       await page.read([column], from, middle - from);
       from = middle;
     } catch (error) {
-      if (unreadableList(error) === undefined) throw error;
+      if (!(error instanceof UnreadableList)) throw error;
       to = middle;
     }
   }

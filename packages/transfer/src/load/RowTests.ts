@@ -1,7 +1,7 @@
-import { and, checkValue, quoteName, tableName, ValueProblem } from "@facet/model";
+import { checkValue, quoteName, tableName, ValueProblem } from "@facet/model";
 import type { Filter, ModelDescription, Row, Session } from "@facet/model";
-import { keysFilter, keyText } from "@facet/select";
-import { readStored } from "../readStored.js";
+import { findByKeys } from "@facet/select";
+import { scopeOf } from "../readStored.js";
 import { stagedRow, valuesAsJson } from "./stagedValue.js";
 
 /** SQL for whether the stored row with this alias passes. */
@@ -51,9 +51,7 @@ export class RowTests {
     const sound = keys.filter(
       (row) => !key.some((part) => checkValue(part, row[part.property]) instanceof ValueProblem),
     );
-    if (sound.length === 0) return new Set();
-    const found = await readStored(this.session, model, { filter: and(filter, keysFilter(key, sound)), columns: key });
-    const texts = new Set(found.map((row) => keyText(key, row)));
-    return new Set(sound.filter((row) => texts.has(keyText(key, row))));
+    const found = await findByKeys(scopeOf(this.session), model, key, sound, filter);
+    return new Set(sound.filter((_, at) => found[at]));
   }
 }

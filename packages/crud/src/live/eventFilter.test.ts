@@ -1,8 +1,7 @@
 import { Access, ADMIN } from "@facet/model";
-import { parseWhere } from "@facet/select";
+import { EventFilter, parseWhere } from "@facet/select";
 import { forAll } from "../../../../test/random/Dice.js";
 import { startShapes } from "../../../../test/shapes/startShapes.js";
-import { Judge } from "./Judge.js";
 
 const VALUES = {
   small: [-1, 0, 7],
@@ -19,7 +18,7 @@ const VALUES = {
 const LISTS = { words: ["x", "y"], bigs: ["9007199254740992", "9007199254740993"], moods: ["CALM", "MERRY"] };
 const JSON_VALUES = [1, 2, "ab", null, [1], { b: 1 }];
 
-test("a filter says the same of a recorded row as PostgreSQL does of the stored one", async () => {
+test("a filter says the same of a recorded row as of the stored one", async () => {
   const api = await startShapes();
   const { facet } = api;
   const model = facet.description.models.find(({ name }) => name === "Value");
@@ -42,7 +41,7 @@ test("a filter says the same of a recorded row as PostgreSQL does of the stored 
   await facet.feed.catchUp();
   const { changes } = await facet.feed.read(start.position, new AbortController().signal);
   expect(changes).toHaveLength(12);
-  const judge = new Judge(facet.context({ caller: ADMIN } as any).runtime);
+  const events = new EventFilter(facet.database.primary, model, changes);
 
   await forAll(5, 250, async (dice) => {
     const leaf = () =>
@@ -114,9 +113,13 @@ test("a filter says the same of a recorded row as PostgreSQL does of the stored 
     const where = filter(2);
 
     const parsed = parseWhere(model, where, { access: Access.of(ADMIN), limits: facet.limits });
-    const verdicts = await Promise.all(changes.map((change) => judge.admits(change, true, parsed)));
+    // Other subscribers, with the same shape of filter or another, must make no difference.
+    const others = [filter(0), filter(0)].map((other) =>
+      parseWhere(model, other, { access: Access.of(ADMIN), limits: facet.limits }),
+    );
+    const [heard] = await Promise.all([parsed, ...others].map((one) => events.admitted({ rule: true, where: one })));
     const { values } = await api.data("query($where: ValueWhereInput) { values(where: $where) { id } }", { where });
-    const admitted = changes.filter((_, index) => verdicts[index]).map(({ row }) => ({ id: String(row.id) }));
+    const admitted = changes.filter(({ id }) => heard.has(id)).map(({ row }) => ({ id: String(row.id) }));
     expect({ where: JSON.stringify(where), values: admitted }).toEqual({ where: JSON.stringify(where), values });
   }).finally(api.close);
 });

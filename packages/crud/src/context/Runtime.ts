@@ -1,0 +1,29 @@
+import type { Caller, ChangeFeed, Context, Description, Limits, Reads, Sql } from "@facet/model";
+import type { Transaction, TransactionOptions } from "@facet/model";
+import type { ReadScope } from "@facet/select";
+import type { RuledWriter } from "../write/RuledWriter.js";
+
+/** What every request of one server shares. */
+export interface Runtime {
+  readonly description: Description;
+  readonly limits: Limits;
+  readonly primary: Reads;
+  /** For queries. It may be a replica. */
+  readonly reader: Reads;
+  /** Prisma Client has the preview feature that joins relations in SQL. */
+  readonly joinsRelations: boolean;
+  /** On the primary, outside any transaction. */
+  readonly sql: Sql;
+  readonly feed: ChangeFeed;
+  transaction<T>(caller: Caller, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T>;
+}
+
+/** What `db` and `unrestrictedDb` need of the context that they belong to. */
+export interface DbContext extends Context {
+  readonly runtime: Runtime;
+  readonly reads: Reads;
+  readonly transaction?: Transaction;
+  readonly scope: ReadScope;
+  readonly writer: RuledWriter;
+  inTransaction<T>(work: (context: DbContext) => Promise<T>): Promise<T>;
+}

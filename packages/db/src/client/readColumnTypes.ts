@@ -1,0 +1,33 @@
+import { tableName, type Description, type Sql } from "@facet/model";
+
+interface Found {
+  readonly n: number;
+  readonly name: string;
+  readonly type: string;
+  readonly loose: boolean;
+  readonly hasLike: boolean;
+}
+
+/** A domain or an array stands for the type at its bottom, whose values the compiler's parameters hold. */
+const TYPES = `
+  WITH RECURSIVE typed AS (
+    SELECT n::int, attname::text AS name, atttypid AS id, attcollation
+    FROM unnest($1::text[]) WITH ORDINALITY AS given (relation, n)
+    JOIN pg_attribute ON attrelid = to_regclass(relation) AND attnum > 0 AND NOT attisdropped
+    UNION ALL
+    SELECT n, name, CASE WHEN typtype = 'd' THEN typbasetype ELSE typelem END, attcollation
+    FROM typed JOIN pg_type ON pg_type.oid = id WHERE typtype = 'd' OR typcategory = 'A')
+  SELECT n, name, format_type(id, -1) AS type, coalesce(NOT collisdeterministic, false) AS loose,
+         current_setting('server_version_num')::int >= 180000 AS "hasLike"
+  FROM typed JOIN pg_type ON pg_type.oid = id AND typtype <> 'd' AND typcategory <> 'A'
+  LEFT JOIN pg_collation ON pg_collation.oid = attcollation`;
+
+/** Adds to the description what only the database knows of each column: its type's name, and how it compares. */
+export async function readColumnTypes(sql: Sql, description: Description): Promise<void> {
+  const models = [...description.stored.values()];
+  const { rows } = await sql.query<Found>(TYPES, [models.map(tableName)]);
+  for (const { n, name, type, loose, hasLike } of rows) {
+    const column = models[n - 1]?.columns.find(({ dbName }) => dbName === name);
+    if (column) Object.assign(column, { sqlType: type, looseCollation: loose ? { hasLike } : undefined });
+  }
+}

@@ -1,0 +1,81 @@
+import { FacetError, readStored, UnreadableList, type Column, type Row } from "@facet/model";
+import type { Load, Selection } from "../walk/Selection.js";
+import { permitOf, PRISMA_COUNT } from "../walk/slots.js";
+import type { Cells, Page, Part } from "./CellReader.js";
+
+/** A cell as the value that Prisma Client would give. */
+export function toValue(column: Column, cell: string): unknown {
+  if (cell === "") return column.list ? [] : null;
+  const value = readStored(column, cell);
+  if (value !== undefined) return value;
+  if (column.list) throw new UnreadableList(column);
+  const name = `${column.model.prismaName}.${column.property}`;
+  throw new FacetError("CONFLICT", `${name} holds a value that its type in the Prisma schema does not have.`);
+}
+
+/** The row that resolvers, getters and hand-written code see. Each relation is in its slot. */
+export function toRow(selection: Selection, cells: Cells): Row {
+  const { columns, ruled, loads } = selection.layout;
+  const row: Row & Record<symbol, true> = {};
+  let at = 0;
+  for (const column of columns) {
+    const rule = ruled.indexOf(column);
+    // Computed fields and hand-written resolvers see the row too, so a withheld value is kept off it.
+    row[column.property] = rule < 0 || cells[columns.length + rule] ? toValue(column, cells[at] as string) : null;
+    at++;
+  }
+  for (const field of ruled) if (cells[at++]) row[permitOf(field)] = true;
+  for (const load of loads) {
+    const value = toRelation(load, cells[at++] as Part | undefined);
+    if (load.slot.startsWith(PRISMA_COUNT)) ((row._count ??= {}) as Row)[load.relation.property] = value;
+    else row[load.slot] = value;
+  }
+  return row;
+}
+
+function toRelation({ kind, relation, selection }: Load, part: Part | undefined): unknown {
+  if (kind === "count") return part ?? null;
+  if (kind === "connection") return part ? new Connection(selection, part as Page) : null;
+  const rows = ((part ?? []) as Cells[]).map((cells) => toRow(selection, cells));
+  return relation.list ? rows : (rows[0] ?? null);
+}
+
+/** A Relay connection. Cursors are written only when they are selected, as their values are read only then. */
+export class Connection {
+  readonly nodes: readonly Row[];
+  readonly totalCount: number | undefined;
+  readonly hasPreviousPage: boolean;
+  readonly hasNextPage: boolean;
+
+  constructor(
+    selection: Selection,
+    private readonly page: Page,
+  ) {
+    this.nodes = page.rows.map((cells) => toRow(selection, cells));
+    this.totalCount = page.totalCount;
+    this.hasPreviousPage = page.hasPreviousPage;
+    this.hasNextPage = page.hasNextPage;
+  }
+
+  /** GraphQL calls a field that is a function. */
+  get edges(): { node: Row; cursor(): string | null }[] {
+    return this.nodes.map((node, index) => ({ node, cursor: () => this.cursorAt(index) }));
+  }
+
+  get pageInfo(): this {
+    return this;
+  }
+
+  get startCursor(): string | null {
+    return this.cursorAt(0);
+  }
+
+  get endCursor(): string | null {
+    return this.cursorAt(-1);
+  }
+
+  private cursorAt(index: number): string | null {
+    const row = this.page.rows.at(index);
+    return row ? this.page.cursorOf(row) : null;
+  }
+}

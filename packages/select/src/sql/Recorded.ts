@@ -1,0 +1,75 @@
+import type { Column, Relation } from "@facet/model";
+import { allSql } from "./logic.js";
+import { columnName, Source } from "./Source.js";
+import { arrayText } from "./Statement.js";
+
+/**
+ * A row that is given as JSON, as history recorded it or a resolver returned it, so that PostgreSQL can test filters
+ * on it. A column that the JSON lacks comes from `stored`, the row as it is now.
+ */
+export class Recorded extends Source {
+  constructor(
+    private readonly json: string,
+    private readonly stored: Source,
+    private readonly isStored: string,
+  ) {
+    super(stored.statement, stored.model);
+  }
+
+  /** The test on this row. It fails when it needs a column that is neither recorded nor stored any longer. */
+  passes(test: (source: Source) => string): string {
+    const condition = test(this);
+    const columns = [...this.used];
+    if (columns.length === 0) return condition;
+    const { json, stored, statement } = this;
+    const given = statement.alias();
+    const types = columns.map((column) => `${columnName(column)} ${column.sqlType}${column.list ? "[]" : ""}`);
+    const names = statement.shared(arrayText(columns.map(({ dbName }) => dbName)), "text[]");
+    const value = (column: Column, at: number): string => {
+      const name = columnName(column);
+      return `CASE WHEN ${json} ? (${names})[${at + 1}] THEN ${given}.${name} ELSE ${stored.column(column)} END AS ${name}`;
+    };
+    const row = `SELECT ${columns.map(value).join(", ")} FROM jsonb_to_record(${json}) ${given} (${types.join(", ")})`;
+    return `((${this.isStored} OR ${json} ?& ${names}) AND (SELECT ${condition} FROM (${row}) ${this.alias}))`;
+  }
+
+  /** A row that went with a cascade is judged by what its parent last held. Without that, it is kept out. */
+  override exists(relation: Relation, test: (target: Source) => string, negated: boolean): string {
+    const present = super.exists(relation, test, negated);
+    const { foreignKey, references, target } = relation;
+    if (foreignKey.length === 0) return present;
+    const refers = allSql(foreignKey.map((column) => `${this.column(column)} IS NOT NULL`));
+    const gone = `${refers} AND NOT ${super.exists(relation, () => "true", false)}`;
+    const recorded = target.history && target.key.every((column) => references.includes(column));
+    const last = recorded ? `coalesce(${this.lastState(relation, test, negated)}, ${negated})` : negated;
+    return `CASE WHEN ${gone} THEN ${last} ELSE ${present} END`;
+  }
+
+  private lastState(
+    { target, foreignKey, references }: Relation,
+    test: (target: Source) => string,
+    negated: boolean,
+  ): string {
+    const { statement } = this;
+    const [change, nothing] = [statement.alias(), new Source(statement, target)];
+    const pairs = target.key.map((column) => {
+      const value = this.column(foreignKey[references.indexOf(column)] as Column);
+      return `${statement.shared(column.dbName, "text")}, ${value}`;
+    });
+    const key = `jsonb_build_object(${pairs.join(", ")})`;
+    const before = new Recorded(`${change}.before`, nothing, "false");
+    const verdict = negated ? `NOT ${before.passes((row) => `NOT (${test(row)})`)}` : before.passes(test);
+    const ofRow = `jsonb_hash_extended(${change}.key, 0) = jsonb_hash_extended(${key}, 0) AND ${change}.key = ${key}`;
+    // Adding 0 keeps PostgreSQL from walking the whole log backwards by its id.
+    return (
+      `(SELECT CASE WHEN ${change}.kind = 'DELETED' THEN ${verdict} END FROM facet.change ${change} LEFT JOIN ${nothing.table} ON false ` +
+      `WHERE ${change}.model = ${statement.shared(target.prismaName, "text")} AND ${ofRow} ORDER BY ${change}.id + 0 DESC LIMIT 1)`
+    );
+  }
+}
+
+/** The condition that a row which came by LEFT JOIN is there. */
+export function isFound(source: Source): string {
+  const [column] = source.model.key;
+  return column ? `${source.column(column)} IS NOT NULL` : "false";
+}

@@ -1,0 +1,73 @@
+import { quoteName, tableName, type Column, type ModelDescription, type Relation } from "@facet/model";
+import type { Statement } from "./Statement.js";
+
+const quoted = new WeakMap<Column | ModelDescription, string>();
+
+export function columnName(column: Column): string {
+  let name = quoted.get(column);
+  if (name === undefined) quoted.set(column, (name = quoteName(column.dbName)));
+  return name;
+}
+
+/** Rows of a model under an alias. It notes each column that is used, so that a subquery hands on just those. */
+export class Source {
+  readonly alias: string;
+  readonly used = new Set<Column>();
+
+  constructor(
+    readonly statement: Statement,
+    readonly model: ModelDescription,
+  ) {
+    this.alias = statement.alias();
+  }
+
+  /** For a FROM clause. */
+  get table(): string {
+    let name = quoted.get(this.model);
+    if (name === undefined) quoted.set(this.model, (name = tableName(this.model)));
+    return `${name} ${this.alias}`;
+  }
+
+  column(column: Column): string {
+    this.used.add(column);
+    return `${this.alias}.${columnName(column)}`;
+  }
+
+  /**
+   * Whether a related row exists for which `test` holds. `negated` says that the answer stands under NOT, so that a
+   * source which may be in doubt knows which answer keeps the row out.
+   */
+  exists(relation: Relation, test: (target: Source) => string, _negated: boolean): string {
+    const { target, link } = this.follow(relation);
+    const condition = test(target);
+    return `EXISTS (SELECT FROM ${target.table} WHERE ${condition === "true" ? link : `${link} AND ${condition}`})`;
+  }
+
+  /** The rows that a relation leads to, and the condition that ties them to this row. */
+  follow(relation: Relation): { target: Source; link: string } {
+    const target = new Source(this.statement, relation.target);
+    const { foreignKey, references, opposite } = relation;
+    const pairs = (theirs: readonly Column[], ours: readonly Column[]): string =>
+      theirs.map((column, at) => `${target.column(column)} = ${this.column(ours[at] as Column)}`).join(" AND ");
+    if (foreignKey.length > 0) return { target, link: pairs(references, foreignKey) };
+    if (opposite.foreignKey.length > 0) return { target, link: pairs(opposite.foreignKey, opposite.references) };
+    const { table, near, far } = linkTable(relation);
+    const links = this.statement.alias();
+    const linked = `SELECT ${links}.${far} FROM ${table} ${links} WHERE ${links}.${near} = ${this.column(idOf(this.model))}`;
+    return { target, link: `${target.column(idOf(relation.target))} IN (${linked})` };
+  }
+}
+
+/** Prisma gives both ends of an implicit many-to-many relation a primary key of one column. */
+function idOf({ uniqueKeys }: ModelDescription): Column {
+  return uniqueKeys[0]?.columns[0] as Column;
+}
+
+/** Prisma's own table for such a relation. Column A is for the side whose model, or else whose field, sorts first. */
+function linkTable(relation: Relation): { table: string; near: string; far: string } {
+  const { model, target, opposite, property, pairName } = relation;
+  const first = model === target ? property < opposite.property : model.prismaName < target.prismaName;
+  const { schema = "public" } = first ? model : target;
+  const table = `${quoteName(schema)}.${quoteName(`_${pairName}`)}`;
+  return first ? { table, near: '"A"', far: '"B"' } : { table, near: '"B"', far: '"A"' };
+}

@@ -1,0 +1,45 @@
+import type { Column } from "@facet/model";
+
+/**
+ * A statement answers with one text, made of cells that each end with a tab. A cell holds the JSON of one value, or
+ * nothing for NULL. A list of rows is its length and then each row's cells, so the text needs no names and no brackets,
+ * and a value can be copied into a response without being parsed.
+ */
+export const TAB = "E'\\t'";
+
+/** A function takes at most 100 arguments. */
+const MOST_ARGUMENTS = 100;
+
+export function concatSql(parts: readonly string[]): string {
+  if (parts.length <= MOST_ARGUMENTS) return parts.length === 0 ? "''" : `concat(${parts.join(", ")})`;
+  const chunks: string[] = [];
+  for (let at = 0; at < parts.length; at += MOST_ARGUMENTS)
+    chunks.push(concatSql(parts.slice(at, at + MOST_ARGUMENTS)));
+  return concatSql(chunks);
+}
+
+/** The cell of an expression that has the column's type, less its tab. */
+export function valueSql({ type, nativeType, list }: Column, expression: string): string {
+  if (nativeType === "Money") return `to_json(${expression}::numeric${list ? "[]" : ""})`;
+  // The type json keeps its text as it was given, where a tab can only be white space.
+  if (nativeType === "Json") return `translate(to_json(${expression})::text, ${TAB}, ' ')`;
+  if (list) return `to_json(${expression})`;
+  if (type === "Boolean") return `${expression}::text`;
+  return type === "Int" || type === "BigInt" || type === "Json" ? expression : `to_json(${expression})`;
+}
+
+export function flagSql(condition: string): string {
+  return `CASE WHEN ${condition} THEN 'true' END`;
+}
+
+/** The select list of a statement that gives the cells of all of its rows, in the order of its FROM. */
+export function listSql(parts: readonly string[], order = ""): string {
+  return `concat(count(*), ${TAB}, string_agg(${concatSql(parts)}, ''${order}))`;
+}
+
+export const EMPTY_LIST = "E'0\\t'";
+
+/** The same for a subquery of one row at most, which needs no aggregate. */
+export function oneSql(parts: readonly string[], rest: string): string {
+  return `coalesce((SELECT ${concatSql(["E'1\\t'", ...parts])} ${rest}), ${EMPTY_LIST})`;
+}

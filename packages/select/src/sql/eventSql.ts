@@ -1,0 +1,80 @@
+import { quoteName, tableName, type Filter, type ModelDescription } from "@facet/model";
+import { filterSql } from "./filterSql.js";
+import { allSql } from "./logic.js";
+import { isFound, Recorded } from "./Recorded.js";
+import { Source } from "./Source.js";
+import { arrayText, Statement } from "./Statement.js";
+
+/** What one subscriber asks of a model's changes. */
+export interface EventTest {
+  readonly rule: Filter;
+  readonly where: Filter;
+}
+
+/** A statement whose callers' values are columns of a list of subscribers, so that one run serves them all. */
+class ForSubscribers extends Statement {
+  readonly own: string[] = [];
+  readonly types: string[] = [];
+
+  override typed(text: string, type: string): string {
+    this.types.push(type);
+    return `s.p${this.own.push(text)}`;
+  }
+
+  protected override inferred(text: string, type: string): string {
+    return this.typed(text, type);
+  }
+}
+
+export interface EventStatement {
+  /** It is the same for all subscribers whose filters have one shape, and so are `shared`. */
+  readonly text: string;
+  readonly shared: readonly string[];
+  readonly own: readonly string[];
+}
+
+/**
+ * The statement that says which changes each subscriber may hear. After `shared` it takes the changes' ids, and the
+ * subscribers' `own` values as JSON. It answers with pairs of a subscriber's number and a change's id.
+ *
+ * The row must have been readable as the change left it, and be so still if it is still there.
+ */
+export function eventSql(model: ModelDescription, { rule, where }: EventTest): EventStatement {
+  const statement = new ForSubscribers();
+  const stored = new Source(statement, model);
+  const key = new Source(statement, model);
+  const isStored = isFound(stored);
+  const recorded = new Recorded("e.row", stored, isStored);
+  const passes = recorded.passes((row) => allSql([filterSql(row, rule), filterSql(row, where)]));
+  const stillReadable = rule === true ? "true" : `(NOT ${isStored} OR ${filterSql(stored, rule)})`;
+  const table = statement.shared(tableName(model), "regclass");
+  // A row that a policy hides looks like one that is gone, so the log must show that it went.
+  const went = `EXISTS (SELECT FROM facet.change d WHERE d.model = e.model AND d.id >= e.id AND d.kind = 'DELETED'
+    AND jsonb_hash_extended(d.key, 0) = jsonb_hash_extended(e.key, 0) AND d.key = e.key)`;
+  const whole = `CASE WHEN ${isStored} THEN (SELECT to_jsonb(w) FROM ${tableName(model)} w WHERE ${sameKey("w")}) || e.row ELSE e.row END`;
+  const secure = `CASE WHEN row_security_active(${table}) THEN (${isStored} OR ${went}) AND facet.policies_allow(${table}, ${whole}) ELSE true END`;
+
+  function sameKey(alias: string): string {
+    return model.key.map((column) => `${alias}.${quoteName(column.dbName)} = ${key.column(column)}`).join(" AND ");
+  }
+
+  const keyTypes = model.key.map(({ dbName, sqlType }) => `${quoteName(dbName)} ${sqlType}`).join(", ");
+  const own = statement.types.map((type, at) => `, (v ->> ${at})::${type} AS p${at + 1}`).join("");
+  const next = statement.values.length + 1;
+  const text =
+    `WITH s AS MATERIALIZED (SELECT n${own} FROM json_array_elements($${next + 1}::json) WITH ORDINALITY given (v, n)) ` +
+    `SELECT coalesce(string_agg(s.n || ' ' || e.id, ' '), '') ` +
+    `FROM (SELECT id, model, kind, key, coalesce(after, before) AS row FROM facet.change WHERE id = ANY ($${next}::bigint[])) e ` +
+    `CROSS JOIN jsonb_to_record(e.key) ${key.alias} (${keyTypes}) ` +
+    `LEFT JOIN ${stored.table} ON e.kind <> 'DELETED' AND ${sameKey(stored.alias)} ` +
+    `CROSS JOIN s WHERE ${secure} AND ${stillReadable} AND ${passes}`;
+  return { text, shared: statement.values, own: statement.own };
+}
+
+export function eventValues(
+  { shared }: EventStatement,
+  ids: readonly string[],
+  subscribers: readonly string[],
+): string[] {
+  return [...shared, arrayText(ids), `[${subscribers.join()}]`];
+}

@@ -1,0 +1,54 @@
+import { keepsMicroseconds, type Column, type Row } from "@facet/model";
+import { microsecondRange } from "../filter/compare.js";
+import { concatSql } from "./cellSql.js";
+import type { Source } from "./Source.js";
+import { listText, type Statement } from "./Statement.js";
+
+/** Keys of rows as an item of FROM, so that PostgreSQL itself says which row belongs to which key. */
+export interface GivenKeys {
+  /** A SELECT that gives these cells for each key, in the order of the keys. */
+  each(cells: readonly string[]): string;
+  readonly from: string;
+  readonly alias: string;
+  /** The condition that a row has the key at hand. */
+  link(source: Source): string;
+}
+
+/** `extra` is a further list, with an item for each key, which goes by the name `extra`. */
+export function givenKeys(
+  statement: Statement,
+  key: readonly Column[],
+  rows: readonly Row[],
+  extra?: string,
+): GivenKeys {
+  const alias = statement.alias();
+  const lists: string[] = [];
+  const add = (column: Column, values: readonly unknown[]): string =>
+    `${alias}.k${lists.push(statement.typed(listText(column, values), `${column.sqlType}[]`))}`;
+  const tests = key.map((column) => {
+    const values = rows.map((row) => row[column.property] ?? null);
+    if (!keepsMicroseconds(column)) return `= ${add(column, values)}`;
+    const ranges = values.map((value) => (value === null ? undefined : microsecondRange(value as Date)));
+    const [from, to] = [0, 1].map((end) =>
+      add(
+        column,
+        ranges.map((range) => range?.[end]),
+      ),
+    );
+    return `BETWEEN ${from} AND ${to}`;
+  });
+  const names = [...lists.map((_, at) => `k${at + 1}`), ...(extra ? ["extra"] : []), "n"];
+  const from = `unnest(${[...lists, ...(extra ? [extra] : [])].join(", ")}) WITH ORDINALITY ${alias} (${names.join(", ")})`;
+  return {
+    from,
+    alias,
+    each: (cells) => `SELECT string_agg(${concatSql(cells)}, '' ORDER BY ${alias}.n) FROM ${from}`,
+    link: (source) => key.map((column, at) => `${source.column(column)} ${tests[at]}`).join(" AND ") || "false",
+  };
+}
+
+/** An instant that is given by its millisecond can match several rows. The earliest is the exact one, if any is. */
+export function earliestFirst(key: readonly Column[]): ((source: Source) => string) | undefined {
+  const instants = key.filter(keepsMicroseconds);
+  return instants.length === 0 ? undefined : (source) => instants.map((column) => source.column(column)).join(", ");
+}

@@ -1,0 +1,91 @@
+import type { Relation } from "@facet/model";
+import { isNullable, reversed, type OrderTerm } from "../order/parseOrder.js";
+import { filterSql } from "./filterSql.js";
+import { allSql, anySql, whereSql } from "./logic.js";
+import type { Source } from "./Source.js";
+
+/** An order on a source: an expression for each term, and the joins that they need. */
+export class Ordering {
+  readonly expressions: readonly string[];
+  joins = "";
+  private readonly joined = new Map<string, Source>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly terms: readonly OrderTerm[],
+    expressions?: readonly string[],
+  ) {
+    this.expressions = expressions ?? terms.map((term) => this.expression(term));
+  }
+
+  /** What follows ORDER BY. */
+  get list(): string {
+    return this.listOf((at) => this.expressions[at] as string);
+  }
+
+  listOf(expression: (at: number) => string): string {
+    return this.terms.map((term, at) => expression(at) + directionSql(term)).join(", ");
+  }
+
+  reversed(): Ordering {
+    return new Ordering(this.source, reversed(this.terms), this.expressions);
+  }
+
+  /** The rows that sort after these values, or also at them. Each value is an expression, or null for NULL. */
+  after(values: readonly (string | null)[], inclusive: boolean): string {
+    const { terms, expressions } = this;
+    const [first] = terms as [OrderTerm];
+    const own = (term: OrderTerm, at: number): boolean => term.via.length === 0 && !isNullable(term) && !!values[at];
+    // A row comparison is what an index can start from, so it takes as many of the leading terms as it can.
+    const end = terms.findIndex((term, at) => !own(term, at) || term.descending !== first.descending);
+    const sign = first.descending ? "<" : ">";
+    const row = (length: number, operator: string): string =>
+      `(${expressions.slice(0, length).join(", ")}) ${operator} (${values.slice(0, length).join(", ")})`;
+    if (end < 0) return row(terms.length, inclusive ? `${sign}=` : sign);
+    const exact = terms.reduceRight((rest, term, at) => {
+      const [expression, value] = [expressions[at] as string, values[at] ?? null];
+      const same = value === null ? `${expression} IS NULL` : `${expression} = ${value}`;
+      return anySql([beyond(term, expression, value), rest === "false" ? rest : allSql([same, rest])]);
+    }, String(inclusive));
+    const noNullsFollow = values[0] !== null && (first.nullsFirst || !isNullable(first));
+    return allSql([end > 0 || noNullsFollow ? row(Math.max(end, 1), `${sign}=`) : "true", exact]);
+  }
+
+  /** The rows that sort at or after another row, whose values are not known here and so may each be NULL. */
+  fromRow(values: readonly string[]): string {
+    if (!this.terms.some(isNullable)) return this.after(values, true);
+    return this.terms.reduceRight((rest, term, at) => {
+      const [expression, value] = [this.expressions[at] as string, values[at] as string];
+      const later = `CASE WHEN ${value} IS NULL THEN ${beyond(term, expression, null)} ELSE ${beyond(term, expression, value)} END`;
+      return anySql([later, allSql([`${expression} IS NOT DISTINCT FROM ${value}`, rest])]);
+    }, "true");
+  }
+
+  private expression({ via, column, counted }: OrderTerm): string {
+    const holder = via.reduce((from, relation) => this.join(from, relation), this.source);
+    if (counted === undefined) return holder.column(column);
+    const { target, link } = holder.follow(counted.relation);
+    return `(SELECT count(*) FROM ${target.table}${whereSql(link, filterSql(target, counted.filter))})`;
+  }
+
+  private join(from: Source, relation: Relation): Source {
+    const name = `${from.alias} ${relation.property}`;
+    const known = this.joined.get(name);
+    if (known) return known;
+    const { target, link } = from.follow(relation);
+    this.joins += ` LEFT JOIN ${target.table} ON ${link}`;
+    this.joined.set(name, target);
+    return target;
+  }
+}
+
+export function directionSql({ descending, nullsFirst }: Pick<OrderTerm, "descending" | "nullsFirst">): string {
+  const nulls = nullsFirst === descending ? "" : ` NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+  return (descending ? " DESC" : "") + nulls;
+}
+
+function beyond(term: OrderTerm, expression: string, value: string | null): string {
+  if (value === null) return term.nullsFirst ? `${expression} IS NOT NULL` : "false";
+  const strictly = `${expression} ${term.descending ? "<" : ">"} ${value}`;
+  return term.nullsFirst || !isNullable(term) ? strictly : anySql([strictly, `${expression} IS NULL`]);
+}
