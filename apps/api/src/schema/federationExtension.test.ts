@@ -27,7 +27,7 @@ beforeAll(async () => {
 afterAll(() => api.close());
 
 const post = (id) => ({ __typename: "Post", id });
-const columnsOf = (statement) => [...new Set(statement.split(" FROM ")[0].match(/(?<=t\d\.")\w+/g))].sort();
+const columnsOf = (statement) => [...new Set(statement.split(" FROM unnest")[0].match(/(?<=t\d\.")\w+/g))].sort();
 
 async function startGateway() {
   const schema = createSchema({

@@ -15,7 +15,7 @@ export function prismaWhere(
 ): Where | undefined {
   let values = 0;
 
-  /** `negated` and `reversed` are as the compiler has them: under a negation of any kind, and under the word NOT. */
+  /** `negated` and `reversed` are as the compiler has them: under a negation of any kind, and under NOT or isNot. */
   function object(of: ModelDescription, where: Where, negated: boolean, reversed: boolean): Where {
     const parts = Object.entries(where).map(([property, value]): Where => {
       const not = property === "NOT";
@@ -45,7 +45,7 @@ export function prismaWhere(
     const words = relationWords(list, value).map(([word, inner]) => {
       // In a write Prisma tests a to-one relation with EXISTS, which a NOT makes true where its read would meet a NULL.
       if (inner === null ? foreignKey.length > 1 : !list && negated === (word === "is")) throw INEXPRESSIBLE;
-      return [word, inner && object(target, inner as Where, word === "every", reversed)];
+      return [word, inner && object(target, inner as Where, word === "every", reversed !== (word === "isNot"))];
     });
     return Object.fromEntries(words) as Where;
   }

@@ -8,7 +8,7 @@ import type { Source } from "./Source.js";
 interface Place {
   /** The filter keeps the rows for which the condition is false. Elsewhere it keeps those for which it is true. */
   readonly negated: boolean;
-  /** It is under an odd number of the word NOT, which is all that Prisma counts when it compares JSON. */
+  /** It is under an odd number of the words NOT and isNot, which are all that Prisma counts when it compares JSON. */
   readonly reversed: boolean;
 }
 
@@ -58,10 +58,10 @@ function relationSql(source: Source, relation: Relation, word: string, inner: un
   const wantsOne = inner === null ? word === "isNot" : word === "some" || word === "is";
   const [column, ...more] = relation.foreignKey;
   if (inner === null && column && more.length === 0) return `${source.column(column)} IS ${wantsOne ? "NOT " : ""}NULL`;
-  const negated = place.negated === wantsOne;
+  const [negated, reversed] = [place.negated === wantsOne, place.reversed !== (word === "isNot")];
   const test = (target: Source): string => {
     const below = (asNegated: boolean): string =>
-      objectSql(target, (inner ?? {}) as Where, { negated: asNegated, reversed: place.reversed }) ?? "true";
+      objectSql(target, (inner ?? {}) as Where, { negated: asNegated, reversed }) ?? "true";
     if (relation.list) return word === "every" ? notSql(below(true)) : below(false);
     // To Prisma a to-one relation is a join, so a comparison with NULL in it is not made true by a NOT around it.
     return negated ? `(${below(true)}) IS NOT FALSE` : below(false);
