@@ -74,7 +74,11 @@ function configure(files: SchemaFile[], schemas: string[], catalogue: CatalogueE
       return appendLines(text, [`schemas = ${JSON.stringify(schemas)}`]);
     }
     if (kind === "generator" && catalogue.some((entry) => entry.kind === "view") && !text.includes('"views"')) {
-      return text.replace(/(previewFeatures\s*=\s*\[[^\]]+)\]/, '$1, "views"]');
+      if (!/previewFeatures\s*=/.test(text)) return text.replace(/\}\s*$/, '  previewFeatures = ["views"]\n$&');
+      return text.replace(
+        /(previewFeatures\s*=\s*\[)\s*(\]?)/,
+        (_, start: string, end: string) => `${start}"views"${end || ", "}`,
+      );
     }
     return text;
   });
