@@ -1,4 +1,4 @@
-import { Access, ADMIN, and, badInput, keepsMicroseconds, or, refusal } from "@facet/model";
+import { Access, ADMIN, and, badInput, or, refusal } from "@facet/model";
 import type { Caller, Column, Filter, Row } from "@facet/model";
 import { keyFilter, parseWhere } from "@facet/select";
 import { isWhollyVisible } from "../columnVisibility.js";
@@ -75,12 +75,12 @@ export function exportRows(host: TransferHost, modelName: string, options: Expor
   };
 }
 
-/** The rows whose key sorts after this row's. Undefined for a key that Prisma cannot compare exactly. */
+/** The rows whose key sorts after this row's. Undefined for a key that a filter cannot compare exactly. */
 function after(key: readonly Column[], row: Row): Filter | undefined {
   const [first] = key;
   if (
     first === undefined ||
-    key.some((column) => keepsMicroseconds(column) || /Bytes|Enum|Boolean|Json/.test(column.type))
+    key.some((column) => column.nativeType === "Timetz" || /Bytes|Enum|Boolean|Json/.test(column.type))
   )
     return undefined;
   const beyond = key.map(({ property }, index) =>

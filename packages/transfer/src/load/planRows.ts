@@ -1,4 +1,4 @@
-import { keepsMicroseconds, quoteName, tableName } from "@facet/model";
+import { isExactInstant, keepsMicroseconds, quoteName, tableName } from "@facet/model";
 import type { Access, Column, Relation, Session } from "@facet/model";
 import { columnVisibility } from "../columnVisibility.js";
 import type { RowTests } from "./RowTests.js";
@@ -53,7 +53,8 @@ export function comparable(column: Column, sql: string): string {
   if (column.type === "Json") return `nullif(${sql}::jsonb, 'null')`;
   if (column.nativeType === "Xml" || column.nativeType === "Citext") return `${sql}::text`;
   if (column.type === "Decimal") return `trim_scale(${sql}::numeric)`;
-  return keepsMicroseconds(column) && column.nativeType !== "Timetz" ? `date_trunc('milliseconds', ${sql})` : sql;
+  const isCut = keepsMicroseconds(column) && !isExactInstant(column) && column.nativeType !== "Timetz";
+  return isCut ? `date_trunc('milliseconds', ${sql})` : sql;
 }
 
 function storedValue({ dbName }: Column): string {

@@ -1,4 +1,4 @@
-import type { Column, Row } from "@facet/model";
+import { ExactDate, isExactInstant, withMicroseconds, type Column, type Row } from "@facet/model";
 
 /** SQL for a JSON array of values, in a form from which `stagedRow` gets them back exactly. */
 export function valuesAsJson(columns: readonly Column[], sqlOf: (column: Column, index: number) => string): string {
@@ -44,7 +44,9 @@ function parse(column: Column, value: unknown): unknown {
       return column.enumValues.find(({ dbName }) => dbName === text)?.name;
     case "DateTime": {
       const full = /^\d\d:/.test(text) ? `1970-01-01T${text}` : text.includes("T") ? text : `${text}T00:00:00`;
-      return new Date(`${full.replace(/\+00(:00)?$/, "")}Z`);
+      const date = new Date(`${full.replace(/\+00(:00)?$/, "")}Z`);
+      // PostgreSQL leaves trailing zeros out, and a plain date would stand for its whole millisecond.
+      return isExactInstant(column) ? withMicroseconds(new ExactDate(date.getTime(), 0), text) : date;
     }
     default:
       return value;

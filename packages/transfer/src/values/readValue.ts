@@ -1,4 +1,4 @@
-import { decimalText, isPlainObject, ValueProblem, type Column } from "@facet/model";
+import { decimalText, isExactInstant, isPlainObject, ValueProblem, withMicroseconds, type Column } from "@facet/model";
 import { ExactNumber } from "../parse/ExactNumber.js";
 import { parseExactJson } from "../parse/parseExactJson.js";
 import { looseName } from "../records/looseName.js";
@@ -47,8 +47,10 @@ function readItem(input: unknown, column: Column, conventions: ColumnConventions
   switch (column.type) {
     case "Boolean":
       return BOOLEANS.get(text.toLowerCase()) ?? new ValueProblem("Must be true or false, yes or no, or 1 or 0.");
-    case "DateTime":
-      return readDate(text, column, conventions);
+    case "DateTime": {
+      const date = readDate(text, column, conventions);
+      return date instanceof Date && isExactInstant(column) ? withMicroseconds(date, text.normalize("NFKC")) : date;
+    }
     case "Bytes":
       return readBytes(text);
     default: {
