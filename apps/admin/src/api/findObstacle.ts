@@ -1,3 +1,5 @@
+import { exactValue } from "../model/exactValue.js";
+import { fieldNamed } from "../model/fieldSets.js";
 import type { Model, Values } from "../model/Model.js";
 import { hasPage } from "../model/rowIdentity.js";
 import { whyNotRestorable } from "../model/whyNotRestorable.js";
@@ -13,7 +15,12 @@ export async function findObstacle(model: Model, recorded: Values): Promise<stri
   for (const { target, relation, label } of model.fields) {
     const key = relation?.foreignKey.map((name) => recorded[name] ?? null) ?? [];
     if (!target?.operations.count || key.length === 0 || key.includes(null)) continue;
-    const where = Object.fromEntries(key.map((value, index) => [relation?.references[index], { equals: value }]));
+    const where = Object.fromEntries(
+      (relation?.references ?? []).map((name, index) => [
+        name,
+        { equals: exactValue(fieldNamed(target, name), key[index]) },
+      ]),
+    );
     const isItself = target === model && relation?.references.every((name, index) => recorded[name] === key[index]);
     if (!isItself && (await rows.count(target, where)) === 0)
       return `Its ${lower(label)} (${target.label} ${key.join(" · ")}) has been deleted too. Restore that first.`;

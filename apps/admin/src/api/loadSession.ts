@@ -30,13 +30,21 @@ const QUERY = `query DashboardSession {
 export async function loadSession(secret: string): Promise<Session> {
   const answer = await ask<{ facetCaller: Session["caller"]; facetModels: Described[] }>(QUERY, {}, { secret });
   const models = answer.facetModels.map((model): Model => {
-    const fields = model.fields.map((field) => ({ ...field, label: humanize(field.name) }));
+    const keys = [...model.key, ...model.fields.flatMap(({ relation }) => relation?.foreignKey ?? [])];
+    const fields = model.fields.map((field) => ({
+      ...field,
+      label: humanize(field.name),
+      identifies: keys.includes(field.name),
+    }));
     const label = humanize(model.name);
     const key = model.key.flatMap((name) => fields.filter((field) => field.name === name));
     return { ...model, label, plural: pluralize(label), fields, key, naming: namingFields(fields), labelling: [] };
   });
   for (const field of models.flatMap(({ fields }) => fields)) {
-    if (field.relation) field.target = models.find(({ name }) => name === field.type);
+    const { relation, type } = field;
+    if (!relation) continue;
+    field.target = models.find(({ name }) => name === type);
+    for (const column of field.target?.fields ?? []) column.identifies ||= relation.references.includes(column.name);
   }
   for (const model of models) model.labelling = labellingFields(model);
   return { caller: answer.facetCaller, admin: answer.facetCaller.roles.includes("admin"), models };

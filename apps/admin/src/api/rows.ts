@@ -1,3 +1,4 @@
+import { exactValue } from "../model/exactValue.js";
 import { recordFields, selectionOf } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { keyArguments } from "../model/rowIdentity.js";
@@ -27,7 +28,9 @@ async function call<T>(
 }
 
 function keyed(model: Model, key: Values): Arguments {
-  return Object.fromEntries(model.key.map(({ keyArgument, name, type }) => [keyArgument, [type, key[name]]]));
+  return Object.fromEntries(
+    model.key.map((field) => [field.keyArgument, [field.type, exactValue(field, key[field.name])]]),
+  );
 }
 
 function bulk(model: Model, where: Values): Arguments {
@@ -37,7 +40,7 @@ function bulk(model: Model, where: Values): Arguments {
 export function dataOf(changes: Changes): Values {
   const input = ({ target }: Field, value: unknown): unknown =>
     !target ? value : value ? { connect: keyArguments(target, value as Values) } : { disconnect: true };
-  return Object.fromEntries([...changes].map(([field, value]) => [field.name, input(field, value)]));
+  return Object.fromEntries([...changes].map(([field, value]) => [field.name, input(field, exactValue(field, value))]));
 }
 
 /** The derived operations of a model. */

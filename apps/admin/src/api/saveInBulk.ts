@@ -1,3 +1,5 @@
+import { exactValue } from "../model/exactValue.js";
+import { fieldNamed } from "../model/fieldSets.js";
 import { guardOf } from "../model/guardOf.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { anyOf, idOf, keyFilter, labelOf } from "../model/rowIdentity.js";
@@ -11,9 +13,13 @@ export type RowClash = Clash & { current: Values };
 export type BulkOutcome = { count: number; missed: number } | { clashes: RowClash[] };
 
 /** One value for one field, as the input of a bulk write, where a relation goes by its foreign key. */
-export function bulkData({ name, relation }: Field, value: unknown): Values {
-  if (!relation) return { [name]: value };
-  const related = (index: number): unknown => value && (value as Values)[relation.references[index] as string];
+export function bulkData(field: Field, value: unknown): Values {
+  const { name, relation, target } = field;
+  if (!relation) return { [name]: exactValue(field, value) };
+  const related = (index: number): unknown => {
+    const referenced = relation.references[index] as string;
+    return value && exactValue(fieldNamed(target, referenced), (value as Values)[referenced]);
+  };
   return Object.fromEntries(relation.foreignKey.map((column, index) => [column, related(index)]));
 }
 

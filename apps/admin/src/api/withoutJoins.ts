@@ -1,3 +1,4 @@
+import { exactValue } from "../model/exactValue.js";
 import { fieldNamed } from "../model/fieldSets.js";
 import type { Model, Values } from "../model/Model.js";
 import type { WordFilter } from "../model/searchFilters.js";
@@ -20,7 +21,7 @@ export function withoutJoins(model: Model, search: WordFilter[], signal?: AbortS
     if (!target?.operations.list || relation?.foreignKey.length !== 1 || !referenced) return [part];
     if (!column?.filters.includes("in") || shapeOf(column) === "enum" || column.type !== referenced.type) return [part];
     const found = await rows.list(target, (part[name] as { is: Values }).is, [referenced], MOST_RELATED + 1, signal);
-    const keys = found.map((values) => values[referenced.name]).filter((key) => key !== null);
+    const keys = found.map((values) => exactValue(referenced, values[referenced.name])).filter((key) => key !== null);
     if (found.length > MOST_RELATED || keys.includes(undefined)) return [part];
     return keys.length > 0 ? [{ [column.name]: { in: keys } }] : [];
   }

@@ -23,6 +23,9 @@ interface Props<T> {
 
 const PICKERS: Partial<Record<string, string>> = { instant: "datetime-local", date: "date", time: "time" };
 
+/** The browser's pickers hold milliseconds at most, and would show such a value as blank. */
+const MICROSECONDS = /\.\d{4}/;
+
 /** The input that suits a field's type. */
 export function Control({ field, draft, onChange, control }: Props<Draft>): ReactNode {
   if (field.target)
@@ -58,6 +61,7 @@ function Single({ field, draft, onChange, control }: Props<string>): ReactNode {
   const shape = shapeOf(field);
   // A one-line input would drop the line breaks of a value that has some.
   const [startedLong] = useState(draft.length > 120 || draft.includes("\n"));
+  const [startedExact] = useState(MICROSECONDS.test(draft));
   const bound = {
     ...control,
     value: draft,
@@ -85,7 +89,7 @@ function Single({ field, draft, onChange, control }: Props<string>): ReactNode {
   }
   if (shape === "json" || shape === "bytes") return <textarea {...bound} className="json" spellCheck={false} />;
   if (isProse(field) || startedLong || draft.includes("\n")) return <textarea {...bound} />;
-  const type = PICKERS[shape];
+  const type = startedExact || MICROSECONDS.test(draft) ? undefined : PICKERS[shape];
   if (!type) return <input {...bound} autoComplete="off" className={isNumeric(field) ? "short" : undefined} />;
   return <DateInput type={type} draft={draft} onChange={onChange} control={control} />;
 }

@@ -38,6 +38,8 @@ export interface Field {
   list: boolean;
   required: boolean;
   keyArgument: string | null;
+  /** Whether it is part of a key: the row's own, or one by which rows refer to each other. */
+  identifies: boolean;
   filters: string[];
   sortable: boolean;
   creatable: boolean;

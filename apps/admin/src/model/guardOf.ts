@@ -1,14 +1,16 @@
+import { exactValue } from "./exactValue.js";
 import type { Field, Values } from "./Model.js";
 import { keyFilter } from "./rowIdentity.js";
 
 /** The filter that a row passes while these fields keep these values. A field that no filter can test is left out. */
 export function guardOf(fields: readonly Field[], values: Values): Values {
   const guard: Values = {};
-  for (const { name, target, filters } of fields) {
+  for (const field of fields) {
+    const { name, target, filters } = field;
     const value = values[name];
     if (value === undefined) continue;
     if (target && filters.includes("is")) guard[name] = { is: value && keyFilter(target, value as Values) };
-    else if (filters.includes("equals")) guard[name] = { equals: value };
+    else if (filters.includes("equals")) guard[name] = { equals: exactValue(field, value) };
   }
   return guard;
 }

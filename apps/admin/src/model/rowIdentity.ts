@@ -1,3 +1,4 @@
+import { exactValue } from "./exactValue.js";
 import type { Field, Model, Row, Values } from "./Model.js";
 import { isNumeric, shapeOf } from "./shapeOf.js";
 
@@ -28,7 +29,7 @@ export function toRow(model: Model, values: Values, index = 0): Row {
 
 /** The filter that matches just this row. */
 export function keyFilter(model: Model, values: Values): Values {
-  return Object.fromEntries(model.key.map(({ name }) => [name, { equals: values[name] }]));
+  return Object.fromEntries(model.key.map((field) => [field.name, { equals: exactValue(field, values[field.name]) }]));
 }
 
 export function anyOf(model: Model, rows: readonly Values[]): Values {
@@ -37,7 +38,7 @@ export function anyOf(model: Model, rows: readonly Values[]): Values {
 
 /** The row's key as a lookup's arguments, or as what `connect` takes. */
 export function keyArguments(model: Model, values: Values): Values {
-  return Object.fromEntries(model.key.map(({ name, keyArgument }) => [keyArgument, values[name]]));
+  return Object.fromEntries(model.key.map((field) => [field.keyArgument, exactValue(field, values[field.name])]));
 }
 
 function keyText(model: Model, values: Values): string {

@@ -28,8 +28,10 @@ export function counted(count: number, model: Pick<Model, "label" | "plural">): 
 
 const INSTANT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "medium", timeZone: "UTC" });
 
-export function instant(iso: string): string {
-  return `${INSTANT.format(new Date(iso))} UTC`;
+/** `whole` adds the fraction of a second, if there is one. */
+export function instant(iso: string, whole = false): string {
+  const fraction = (whole && /\.\d*[1-9]\d*/.exec(iso)?.[0]) || "";
+  return `${INSTANT.format(new Date(iso))}${fraction} UTC`;
 }
 
 const RELATIVE = new Intl.RelativeTimeFormat("en");

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useHistory } from "../api/useHistory.js";
+import { exactValues } from "../model/exactValue.js";
 import type { Model, Values } from "../model/Model.js";
 import { useSession } from "../shell/useSession.js";
 import { Empty, Failure, Pending } from "../ui/states.js";
@@ -11,7 +12,7 @@ export function HistoryList({ model, rowKey }: { model?: Model; rowKey?: Values 
   const { data, error, refetch, hasNextPage, fetchNextPage, isFetching } = useHistory({
     first: 25,
     model: model?.name,
-    key: rowKey,
+    key: model && rowKey && exactValues(model.key, rowKey),
   });
   if (!data) return <Pending error={error} retry={refetch} />;
   const entries = data.pages.flatMap((page) => page.entries);

@@ -6,7 +6,6 @@ import { ApiError } from "../api/ApiError.js";
 import { rows } from "../api/rows.js";
 import { AFTER_WRITE } from "../form/LeaveGuard.js";
 import { DeleteDialog } from "../list/DeleteDialog.js";
-import { valuesOf } from "../model/fieldSets.js";
 import type { Model, Row } from "../model/Model.js";
 import { identityOf, keyBeside, keyFilter, keyOf, labelOf } from "../model/rowIdentity.js";
 import { useSession } from "../shell/useSession.js";
@@ -76,7 +75,7 @@ function Record({ model, row, hasHistory }: { model: Model; row: Row; hasHistory
       </div>
       {onHistory && (
         <div className="card">
-          <HistoryList model={model} rowKey={valuesOf(model.key, row.values)} />
+          <HistoryList model={model} rowKey={row.values} />
         </div>
       )}
       {deleting && (

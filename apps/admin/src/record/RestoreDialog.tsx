@@ -3,7 +3,7 @@ import { useNotify } from "ra-core";
 import type { ReactNode } from "react";
 import { findObstacle } from "../api/findObstacle.js";
 import { rows } from "../api/rows.js";
-import { valuesOf } from "../model/fieldSets.js";
+import { exactValues } from "../model/exactValue.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { labelOf } from "../model/rowIdentity.js";
 import { restorableColumns } from "../model/whyNotRestorable.js";
@@ -33,7 +33,7 @@ export function RestoreDialog({
   });
   const columns = restorableColumns(model, values);
   const restore = useWrite(
-    () => rows.create(model, valuesOf(columns, values)),
+    () => rows.create(model, exactValues(columns, values)),
     () => (notify(`${model.label} restored`), onClose()),
   );
   const isLost = (field: Field): boolean =>

@@ -46,7 +46,7 @@ export function Value({ field, value, brief }: { field: Field; value: unknown; b
     case "instant":
       return (
         <time dateTime={text} title={text}>
-          {brief ? instant(text).replace(", 00:00:00 UTC", "") : instant(text)}
+          {brief ? instant(text, field.identifies).replace(", 00:00:00 UTC", "") : instant(text, field.identifies)}
         </time>
       );
     case "bytes":
