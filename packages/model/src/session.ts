@@ -12,11 +12,14 @@ export interface Sql {
   query<R = Row>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }>;
 }
 
-/** Runs the compiler's statements, each of which answers with one text. */
+/** A statement's rows, with each field as PostgreSQL's text. */
+export type TextRows = readonly (readonly (string | null)[])[];
+
+/** Runs the compiler's statements. */
 export interface ReadSource {
   /** Pending until the description has what it needs from the catalogue, without which nothing can be compiled. */
   ready(): Promise<void> | undefined;
-  read(text: string, values: readonly (string | null)[]): Promise<string>;
+  read(text: string, values: readonly (string | null)[]): Promise<TextRows>;
 }
 
 /** One server, or one transaction on it, for compiled statements and for Prisma Client. */

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import type { Limits } from "@facet/model";
+import type { Limits, TextRows } from "@facet/model";
 import pg from "pg";
 import { OWN_ARRAY_TYPES, parsingRight } from "./parsingRight.js";
 import { submitForText, submitQuery, type Preamble, type Prepared } from "./submitQuery.js";
@@ -98,10 +98,14 @@ export class Connection {
     this.internals.connection.stream.destroySoon();
   }
 
-  /** The limits of nested lists make plans look costly, and compiling them would take longer than running them. */
+  /**
+   * The limits of nested lists make plans look costly, and compiling them would take longer than running them. Memoize
+   * sizes its cache for a whole table, even under a LIMIT, and setting that up takes longer than reading a page.
+   */
   private get settings(): Record<string, string> {
     return {
       jit: "off",
+      enable_memoize: "off",
       statement_timeout: String(this.options.limits.statementMs),
       idle_in_transaction_session_timeout: String(IDLE_IN_TRANSACTION_MS),
     };
@@ -119,18 +123,18 @@ export class Connection {
   }
 
   /** The same for a compiled statement. */
-  read(text: string, values: readonly (string | null)[]): Promise<string> {
+  read(text: string, values: readonly (string | null)[]): Promise<TextRows> {
     const statement = this.prepared(text, values, true);
     return this.send(statement, (preamble) => submitForText(this.client, statement, preamble), true);
   }
 
   /** The same, sent ahead of the next statement and answered with it. */
-  readAhead(text: string, values: readonly (string | null)[]): Promise<string> {
+  readAhead(text: string, values: readonly (string | null)[]): Promise<TextRows> {
     const preamble = (this.preamble ??= { statements: [], answers: [], left: 0 });
     const at = preamble.statements.push(this.prepared(text, values, true)) - 1;
     preamble.left++;
     return new Promise((resolve, reject) =>
-      this.awaited.push((error) => (error ? reject(error) : resolve(preamble.answers[at] ?? ""))),
+      this.awaited.push((error) => (error ? reject(error) : resolve(preamble.answers[at] ?? []))),
     );
   }
 

@@ -1,4 +1,4 @@
-import { FacetError, type ReadSource, type Sql, type TransactionOptions } from "@facet/model";
+import { FacetError, type ReadSource, type Sql, type TextRows, type TransactionOptions } from "@facet/model";
 import type pg from "pg";
 import type { Connection } from "./Connection.js";
 import type { Pool } from "./Pool.js";
@@ -27,7 +27,7 @@ export class OpenTransaction implements Sql {
     return this.inTurn((connection) => connection.query<R>(config, prepare));
   }
 
-  read(text: string, values: readonly (string | null)[]): Promise<string> {
+  read(text: string, values: readonly (string | null)[]): Promise<TextRows> {
     return this.inTurn((connection) => connection.read(text, values));
   }
 

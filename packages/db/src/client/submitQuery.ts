@@ -1,7 +1,10 @@
+import type { TextRows } from "@facet/model";
 import pg from "pg";
 
 // No function is assigned to a property here, as pg's own promises do with their callback. V8 puts such a function
 // straight into the old generation, where it keeps all of a result's rows alive until the next full collection.
+
+type Fields = (string | null)[];
 
 /** A statement for the extended protocol. A named one is parsed only the first time. */
 export interface Prepared {
@@ -14,8 +17,8 @@ export interface Prepared {
 /** Statements that go ahead of another, in its round trip, such as BEGIN. */
 export interface Preamble {
   readonly statements: Prepared[];
-  /** The first value that each gave. */
-  readonly answers: (string | null | undefined)[];
+  /** The rows that each gave. */
+  readonly answers: Fields[][];
   /** How many have not been completed yet. */
   left: number;
 }
@@ -26,14 +29,14 @@ function write(connection: pg.Connection, { text, values, name = "", parsed }: P
   connection.execute({}, true);
 }
 
-function note({ statements, answers, left }: Preamble, [first]: (string | null)[]): void {
-  answers[statements.length - left] = first;
+function note({ statements, answers, left }: Preamble, fields: Fields): void {
+  (answers[statements.length - left] ??= []).push(fields);
 }
 
 /** What pg's client calls on the query under way, and does not declare. */
 interface Handlers {
   submit(connection: pg.Connection): unknown;
-  handleDataRow(message: { fields: (string | null)[] }): void;
+  handleDataRow(message: { fields: Fields }): void;
   handleCommandComplete(message: unknown, connection: pg.Connection): void;
 }
 
@@ -53,7 +56,7 @@ class PrecededQuery extends Query {
     return refusal;
   }
 
-  override handleDataRow(message: { fields: (string | null)[] }): void {
+  override handleDataRow(message: { fields: Fields }): void {
     if (this.preamble.left === 0) super.handleDataRow(message);
     else note(this.preamble, message.fields);
   }
@@ -80,14 +83,14 @@ export function submitQuery<R extends pg.QueryResultRow>(
   });
 }
 
-/** A statement that answers with one text. PostgreSQL is not asked to describe that, and pg builds no result. */
+/** A statement whose fields are taken as text. PostgreSQL is not asked to describe them, and pg parses nothing. */
 class TextQuery implements Handlers {
-  private answer = "";
+  private readonly rows: Fields[] = [];
 
   constructor(
     private readonly statement: Prepared | undefined,
     private readonly preamble: Preamble | undefined,
-    private readonly resolve: (answer: string) => void,
+    private readonly resolve: (rows: TextRows) => void,
     readonly handleError: (error: Error) => void,
   ) {}
 
@@ -99,9 +102,9 @@ class TextQuery implements Handlers {
     connection.stream.uncork();
   }
 
-  handleDataRow({ fields }: { fields: (string | null)[] }): void {
+  handleDataRow({ fields }: { fields: Fields }): void {
     if (this.preamble?.left) note(this.preamble, fields);
-    else this.answer = fields[0] ?? "";
+    else this.rows.push(fields);
   }
 
   handleCommandComplete(): void {
@@ -109,7 +112,7 @@ class TextQuery implements Handlers {
   }
 
   handleReadyForQuery(): void {
-    this.resolve(this.answer);
+    this.resolve(this.rows);
   }
 }
 
@@ -117,6 +120,6 @@ export function submitForText(
   client: pg.ClientBase,
   statement: Prepared | undefined,
   preamble?: Preamble,
-): Promise<string> {
+): Promise<TextRows> {
   return new Promise((resolve, reject) => void client.query(new TextQuery(statement, preamble, resolve, reject)));
 }

@@ -1,4 +1,4 @@
-import type { Limits } from "@facet/model";
+import type { Limits, TextRows } from "@facet/model";
 import { cursorWriter } from "../order/cursor.js";
 import { listTooLong } from "../plan/listQuery.js";
 import type { ListQuery, PageQuery, Plan, Step } from "../plan/Plan.js";
@@ -26,16 +26,28 @@ export interface Tally {
   count(rows: number, bytes: number): void;
 }
 
-/** Cuts a statement's text into rows, by the plan that the statement was written from. It parses no value. */
+/** Cuts a statement's fields into rows of cells, by the plan that the statement was written from. It parses no value. */
 export class CellReader {
+  private nextRow = 0;
+  private fields: TextRows[number] = [];
+  private nextField = 0;
+  /** A field that holds several cells, and where the next of them starts. */
+  private text = "";
   private at = 0;
 
   constructor(
-    private readonly text: string,
+    private readonly rows: TextRows,
     private readonly tally: Tally,
   ) {}
 
   cell(): string {
+    if (this.at === this.text.length) {
+      if (this.nextField === this.fields.length) [this.fields, this.nextField] = [this.rows[this.nextRow++] ?? [], 0];
+      const field = this.fields[this.nextField++] ?? "";
+      if (field.charCodeAt(field.length - 1) !== 9) return field;
+      this.text = field;
+      this.at = 0;
+    }
     const start = this.at;
     this.at = this.text.indexOf("\t", start) + 1;
     return this.text.slice(start, this.at - 1);
@@ -51,11 +63,15 @@ export class CellReader {
 
   row(plan: Plan, sortValues = 0): Cells {
     const cells: Cells = [];
-    const start = this.at;
-    for (const column of plan.columns) cells.push(column ? this.cell() : "");
+    let bytes = 0;
+    for (const column of plan.columns) {
+      const cell = column ? this.cell() : "";
+      bytes += cell.length;
+      cells.push(cell);
+    }
     // Aliases repeat what was read once.
     const { repeats } = plan.selection;
-    this.tally.count(repeats, repeats * (this.at - start));
+    this.tally.count(repeats, repeats * bytes);
     for (const permit of plan.permits) cells.push(typeof permit === "boolean" ? permit : this.flag());
     for (const step of plan.steps) {
       cells.push((typeof step.permit === "boolean" ? step.permit : this.flag()) ? this.part(step) : undefined);
@@ -65,22 +81,44 @@ export class CellReader {
   }
 
   list(plan: Plan, query?: ListQuery, sortValues = 0): Cells[] {
-    const length = this.number();
+    return this.listOf(this.number(), plan, query, () => this.row(plan, sortValues));
+  }
+
+  /** A list whose rows are the statement's own. */
+  rootList(plan: Plan, query: ListQuery): Cells[] {
+    return this.listOf(this.rows.length, plan, query, () => this.row(plan));
+  }
+
+  page(plan: Plan, page: PageQuery): Page {
+    const facts = this.pageFacts(page);
+    return toPage(page, facts, page.rows ? this.list(plan, page.rows, sortValuesOf(page)) : []);
+  }
+
+  /** Each of the statement's rows starts with the facts, and with whether it holds a row of the page at all. */
+  rootPage(plan: Plan, page: PageQuery): Page {
+    const facts = this.pageFacts(page);
+    let first = true;
+    const next = (): Cells => {
+      if (!first) void (this.pageFacts(page), this.flag());
+      first = false;
+      return this.row(plan, sortValuesOf(page));
+    };
+    return toPage(page, facts, this.listOf(page.rows && this.flag() ? this.rows.length : 0, plan, page.rows, next));
+  }
+
+  private listOf(length: number, plan: Plan, query: ListQuery | undefined, next: () => Cells): Cells[] {
     if (query?.unpaged && length > this.tally.limits.listRows) throw listTooLong(plan.model, this.tally.limits);
     const rows: Cells[] = [];
-    while (rows.length < length) rows.push(this.row(plan, sortValues));
+    while (rows.length < length) rows.push(next());
     return query?.backward ? rows.reverse() : rows;
   }
 
-  page(plan: Plan, { rows: query, cursors, total, earlier, later, size, backward, order }: PageQuery): Page {
-    const rows = query ? this.list(plan, query, cursors ? order.length : 0) : [];
-    const more = size !== undefined && rows.splice(size).length > 0;
-    const totalCount = total === undefined ? undefined : this.number();
-    const hasPreviousPage = (earlier !== undefined && this.flag()) || (backward && more);
-    const hasNextPage = (later !== undefined && this.flag()) || (!backward && more);
-    let write: ReturnType<typeof cursorWriter> | undefined;
-    const cursorOf = (row: Cells): string => (write ??= cursorWriter(order))(row.slice(-order.length) as string[]);
-    return { rows: backward ? rows.reverse() : rows, totalCount, hasPreviousPage, hasNextPage, cursorOf };
+  private pageFacts({ total, earlier, later }: PageQuery): PageFacts {
+    return {
+      totalCount: total === undefined ? undefined : this.number(),
+      hasPreviousPage: earlier !== undefined && this.flag(),
+      hasNextPage: later !== undefined && this.flag(),
+    };
   }
 
   private part(step: Step): Part {
@@ -88,4 +126,22 @@ export class CellReader {
     if (step.kind === "page") return this.page(step.plan, step.page);
     return this.list(step.plan, step.kind === "list" ? step.query : undefined);
   }
+}
+
+type PageFacts = Pick<Page, "totalCount" | "hasPreviousPage" | "hasNextPage">;
+
+function sortValuesOf({ cursors, order }: PageQuery): number {
+  return cursors ? order.length : 0;
+}
+
+function toPage({ size, backward, order }: PageQuery, facts: PageFacts, rows: Cells[]): Page {
+  const more = size !== undefined && rows.splice(size).length > 0;
+  let write: ReturnType<typeof cursorWriter> | undefined;
+  return {
+    rows: backward ? rows.reverse() : rows,
+    totalCount: facts.totalCount,
+    hasPreviousPage: facts.hasPreviousPage || (backward && more),
+    hasNextPage: facts.hasNextPage || (!backward && more),
+    cursorOf: (row) => (write ??= cursorWriter(order))(row.slice(-order.length) as string[]),
+  };
 }

@@ -52,9 +52,9 @@ export class EventFilter {
     results: Map<string, Heard | Error>,
   ): Promise<void> {
     try {
-      const pairs = (await this.source.read(statement.text, eventValues(statement, this.ids, group))).split(" ");
+      const pairs = await this.source.read(statement.text, eventValues(statement, this.ids, group));
       const heard = group.map(() => new Set<string>());
-      for (let at = 1; at < pairs.length; at += 2) heard[Number(pairs[at - 1]) - 1]?.add(pairs[at] as string);
+      for (const [subscriber, ids] of pairs) heard[Number(subscriber) - 1] = new Set(ids?.split(" "));
       group.forEach((own, at) => results.set(own, heard[at] as Heard));
     } catch (error) {
       if (group.length === 1 || hasCode(error, "UNAVAILABLE"))

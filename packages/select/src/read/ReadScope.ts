@@ -1,4 +1,4 @@
-import { limitExceeded, type Access, type Limits, type ReadSource, type Row } from "@facet/model";
+import { limitExceeded, type Access, type Limits, type ReadSource, type Row, type TextRows } from "@facet/model";
 import pLimit, { type LimitFunction } from "p-limit";
 import { CellReader, type Tally } from "../output/CellReader.js";
 import { Statement } from "../sql/Statement.js";
@@ -37,7 +37,7 @@ export class ReadScope implements Tally {
     if (ready) await ready;
     const statement = new Statement();
     const text = write(statement);
-    const send = (): Promise<string> => (this.count(0, 0), this.source.read(text, statement.values));
+    const send = (): Promise<TextRows> => (this.count(0, 0), this.source.read(text, statement.values));
     if (!this.idle) return new CellReader(await (this.queue ??= pLimit(STATEMENTS_AT_ONCE - 1))(send), this);
     this.idle = false;
     try {

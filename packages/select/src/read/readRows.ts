@@ -3,14 +3,14 @@ import type { Cells, Page } from "../output/CellReader.js";
 import { toRow, toValue } from "../output/toRow.js";
 import type { ListQuery, PageQuery, Plan } from "../plan/Plan.js";
 import { measureColumn, type SummaryQuery } from "../plan/summaryQuery.js";
-import { atRoot, countSql, listRowsSql, pageSql } from "../sql/rowsSql.js";
+import { atRoot, countSql, rootListSql, rootPageSql } from "../sql/rowsSql.js";
 import { summarySql } from "../sql/summarySql.js";
 import { Selection } from "../walk/Selection.js";
 import type { ReadScope } from "./ReadScope.js";
 
 export async function readList(scope: ReadScope, plan: Plan, query: ListQuery): Promise<Cells[]> {
   if (query.filter === false) return [];
-  return (await scope.run((statement) => listRowsSql(atRoot(statement, plan.model), plan, query))).list(plan, query);
+  return (await scope.run((statement) => rootListSql(statement, plan, query))).rootList(plan, query);
 }
 
 export async function readRows(scope: ReadScope, plan: Plan, query: ListQuery): Promise<Row[]> {
@@ -18,7 +18,7 @@ export async function readRows(scope: ReadScope, plan: Plan, query: ListQuery): 
 }
 
 export async function readPage(scope: ReadScope, plan: Plan, page: PageQuery): Promise<Page> {
-  return (await scope.run((statement) => `SELECT ${pageSql(atRoot(statement, plan.model), plan, page)}`)).page(
+  return (await scope.run((statement) => rootPageSql(statement, plan, page))).rootPage(
     plan,
     page,
   );

@@ -1,9 +1,9 @@
 import type { Column } from "@facet/model";
 
 /**
- * A statement answers with one text, made of cells that each end with a tab. A cell holds the JSON of one value, or
- * nothing for NULL. A list of rows is its length and then each row's cells, so the text needs no names and no brackets,
- * and a value can be copied into a response without being parsed.
+ * A statement answers with cells. A cell holds the JSON of one value, or nothing for NULL, so that it can be copied into
+ * a response without being parsed. A field is one cell, or a text of several that each end with a tab. There, a list of
+ * rows is its length and then each row's cells, so the text needs no names and no brackets.
  */
 export const TAB = "E'\\t'";
 
@@ -16,6 +16,14 @@ export function concatSql(parts: readonly string[]): string {
   for (let at = 0; at < parts.length; at += MOST_ARGUMENTS)
     chunks.push(concatSql(parts.slice(at, at + MOST_ARGUMENTS)));
   return concatSql(chunks);
+}
+
+/** A row has at most 1,664 fields. */
+const MOST_FIELDS = 1_600;
+
+/** The same cells as a select list. PostgreSQL sends rows of fields at half the cost of building one long text. */
+export function fieldsSql(parts: readonly string[]): string {
+  return parts.length > MOST_FIELDS ? concatSql(parts) : parts.filter((part) => part !== TAB).join(", ");
 }
 
 /** The cell of an expression that has the column's type, less its tab. */
@@ -32,9 +40,9 @@ export function flagSql(condition: string): string {
   return `CASE WHEN ${condition} THEN 'true' END`;
 }
 
-/** The select list of a statement that gives the cells of all of its rows, in the order of its FROM. */
-export function listSql(parts: readonly string[], order = ""): string {
-  return `concat(count(*), ${TAB}, string_agg(${concatSql(parts)}, ''${order}))`;
+/** The select list of a subquery that gives the cells of all of its rows, in the order of its FROM. */
+export function listSql(parts: readonly string[]): string {
+  return `concat(count(*), ${TAB}, string_agg(${concatSql(parts)}, ''))`;
 }
 
 export const EMPTY_LIST = "E'0\\t'";

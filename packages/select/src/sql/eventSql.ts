@@ -35,7 +35,7 @@ export interface EventStatement {
 
 /**
  * The statement that says which changes each subscriber may hear. After `shared` it takes the changes' ids, and the
- * subscribers' `own` values as JSON. It answers with pairs of a subscriber's number and a change's id.
+ * subscribers' `own` values as JSON. It answers with each subscriber's number and the ids that it may hear.
  *
  * The row must have been readable as the change left it, and be so still if it is still there.
  */
@@ -63,11 +63,11 @@ export function eventSql(model: ModelDescription, { rule, where }: EventTest): E
   const next = statement.values.length + 1;
   const text =
     `WITH s AS MATERIALIZED (SELECT n${own} FROM json_array_elements($${next + 1}::json) WITH ORDINALITY given (v, n)) ` +
-    `SELECT coalesce(string_agg(s.n || ' ' || e.id, ' '), '') ` +
+    `SELECT s.n, string_agg(e.id::text, ' ') ` +
     `FROM (SELECT id, model, kind, key, coalesce(after, before) AS row FROM facet.change WHERE id = ANY ($${next}::bigint[])) e ` +
     `CROSS JOIN jsonb_to_record(e.key) ${key.alias} (${keyTypes}) ` +
     `LEFT JOIN ${stored.table} ON e.kind <> 'DELETED' AND ${sameKey(stored.alias)} ` +
-    `CROSS JOIN s WHERE ${secure} AND ${stillReadable} AND ${passes}`;
+    `CROSS JOIN s WHERE ${secure} AND ${stillReadable} AND ${passes} GROUP BY s.n`;
   return { text, shared: statement.values, own: statement.own };
 }
 

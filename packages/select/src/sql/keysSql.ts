@@ -1,14 +1,13 @@
 import { keepsMicroseconds, type Column, type Row } from "@facet/model";
 import { microsecondRange } from "../filter/compare.js";
-import { concatSql } from "./cellSql.js";
+import { fieldsSql } from "./cellSql.js";
 import type { Source } from "./Source.js";
 import { listText, type Statement } from "./Statement.js";
 
 /** Keys of rows as an item of FROM, so that PostgreSQL itself says which row belongs to which key. */
 export interface GivenKeys {
   /** A SELECT that gives these cells for each key, in the order of the keys. */
-  each(cells: readonly string[]): string;
-  readonly from: string;
+  each(cells: readonly string[], joins?: string): string;
   readonly alias: string;
   /** The condition that a row has the key at hand. */
   link(source: Source): string;
@@ -40,9 +39,8 @@ export function givenKeys(
   const names = [...lists.map((_, at) => `k${at + 1}`), ...(extra ? ["extra"] : []), "n"];
   const from = `unnest(${[...lists, ...(extra ? [extra] : [])].join(", ")}) WITH ORDINALITY ${alias} (${names.join(", ")})`;
   return {
-    from,
     alias,
-    each: (cells) => `SELECT string_agg(${concatSql(cells)}, '' ORDER BY ${alias}.n) FROM ${from}`,
+    each: (cells, joins = "") => `SELECT ${fieldsSql(cells)} FROM ${from}${joins} ORDER BY ${alias}.n`,
     link: (source) => key.map((column, at) => `${source.column(column)} ${tests[at]}`).join(" AND ") || "false",
   };
 }

@@ -1,6 +1,6 @@
 import type { Filter, ModelDescription } from "@facet/model";
 import type { ListQuery, PageQuery, Plan, Step } from "../plan/Plan.js";
-import { concatSql, EMPTY_LIST, flagSql, listSql, oneSql, TAB, valueSql } from "./cellSql.js";
+import { concatSql, EMPTY_LIST, fieldsSql, flagSql, listSql, oneSql, TAB, valueSql } from "./cellSql.js";
 import { filterSql } from "./filterSql.js";
 import { whereSql } from "./logic.js";
 import { anyRowSql, sliceSql, sortValueName } from "./sliceSql.js";
@@ -16,27 +16,32 @@ export function rowCells(source: Source, plan: Plan): string[] {
   for (const column of plan.columns) if (column) parts.push(valueSql(column, source.column(column)), TAB);
   for (const permit of plan.permits)
     if (typeof permit !== "boolean") parts.push(flagSql(filterSql(source, permit)), TAB);
-  for (const step of plan.steps) if (step.permit !== false) parts.push(permitted(source, step));
+  for (const step of plan.steps) if (step.permit !== false) parts.push(...permitted(source, step));
   return parts;
 }
 
 /** A withheld relation is not read at all, or a list in it that is too long would tell of its size. */
-function permitted(source: Source, step: Step): string {
-  if (step.permit === true) return stepSql(source, step);
-  return `CASE WHEN ${filterSql(source, step.permit)} THEN concat('true', ${TAB}, ${stepSql(source, step)}) ELSE ${TAB} END`;
+function permitted(source: Source, step: Step): string[] {
+  const parts = stepCells(source, step);
+  if (step.permit === true) return parts;
+  return [`CASE WHEN ${filterSql(source, step.permit)} THEN ${concatSql(["'true'", TAB, ...parts])} ELSE ${TAB} END`];
 }
 
-function stepSql(source: Source, step: Step): string {
+function stepCells(source: Source, step: Step): string[] {
   const reach: Reach = () => source.follow(step.relation);
+  const list = (plan: Plan, query: ListQuery, sortValues: boolean): string =>
+    query.filter === false ? EMPTY_LIST : `(${selectSql(reach, plan, query, sortValues, listSql)})`;
   switch (step.kind) {
     case "one":
-      return oneRowSql(reach, step.plan, step.filter);
+      return [oneRowSql(reach, step.plan, step.filter)];
     case "list":
-      return `(${listRowsSql(reach, step.plan, step.query)})`;
+      return [list(step.plan, step.query, false)];
     case "count":
-      return countSql(reach, step.filter);
-    case "page":
-      return pageSql(reach, step.plan, step.page);
+      return [countSql(reach, step.filter)];
+    case "page": {
+      const { rows, cursors } = step.page;
+      return [...pageFactCells(reach, step.page), ...(rows ? [list(step.plan, rows, cursors)] : [])];
+    }
   }
 }
 
@@ -54,15 +59,14 @@ export function oneRowSql(reach: Reach, plan: Plan, filter: Filter, order?: (tar
   return oneSql(cells, `FROM ${target.table}${whereSql(link, filterSql(target, filter))}${first}`);
 }
 
-/** A SELECT of the list's cells. With `sortValues`, each row ends with those that its cursor is made of. */
-export function listRowsSql(reach: Reach, plan: Plan, query: ListQuery, sortValues = false): string {
-  if (query.filter === false) return `SELECT ${EMPTY_LIST}`;
+/** With `sortValues`, each row ends with the cells that its cursor is made of. */
+function selectSql(reach: Reach, plan: Plan, query: ListQuery, sortValues: boolean, selectList: (cells: string[]) => string): string {
   const { target, link } = reach();
   const cells = rowCells(target, plan);
   for (const [at, { column }] of sortValues ? query.order.entries() : []) {
     cells.push(valueSql(column, `${target.alias}.${sortValueName(at)}`), TAB);
   }
-  return `SELECT ${listSql(cells)} FROM ${sliceSql(target, link, query, sortValues)}`;
+  return `SELECT ${selectList(cells)} FROM ${sliceSql(target, link, query, sortValues)}`;
 }
 
 export function countSql(reach: Reach, filter: Filter): string {
@@ -71,13 +75,25 @@ export function countSql(reach: Reach, filter: Filter): string {
   return `(SELECT concat(count(*), ${TAB}) FROM ${target.table}${whereSql(link, filterSql(target, filter))})`;
 }
 
-export function pageSql(reach: Reach, plan: Plan, { rows, cursors, total, earlier, later }: PageQuery): string {
-  const parts: string[] = [];
-  if (rows) parts.push(`(${listRowsSql(reach, plan, rows, cursors)})`);
-  if (total !== undefined) parts.push(countSql(reach, total));
+function pageFactCells(reach: Reach, { total, earlier, later }: PageQuery): string[] {
+  const parts = total === undefined ? [] : [countSql(reach, total)];
   for (const probe of [earlier, later]) {
     const found = probe && reach();
     if (found) parts.push(anyRowSql(found.target, found.link, probe), TAB);
   }
-  return parts.length === 1 ? (parts[0] as string) : concatSql(parts);
+  return parts;
+}
+
+export function rootListSql(statement: Statement, plan: Plan, query: ListQuery): string {
+  return selectSql(atRoot(statement, plan.model), plan, query, false, fieldsSql);
+}
+
+/** An empty page has facts too, so they stand on the left of a join. */
+export function rootPageSql(statement: Statement, plan: Plan, page: PageQuery): string {
+  const reach = atRoot(statement, plan.model);
+  const facts = pageFactCells(reach, page);
+  if (page.rows === undefined) return `SELECT ${fieldsSql(facts)}`;
+  const rows = selectSql(reach, plan, page.rows, page.cursors, (cells) => fieldsSql(["true", TAB, ...cells]));
+  if (facts.length === 0) return rows;
+  return `SELECT ${fieldsSql(facts)}, page.* FROM (SELECT) facts LEFT JOIN (${rows}) page ON true`;
 }
