@@ -8,6 +8,12 @@ import { withExample } from "./withExample.js";
 
 /** A parsed document takes some fifty times the memory of its text. */
 const CACHED_CHARACTERS = 1_000_000;
+const BOUNDS = {
+  max: 1_000,
+  maxSize: CACHED_CHARACTERS,
+  maxEntrySize: CACHED_CHARACTERS / 10,
+  sizeCalculation: (_: unknown, text: string) => text.length,
+};
 
 export function asGraphQLError(error: unknown, code: string): GraphQLError {
   if (error instanceof FacetError)
@@ -17,14 +23,11 @@ export function asGraphQLError(error: unknown, code: string): GraphQLError {
   return error;
 }
 
-/** Parses and validates each text once, within the limits. */
+/** Parses and validates texts within the limits, and keeps the outcome for those that recur. */
 export class Documents {
-  private readonly parsed = new LRUCache<string, DocumentNode>({
-    max: 1_000,
-    maxSize: CACHED_CHARACTERS,
-    maxEntrySize: CACHED_CHARACTERS / 10,
-    sizeCalculation: (_, text) => text.length,
-  });
+  private readonly parsed = new LRUCache<string, DocumentNode>(BOUNDS);
+  /** A document is kept only once its text has come twice, so that those which never come again die young. */
+  private readonly seen = new LRUCache<string, true>(BOUNDS);
   private readonly verdicts = new WeakMap<DocumentNode, readonly GraphQLError[]>();
   private readonly rules: readonly ValidationRule[];
 
@@ -45,7 +48,8 @@ export class Documents {
     } catch (error) {
       throw asGraphQLError(error, "GRAPHQL_PARSE_FAILED");
     }
-    this.parsed.set(text, document);
+    if (this.seen.delete(text)) this.parsed.set(text, document);
+    else this.seen.set(text, true);
     return document;
   }
 

@@ -2,6 +2,7 @@ import type { Socket } from "node:net";
 import type { Limits, TextRows } from "@facet/model";
 import pg from "pg";
 import { OWN_ARRAY_TYPES, parsingRight } from "./parsingRight.js";
+import { StatementNames } from "./StatementNames.js";
 import { submitForText, submitQuery, type Preamble, type Prepared } from "./submitQuery.js";
 import { resultTooLarge, StalePlan, unavailable } from "./translateError.js";
 
@@ -22,8 +23,6 @@ interface CancelConnection {
   cancel(processID: number, secretKey: number): void;
 }
 
-const PREPARED_STATEMENTS = 300;
-const LONGEST_PREPARED = 20_000;
 /** How long past the statement limit the server may take to say so, before it counts as gone. */
 const GRACE_MS = 2_000;
 const IDLE_IN_TRANSACTION_MS = 60_000;
@@ -44,11 +43,10 @@ export class Connection {
   private pooled = false;
   private received = 0;
   private failure: Error | undefined;
-  private preparedCount = 0;
   private ownArrays: ReadonlySet<number> = new Set();
   private preamble: Preamble | undefined;
   private readonly awaited: ((error: Error | undefined) => void)[] = [];
-  private readonly names = new Map<string, string>();
+  private readonly names = new StatementNames();
   private readonly internals: ClientInternals;
 
   /** `onSharedFault` is called for a fault that has most likely befallen the pool's other connections too. */
@@ -145,8 +143,7 @@ export class Connection {
   }
 
   private prepared(text: string, values: readonly (string | null)[], prepare: boolean): Prepared {
-    const known = prepare ? this.names.get(text) : undefined;
-    return { text, values, name: known ?? (prepare ? this.newName(text) : undefined), parsed: known !== undefined };
+    return this.names.statement(text, values, prepare && !this.pooled);
   }
 
   private async send<T>(statement: Prepared, submit: (preamble?: Preamble) => Promise<T>, report = false): Promise<T> {
@@ -157,6 +154,7 @@ export class Connection {
     this.preamble = undefined;
     for (const { text, values } of preamble?.statements ?? []) onStatement?.(text, values);
     if (report) onStatement?.(statement.text, statement.values);
+    this.names.closeUnwanted((this.client as unknown as pg.Client).connection);
     this.received = 0;
     let timer: NodeJS.Timeout | undefined;
     const overdue = (): void => {
@@ -169,26 +167,23 @@ export class Connection {
     if (!this.unlimited) timer = setTimeout(overdue, this.options.limits.statementMs);
     try {
       const result = await submit(preamble);
-      this.keep(statement);
+      this.names.sent(statement, true);
       return result;
     } catch (error) {
+      this.names.sent(statement, false);
       const failed = preamble?.statements[preamble.statements.length - preamble.left] ?? statement;
       const told = this.failure ?? this.diagnose(error, failed.text, failed.parsed);
       if (preamble?.left) [this.failure, this.broken] = [told as Error, true];
       throw told;
     } finally {
       clearTimeout(timer);
-      if (preamble?.left === 0) for (const one of preamble.statements) this.keep(one);
+      for (const one of preamble?.statements ?? []) this.names.sent(one, preamble?.left === 0);
       if (preamble) this.settle(preamble.left === 0 ? undefined : this.failure);
     }
   }
 
   private settle(error: Error | undefined): void {
     for (const answer of this.awaited.splice(0)) answer(error);
-  }
-
-  private keep({ text, name, parsed }: Prepared): void {
-    if (!parsed && name !== undefined) this.names.set(text, name);
   }
 
   /** `proven` says that the statement is a prepared one, and has run on this connection before. */
@@ -203,15 +198,8 @@ export class Connection {
       return unavailable(new StalePlan("A migration has changed a prepared statement's types.", { cause: error }));
     }
     // A parameter keeps the type that it was prepared with, and so refuses what a widened column would take.
-    if (proven && code === OUT_OF_RANGE) this.names.delete(sql);
+    if (proven && code === OUT_OF_RANGE) this.names.forget(sql);
     return this.options.translate(error, sql);
-  }
-
-  /** A prepared statement lives as long as its connection, so each connection prepares only so many. */
-  private newName(sql: string): string | undefined {
-    if (this.pooled || this.retired || sql.length > LONGEST_PREPARED) return undefined;
-    this.retired = ++this.preparedCount >= PREPARED_STATEMENTS;
-    return `facet_${this.preparedCount}`;
   }
 
   /** Drops the connection, and asks the server to stop the statement, which it would otherwise finish for nobody. */

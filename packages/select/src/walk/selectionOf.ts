@@ -29,7 +29,7 @@ const walked = new WeakMap<FieldNode, Walked[]>();
 const identities = new WeakMap<ModelDescription, number>();
 let models = 0;
 /** Selections that read the same are one object, so that their lookups share a statement. */
-const interned = new LRUCache<string, Selection>({ max: 2_000, maxSize: 2e6, sizeCalculation: (_, key) => key.length });
+const interned = new LRUCache<string, Selection>({ max: 200, maxSize: 2e5, sizeCalculation: (_, key) => key.length });
 
 /** What a field selects of the model's rows. `path` leads from the field's type to the rows: `"post"` in a payload. */
 export function selectionOf(info: FieldAt, model: ModelDescription, path = ""): Selection {
