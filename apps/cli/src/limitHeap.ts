@@ -1,11 +1,11 @@
 import { setFlagsFromString } from "node:v8";
 
-const YOUNG_GENERATION = "--max-semi-space-size=16";
+const YOUNG_GENERATION = "--max-semi-space-size=8";
 
 /**
  * Requests and imports make much garbage and keep little, and left alone V8 lets the heap grow fourfold between
  * collections. From Node.js 24 it also gives short-lived objects up to 192 MB. That can be set only at launch, so the
- * process is replaced by itself with the size that earlier versions have. Flags that the user gives are left alone.
+ * process is replaced by itself with a smaller size. Flags that the user gives are left alone.
  */
 export function limitHeap(): void {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ").replaceAll("_", "-");
@@ -14,5 +14,5 @@ export function limitHeap(): void {
   if (replaceable && !flags.includes("semi-space-size")) {
     execve(process.execPath, [process.execPath, YOUNG_GENERATION, ...process.execArgv, ...process.argv.slice(1)]);
   }
-  if (!flags.includes("heap-growing-percent")) setFlagsFromString("--heap-growing-percent=50");
+  if (!flags.includes("heap-growing-percent")) setFlagsFromString("--heap-growing-percent=25");
 }

@@ -1,7 +1,7 @@
 import type { Datamodel, DatamodelField } from "@facet/model";
 import { readSchemaFiles } from "./readSchemaFiles.js";
 import { type Member, readBlocks } from "./schemaBlocks.js";
-import { parseDatamodel } from "./schemaLanguage.js";
+import { parseDatamodel, unloadSchemaLanguage } from "./schemaLanguage.js";
 
 /**
  * The full datamodel of a schema folder; the generated client's own lacks keys, list flags and defaults.
@@ -10,6 +10,7 @@ import { parseDatamodel } from "./schemaLanguage.js";
 export function loadDatamodel(schemaDir: string): Datamodel {
   const files = readSchemaFiles(schemaDir);
   const datamodel = parseDatamodel(files);
+  unloadSchemaLanguage();
   const blocks = readBlocks(files).filter(({ kind }) => kind === "model" || kind === "view");
   const members = new Map(blocks.map((block) => [block.name, block.members]));
   return {

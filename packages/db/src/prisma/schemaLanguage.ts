@@ -25,9 +25,17 @@ export function formatSchema(files: SchemaFile[]): SchemaFile[] {
   return call((wasm) => wasm.format(JSON.stringify(files), JSON.stringify(params))) as SchemaFile[];
 }
 
+const PACKAGE = "@prisma/prisma-schema-wasm";
+
+/** Lets the WebAssembly be collected. A server reads its schema once, and would keep 10 MB for nothing. */
+export function unloadSchemaLanguage(): void {
+  const require = createRequire(import.meta.url);
+  delete require.cache[require.resolve(PACKAGE)];
+}
+
 function call(operation: (wasm: typeof SchemaWasm) => string): unknown {
   // Loading compiles the WebAssembly, which commands that read no schema need not wait for.
-  const wasm = createRequire(import.meta.url)("@prisma/prisma-schema-wasm") as typeof SchemaWasm;
+  const wasm = createRequire(import.meta.url)(PACKAGE) as typeof SchemaWasm;
   try {
     return JSON.parse(operation(wasm));
   } catch (cause) {

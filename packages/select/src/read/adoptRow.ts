@@ -119,7 +119,10 @@ function adoptionSql(
     .filter((column, at, all) => all.indexOf(column) === at)
     .map((column) => stored.column(column));
   const row = `SELECT ${columns.join(", ")} FROM ${stored.table} WHERE ${keys.link(stored)} LIMIT 1`;
-  return keys.each(cells, ` CROSS JOIN LATERAL (SELECT ${keys.alias}.extra) given (record) LEFT JOIN LATERAL (${row}) ${stored.alias} ON true`);
+  return keys.each(
+    cells,
+    ` CROSS JOIN LATERAL (SELECT ${keys.alias}.extra) given (record) LEFT JOIN LATERAL (${row}) ${stored.alias} ON true`,
+  );
 }
 
 function finish(scope: ReadScope, selection: Selection, needs: Needs, loaded: Row, permitted: readonly Field[]): Row {

@@ -18,10 +18,7 @@ export async function readRows(scope: ReadScope, plan: Plan, query: ListQuery): 
 }
 
 export async function readPage(scope: ReadScope, plan: Plan, page: PageQuery): Promise<Page> {
-  return (await scope.run((statement) => rootPageSql(statement, plan, page))).rootPage(
-    plan,
-    page,
-  );
+  return (await scope.run((statement) => rootPageSql(statement, plan, page))).rootPage(plan, page);
 }
 
 export async function countRows(scope: ReadScope, model: ModelDescription, filter: Filter): Promise<number> {

@@ -60,7 +60,13 @@ export function oneRowSql(reach: Reach, plan: Plan, filter: Filter, order?: (tar
 }
 
 /** With `sortValues`, each row ends with the cells that its cursor is made of. */
-function selectSql(reach: Reach, plan: Plan, query: ListQuery, sortValues: boolean, selectList: (cells: string[]) => string): string {
+function selectSql(
+  reach: Reach,
+  plan: Plan,
+  query: ListQuery,
+  sortValues: boolean,
+  selectList: (cells: string[]) => string,
+): string {
   const { target, link } = reach();
   const cells = rowCells(target, plan);
   for (const [at, { column }] of sortValues ? query.order.entries() : []) {
