@@ -58,6 +58,16 @@ class HandWritten {
     return "taken";
   }
 
+  @Mutation(() => [String])
+  async restock(@Ctx() { db }) {
+    const missing = { where: { id: 9 }, data: { stock: 1 } };
+    const outcomes = await Promise.allSettled([
+      db.label.update({ ...missing, where: { id: 1 } }),
+      db.label.update(missing),
+    ]);
+    return outcomes.map(({ status }) => status);
+  }
+
   @Query(() => String)
   async viaPrisma(@Ctx() { db, unrestrictedDb }) {
     const passing = await db.label.findMany({
@@ -172,6 +182,11 @@ describe.each(["update", "updateMany"])("what a decrement in db.%s comes to", (m
     expect((await api.error(`mutation { take(method: "${method}", n: 40, swallow: true) }`)).code).toBe("CONFLICT");
     expect(await stock()).toBe(10);
   });
+});
+
+test("a caught error of a write that changed nothing lets the others commit", async () => {
+  expect(await api.data("mutation { restock }")).toEqual({ restock: ["fulfilled", "rejected"] });
+  expect(await api.data("{ label(id: 1) { stock } }")).toEqual({ label: { stock: 1 } });
 });
 
 describe("microseconds in a key", () => {

@@ -35,6 +35,16 @@ test("subscribers of different tenants share a statement, and each hears only th
   expect(texts).toHaveLength(1);
 });
 
+test("a value that PostgreSQL refuses ends its own stream alone", async () => {
+  const api = closedAfterTest(await startTenants());
+  const [good, bad] = ["A", "\0"].map((org) => listen(api, "subscription { noteChanged { kind } }", tenantToken(org)));
+  await subscriptionsOpen(api.url, 2);
+  await api.sql(`INSERT INTO "Note" ("orgId", text) VALUES ('A', 'a')`);
+  expect(await heard(good, 1)).toEqual([{ kind: "CREATED" }]);
+  await until(() => bad.errors.length > 0);
+  expect(bad.events).toEqual([]);
+});
+
 describe("a made-up cursor", () => {
   async function withPast() {
     const api = closedAfterTest(await startTenants());

@@ -15,7 +15,6 @@ export class RequestContext implements DbContext {
   /** The results of root fields that were read before graphql-js began, by their names in the response. */
   readAlready: ReadonlyMap<string | number, Promise<unknown> | undefined> | undefined = undefined;
   private currentScope: ReadScope | undefined;
-  private ruledWriter: RuledWriter | undefined;
   private ruledDb: unknown;
   private rawDb: unknown;
 
@@ -50,9 +49,10 @@ export class RequestContext implements DbContext {
     return (this.currentScope ??= new ReadScope(this.reads, Access.of(this.caller), this.runtime.limits));
   }
 
+  /** A new one each time, which knows whether it has itself changed a row. */
   get writer(): RuledWriter {
     if (this.transaction === undefined) throw new Error("A write needs a transaction.");
-    return (this.ruledWriter ??= new RuledWriter(new RowWriter(this.transaction, this.scope, this)));
+    return new RuledWriter(new RowWriter(this.transaction, this.scope, this));
   }
 
   /** Takes on what a server's plugins have added to their own context. Facet's names win. */

@@ -136,11 +136,10 @@ class RuledDelegate {
   /** A rule or a validator can refuse a row once it is written. Catching that error must not let the row stay. */
   private write<T>(work: (writer: RuledWriter) => Promise<T>): Promise<T> {
     return this.context.inTransaction(async ({ writer, transaction }) => {
-      const { changes } = writer;
       try {
         return await work(writer);
       } catch (error) {
-        if (writer.changes > changes) transaction?.spoil();
+        if (writer.hasWritten) transaction?.spoil();
         throw error;
       }
     });

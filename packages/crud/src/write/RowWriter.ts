@@ -40,8 +40,8 @@ export interface RowOptions {
  * rule before and after it changes; a breach throws, and the transaction takes everything back.
  */
 export class RowWriter {
-  /** How many statements have changed a row. */
-  changes = 0;
+  /** A statement of this writer's has changed a row. */
+  hasWritten = false;
   readonly access: Access;
 
   constructor(
@@ -53,7 +53,7 @@ export class RowWriter {
   }
 
   table(model: ModelDescription): Table {
-    return new Table(this.transaction, this.scope, model, () => this.changes++);
+    return new Table(this.transaction, this.scope, model, () => (this.hasWritten = true));
   }
 
   async create(write: Write, { link, returning = [], answer }: RowOptions = {}): Promise<Row> {

@@ -15,9 +15,8 @@ export interface Sought {
 export class RuledWriter implements Writer {
   constructor(private readonly rows: RowWriter) {}
 
-  /** How many statements have changed a row so far. */
-  get changes(): number {
-    return this.rows.changes;
+  get hasWritten(): boolean {
+    return this.rows.hasWritten;
   }
 
   async create(model: ModelDescription, data: Row, path: string, answer?: Answer): Promise<Row> {

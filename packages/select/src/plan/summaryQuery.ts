@@ -21,7 +21,13 @@ export interface SummaryQuery extends Pick<ListQuery, "take" | "skip" | "atMost"
 
 /** A column of the measure's type, which is the one that Prisma gives it. */
 export function measureColumn({ kind, column }: Measure): Column {
-  const as = (type: Column["type"]): Column => ({ ...(column as Column), type, nativeType: undefined, list: false });
+  const as = (type: Column["type"]): Column => ({
+    ...(column as Column),
+    type,
+    nativeType: undefined,
+    sqlType: "numeric",
+    list: false,
+  });
   if (kind === "count") return as("Int");
   return kind === "avg" && column?.type !== "Decimal" ? as("Float") : (column as Column);
 }

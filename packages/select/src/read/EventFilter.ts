@@ -1,8 +1,12 @@
 import { hasCode, type Change, type ModelDescription, type ReadSource } from "@facet/model";
 import DataLoader from "dataloader";
+import pLimit from "p-limit";
 import { eventSql, eventValues, type EventStatement, type EventTest } from "../sql/eventSql.js";
 
 type Heard = ReadonlySet<string>;
+
+/** A slow filter does not hold up the others, and many shapes of filter do not take the whole pool. */
+const STATEMENTS_AT_ONCE = 4;
 
 /**
  * Has PostgreSQL say who may hear which of one batch of a model's changes. Subscribers whose rules and filters have the
@@ -10,7 +14,8 @@ type Heard = ReadonlySet<string>;
  */
 export class EventFilter {
   private readonly ids: readonly string[];
-  private readonly loader = new DataLoader((tests: readonly EventTest[]) => this.testAll(tests), { cache: false });
+  private readonly byText = new Map<string, DataLoader<string, Heard>>();
+  private readonly inTurn = pLimit(STATEMENTS_AT_ONCE);
 
   constructor(
     private readonly source: ReadSource,
@@ -21,47 +26,39 @@ export class EventFilter {
   }
 
   /** The ids of the changes that pass. */
-  admitted(test: EventTest): Promise<Heard> {
-    return this.loader.load(test);
-  }
-
-  private async testAll(tests: readonly EventTest[]): Promise<(Heard | Error)[]> {
+  async admitted(test: EventTest): Promise<Heard> {
     await this.source.ready();
-    const groups = new Map<string, { statement: EventStatement; subscribers: Map<string, Heard | Error> }>();
-    const places = tests.map((test) => {
-      try {
-        const statement = eventSql(this.model, test);
-        const group = groups.get(statement.text) ?? { statement, subscribers: new Map<string, Heard | Error>() };
-        const own = JSON.stringify(statement.own);
-        groups.set(statement.text, group);
-        return { own, subscribers: group.subscribers.set(own, new Set()) };
-      } catch (error) {
-        return error as Error;
-      }
-    });
-    for (const { statement, subscribers } of groups.values())
-      await this.testGroup(statement, [...subscribers.keys()], subscribers);
-    return places.map((place) =>
-      place instanceof Error ? place : (place.subscribers.get(place.own) as Heard | Error),
-    );
+    const statement = eventSql(this.model, test);
+    let loader = this.byText.get(statement.text);
+    if (loader === undefined) {
+      loader = new DataLoader((subscribers) => this.inTurn(() => this.testAll(statement, subscribers)), {
+        cache: false,
+      });
+      this.byText.set(statement.text, loader);
+    }
+    return loader.load(JSON.stringify(statement.own));
   }
 
-  private async testGroup(
-    statement: EventStatement,
-    group: readonly string[],
-    results: Map<string, Heard | Error>,
-  ): Promise<void> {
+  private async testAll(statement: EventStatement, subscribers: readonly string[]): Promise<(Heard | Error)[]> {
+    const distinct = [...new Set(subscribers)];
+    const heard = new Map((await this.test(statement, distinct)).map((outcome, at) => [distinct[at], outcome]));
+    return subscribers.map((own) => heard.get(own) as Heard | Error);
+  }
+
+  private async test(statement: EventStatement, group: readonly string[]): Promise<(Heard | Error)[]> {
     try {
-      const pairs = await this.source.read(statement.text, eventValues(statement, this.ids, group));
-      const heard = group.map(() => new Set<string>());
-      for (const [subscriber, ids] of pairs) heard[Number(subscriber) - 1] = new Set(ids?.split(" "));
-      group.forEach((own, at) => results.set(own, heard[at] as Heard));
+      const heard = group.map((): Heard => new Set());
+      const rows = await this.source.read(statement.text, eventValues(statement, this.ids, group));
+      for (const [subscriber, ids] of rows) heard[Number(subscriber) - 1] = new Set(ids?.split(" "));
+      return heard;
     } catch (error) {
-      if (group.length === 1 || hasCode(error, "UNAVAILABLE"))
-        return group.forEach((own) => results.set(own, error as Error));
+      if (group.length === 1 || hasCode(error, "UNAVAILABLE")) return group.map(() => error as Error);
       // One subscriber's value must not end the streams of the others.
       const middle = group.length >> 1;
-      for (const half of [group.slice(0, middle), group.slice(middle)]) await this.testGroup(statement, half, results);
+      return [
+        ...(await this.test(statement, group.slice(0, middle))),
+        ...(await this.test(statement, group.slice(middle))),
+      ];
     }
   }
 }

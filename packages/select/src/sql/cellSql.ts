@@ -27,10 +27,10 @@ export function fieldsSql(parts: readonly string[]): string {
 }
 
 /** The cell of an expression that has the column's type, less its tab. */
-export function valueSql({ type, nativeType, list }: Column, expression: string): string {
+export function valueSql({ type, nativeType, sqlType, list }: Column, expression: string): string {
   if (nativeType === "Money") return `to_json(${expression}::numeric${list ? "[]" : ""})`;
   // The type json keeps its text as it was given, where a tab can only be white space.
-  if (nativeType === "Json") return `translate(to_json(${expression})::text, ${TAB}, ' ')`;
+  if (sqlType === "json") return `translate(to_json(${expression})::text, ${TAB}, ' ')`;
   if (list) return `to_json(${expression})`;
   if (type === "Boolean") return `${expression}::text`;
   return type === "Int" || type === "BigInt" || type === "Json" ? expression : `to_json(${expression})`;

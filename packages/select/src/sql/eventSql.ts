@@ -51,12 +51,8 @@ export function eventSql(model: ModelDescription, { rule, where }: EventTest): E
   // A row that a policy hides looks like one that is gone, so the log must show that it went.
   const went = `EXISTS (SELECT FROM facet.change d WHERE d.model = e.model AND d.id >= e.id AND d.kind = 'DELETED'
     AND jsonb_hash_extended(d.key, 0) = jsonb_hash_extended(e.key, 0) AND d.key = e.key)`;
-  const whole = `CASE WHEN ${isStored} THEN (SELECT to_jsonb(w) FROM ${tableName(model)} w WHERE ${sameKey("w")}) || e.row ELSE e.row END`;
-  const secure = `CASE WHEN row_security_active(${table}) THEN (${isStored} OR ${went}) AND facet.policies_allow(${table}, ${whole}) ELSE true END`;
-
-  function sameKey(alias: string): string {
-    return model.key.map((column) => `${alias}.${quoteName(column.dbName)} = ${key.column(column)}`).join(" AND ");
-  }
+  const secure = `CASE WHEN row_security_active(${table}) THEN (${isStored} OR ${went}) AND facet.policies_allow(${table}, e.row) ELSE true END`;
+  const sameKey = model.key.map((column) => `${stored.column(column)} = ${key.column(column)}`).join(" AND ");
 
   const keyTypes = model.key.map(({ dbName, sqlType }) => `${quoteName(dbName)} ${sqlType}`).join(", ");
   const own = statement.types.map((type, at) => `, (v ->> ${at})::${type} AS p${at + 1}`).join("");
@@ -66,7 +62,7 @@ export function eventSql(model: ModelDescription, { rule, where }: EventTest): E
     `SELECT s.n, string_agg(e.id::text, ' ') ` +
     `FROM (SELECT id, model, kind, key, coalesce(after, before) AS row FROM facet.change WHERE id = ANY ($${next}::bigint[])) e ` +
     `CROSS JOIN jsonb_to_record(e.key) ${key.alias} (${keyTypes}) ` +
-    `LEFT JOIN ${stored.table} ON e.kind <> 'DELETED' AND ${sameKey(stored.alias)} ` +
+    `LEFT JOIN ${stored.table} ON e.kind <> 'DELETED' AND ${sameKey} ` +
     `CROSS JOIN s WHERE ${secure} AND ${stillReadable} AND ${passes} GROUP BY s.n`;
   return { text, shared: statement.values, own: statement.own };
 }

@@ -24,7 +24,7 @@ export function jsonSql(source: Source, column: Column, filter: unknown, reverse
   const { statement } = source;
   const given = Object.entries(words).filter(([, operand]) => operand !== undefined);
   if (given.length === 0) return [];
-  const whole = source.column(column) + (column.nativeType === "Json" ? "::jsonb" : "");
+  const whole = source.column(column) + (column.sqlType === "json" ? "::jsonb" : "");
   const steps = path === undefined ? undefined : statement.typed(arrayText(asList(path).map(String)), "text[]");
   const subject = steps === undefined ? whole : `(${whole} #> ${steps})`;
   const text = (operand: unknown): string => JSON.stringify(operand === JsonNull ? null : operand);
