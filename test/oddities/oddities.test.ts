@@ -68,6 +68,15 @@ class HandWritten {
     return outcomes.map(({ status }) => status);
   }
 
+  @Mutation(() => [Sample])
+  async unrestricted(@Ctx() { unrestrictedDb: { sample } }) {
+    const change = (takenAt, level) =>
+      sample.update({ where: { sensor_takenAt: { sensor: "s", takenAt } }, data: { level } });
+    await change("2026-01-01T10:00:00.123456Z", 1);
+    await change((await sample.findFirst({ where: { level: 789 } })).takenAt, 2);
+    return sample.findMany({ select: { sensor: true, takenAt: true, seenAt: true }, orderBy: { takenAt: "asc" } });
+  }
+
   @Query(() => String)
   async viaPrisma(@Ctx() { db, unrestrictedDb }) {
     const passing = await db.label.findMany({
@@ -232,6 +241,12 @@ describe("microseconds in a key", () => {
       `{ facetHistory(model: "Sample", key: { sensor: "s", takenAt: "${at("123001")}" }) { entries { key } } }`,
     );
     expect(history.facetHistory.entries).toEqual([{ key: { sensor: "s", takenAt: at("123001") } }]);
+  });
+
+  test("reach and leave Prisma Client whole in unrestrictedDb", async () => {
+    expect((await api.data("mutation { unrestricted { takenAt seenAt level } }")).unrestricted).toEqual(
+      ["123", "123456", "123789"].map((digits, level) => ({ takenAt: at(digits), seenAt: at("123"), level })),
+    );
   });
 
   test("count in a filter that gives them, and in a cursor", async () => {

@@ -53,7 +53,7 @@ export { provide, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";
 export { quoteName, tableName } from "./sqlNames.js";
 export { checkText, checkValue, ValueProblem } from "./values/checkValue.js";
-export { asSent, ExactDate, exactly, isExactInstant, isTimeOfDay } from "./values/ExactDate.js";
+export { asSent, ExactDate, isExactInstant, isTimeOfDay } from "./values/ExactDate.js";
 export { keepsMicroseconds, noteMicroseconds, withMicroseconds } from "./values/ExactDate.js";
 export { moneyText } from "./values/moneyText.js";
 export { readInstant, readStored } from "./values/readStored.js";

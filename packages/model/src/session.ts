@@ -3,8 +3,9 @@ import type { Filter } from "./access/filter.js";
 import type { Context } from "./context.js";
 import type { ModelDescription, Row } from "./description.js";
 import type { Limits } from "./limits.js";
+import type { ExactDate } from "./values/ExactDate.js";
 
-/** A Prisma Client, or its face inside a transaction. `delegateOf` in @facet/crud gives it types. */
+/** A Prisma Client, or its face inside a transaction. `callPrisma` in @facet/crud calls it. */
 export type PrismaHandle = object;
 
 /** Parameterised SQL. Database errors arrive as `FacetError`s where a caller could have caused them. */
@@ -30,10 +31,10 @@ export interface Reads extends ReadSource {
 /** A Prisma Client for one call, in which microseconds survive. */
 export interface ExactClient {
   readonly prisma: PrismaHandle;
-  /** A date for Prisma's arguments, which reaches PostgreSQL as `text`. */
-  standIn(text: string): Date;
-  /** The rows that the call's statements returned, by column name, with instants as PostgreSQL's text. */
-  readonly returned: readonly Row[];
+  /** A date for Prisma's arguments, which reaches PostgreSQL as the instant. */
+  readonly standIn: (instant: ExactDate) => Date;
+  /** The instant that a date in Prisma's result stands for, if it has microseconds. */
+  readonly standsFor: (date: Date) => ExactDate | undefined;
 }
 
 /** One open transaction. `prisma`, `sql` and `read` share its connection. */

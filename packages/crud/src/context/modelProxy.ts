@@ -1,5 +1,5 @@
 import type { Description, ModelDescription } from "@facet/model";
-import { delegateName } from "./delegateOf.js";
+import { delegateName } from "./callPrisma.js";
 
 const byDelegateName = new WeakMap<Description, Map<string, ModelDescription>>();
 

@@ -1,6 +1,6 @@
-import { asList, isPlainObject, type ModelDescription, type Row } from "@facet/model";
+import { asList, isPlainObject, type ModelDescription, type Row, type Transaction } from "@facet/model";
 import { selectColumns, Selection, selectionBehind } from "@facet/select";
-import { delegateOf } from "./delegateOf.js";
+import { callExactly, callPrisma, touchesExactInstants } from "./callPrisma.js";
 import { modelProxy, transactionMethod } from "./modelProxy.js";
 import type { DbContext } from "./Runtime.js";
 
@@ -48,9 +48,9 @@ async function call(context: DbContext, model: ModelDescription, name: string, g
   const args: Row = asked ? { ...given, select: selectColumns([...model.key, ...asked.columns]) } : { ...given };
   // Prisma reads a joined relation as JSON, and rounds each Decimal in it.
   if (context.runtime.joinsRelations && LOADS_RELATIONS.test(name)) args.relationLoadStrategy = "query";
-  const run = async ({ reads }: DbContext): Promise<unknown> =>
-    (delegateOf(reads.prisma, model) as unknown as Methods)[name]?.(args);
-  const result = await (READS.includes(name) ? run(context) : context.inTransaction(run));
+  const result = await (READS.includes(name) && !touchesExactInstants(model, args)
+    ? callPrisma<unknown>(context.reads.prisma, model, name, args)
+    : context.inTransaction(({ transaction }) => callExactly<unknown>(transaction as Transaction, model, name, args)));
   // The resolver has chosen these rows, so the read rule does not take them away when their relations are loaded.
   const nothingYet = new Selection(model);
   for (const row of asList(result)) if (isPlainObject(row)) context.scope.produced.set(row, nothingYet);

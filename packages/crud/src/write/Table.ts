@@ -1,12 +1,10 @@
-import { exactly, ExactDate, isExactInstant, RowError, sqlText, tableName } from "@facet/model";
-import type { Column, ExactClient, Filter, ModelDescription, Relation, Row, Transaction, Where } from "@facet/model";
+import { RowError, sqlText, tableName } from "@facet/model";
+import type { Column, Filter, ModelDescription, Relation, Row, Transaction } from "@facet/model";
 import { defaultOrder, findByKeys, findRows, keysFilter, selectColumns, type ReadScope } from "@facet/select";
 import { DbNull } from "@prisma/client/runtime/client";
-import { delegateOf, type Delegate } from "../context/delegateOf.js";
+import { callExactly } from "../context/callPrisma.js";
 import { exactValue } from "./exactValue.js";
 import { MOST_VALUES, prismaWhere } from "./prismaWhere.js";
-
-type StandIn = ExactClient["standIn"] | undefined;
 
 /** Prisma is slow to plan the long OR that a compound key, or a list of links, needs. */
 const MOST_ALTERNATIVES = 1_000;
@@ -47,35 +45,22 @@ export class Table {
 
   /** Undefined when a trigger has dropped the row. */
   async insert(data: Row, returning: readonly Column[]): Promise<Row | undefined> {
-    const select = selectColumns(returning);
-    const { rows } = await this.write(async (delegate, standIn) => {
-      const row = await delegate.create({ data: this.data(data, standIn), select });
-      return row ? [row] : [];
-    });
-    return rows[0];
+    const row = await this.call<Row | null>("create", { data: this.data(data), select: selectColumns(returning) });
+    if (row) this.onChange();
+    return row ?? undefined;
   }
 
   /** The rows are read back only if `returning` is given. */
   insertMany(rows: readonly Row[], returning?: readonly Column[]): Promise<Outcome> {
-    return this.write((delegate, standIn) => {
-      const data = rows.map((row) => this.data(row, standIn));
-      return returning
-        ? delegate.createManyAndReturn({ data, select: selectColumns(returning) })
-        : delegate.createMany({ data });
-    });
+    return this.write("createMany", { data: rows.map((row) => this.data(row)) }, returning);
   }
 
   update(filter: Filter, columns: Row, returning?: readonly Column[]): Promise<Outcome> {
-    return this.writeWhere(filter, (delegate, where, standIn) => {
-      const data = this.data(columns, standIn);
-      return returning
-        ? delegate.updateManyAndReturn({ where, data, select: selectColumns(returning) })
-        : delegate.updateMany({ where, data });
-    });
+    return this.writeWhere("updateMany", filter, { data: this.data(columns) }, returning);
   }
 
   async delete(filter: Filter): Promise<number> {
-    return (await this.writeWhere(filter, (delegate, where) => delegate.deleteMany({ where }))).count;
+    return (await this.writeWhere("deleteMany", filter, {})).count;
   }
 
   /** Changes links in Prisma's own table of an implicit many-to-many relation, whose ends each have a key of one column. */
@@ -94,7 +79,7 @@ export class Table {
       const data = {
         [property]: { [word]: others.slice(at, at + MOST_ALTERNATIVES).map((other) => id(target, other)) },
       };
-      await delegateOf(this.transaction.prisma, this.model).update({
+      await this.call("update", {
         where,
         data,
         select: { [Object.keys(where).join()]: true },
@@ -131,55 +116,39 @@ export class Table {
   }
 
   /** Where Prisma cannot express the filter, the compiler finds and locks the rows, and Prisma is given their keys. */
-  private async writeWhere(
-    filter: Filter,
-    call: (delegate: Delegate, where: Where, standIn: StandIn) => Promise<Result>,
-  ): Promise<Outcome> {
-    if (filter === false) return { count: 0, rows: [] };
+  private async writeWhere(method: string, filter: Filter, args: Row, returning?: readonly Column[]): Promise<Outcome> {
     const { model } = this;
-    const attempt = (one: Filter): Promise<Outcome> =>
-      this.write((delegate, standIn) => call(delegate, prismaWhere(model, one, standIn) as Where, standIn));
-    const plain = this.keepsInstants ? undefined : prismaWhere(model, filter);
-    if (plain) return this.write((delegate) => call(delegate, plain, undefined));
+    const where = filter === false ? undefined : prismaWhere(model, filter);
+    if (where) return this.write(method, { ...args, where }, returning);
     const keys = await this.find(filter, model.key, undefined, true);
-    const size = model.key.length === 1 && model.key[0]?.type !== "Boolean" ? MOST_VALUES : MOST_ALTERNATIVES;
+    const size = model.key.length === 1 ? MOST_VALUES : MOST_ALTERNATIVES;
     const outcomes: Outcome[] = [];
-    for (let at = 0; at < keys.length; at += size)
-      outcomes.push(await attempt(keysFilter(model.key, keys.slice(at, at + size))));
+    for (let at = 0; at < keys.length; at += size) {
+      const some = prismaWhere(model, keysFilter(model.key, keys.slice(at, at + size)));
+      if (some === undefined) throw new Error(`Prisma cannot be given the keys of ${model.name} rows.`);
+      outcomes.push(await this.write(method, { ...args, where: some }, returning));
+    }
     return { count: outcomes.reduce((sum, { count }) => sum + count, 0), rows: outcomes.flatMap(({ rows }) => rows) };
   }
 
-  private get keepsInstants(): boolean {
-    return this.model.columns.some(isExactInstant);
+  private async write(method: string, args: Row, returning?: readonly Column[]): Promise<Outcome> {
+    const rows =
+      returning && (await this.call<Row[]>(`${method}AndReturn`, { ...args, select: selectColumns(returning) }));
+    const count = rows?.length ?? (await this.call<{ count: number }>(method, args)).count;
+    if (count > 0) this.onChange();
+    return { count, rows: rows ?? [] };
   }
 
-  private async write(call: (delegate: Delegate, standIn: StandIn) => Promise<Result>): Promise<Outcome> {
-    const { transaction, model } = this;
-    const exactCall = async ({ prisma, standIn, returned }: ExactClient): Promise<Result> => {
-      const result = await call(delegateOf(prisma, model), standIn);
-      for (const [at, row] of Array.isArray(result) ? result.entries() : []) {
-        for (const { property, dbName } of model.columns.filter(isExactInstant)) {
-          if (row[property]) row[property] = exactly(row[property] as Date, String(returned[at]?.[dbName]));
-        }
-      }
-      return result;
-    };
-    const result = await (this.keepsInstants
-      ? transaction.withExactClient(exactCall)
-      : call(delegateOf(transaction.prisma, model), undefined));
-    const outcome = Array.isArray(result) ? { count: result.length, rows: result } : { count: result.count, rows: [] };
-    if (outcome.count > 0) this.onChange();
-    return outcome;
+  private call<T>(method: string, args: Row): Promise<T> {
+    return callExactly(this.transaction, this.model, method, args);
   }
 
   /** Prisma has two nulls for JSON. The API's null clears the column. */
-  private data(columns: Row, standIn: StandIn): Row {
+  private data(columns: Row): Row {
     const data = { ...columns };
     for (const column of this.model.columns) {
       const { property, type, list } = column;
       const value = data[property];
-      if (standIn && value instanceof ExactDate && isExactInstant(column))
-        data[property] = standIn(sqlText(column, value));
       if (value === undefined || (type !== "Json" && type !== "Float")) continue;
       if (value === null && type === "Json") data[property] = DbNull;
       else if (!list) data[property] = exactValue(column, value);
@@ -191,8 +160,6 @@ export class Table {
 
 /** The types that PostgreSQL has no hash function for. */
 const UNHASHED = /^(money|"?bit)/;
-
-type Result = Row[] | { count: number };
 
 export interface Outcome {
   readonly count: number;

@@ -1,5 +1,5 @@
-import { asList, ExactDate, isPlainObject, relationWords, sqlText, toWhere } from "@facet/model";
-import type { Column, ExactClient, Filter, ModelDescription, Relation, Where } from "@facet/model";
+import { asList, isPlainObject, relationWords, toWhere } from "@facet/model";
+import type { Column, Filter, ModelDescription, Relation, Where } from "@facet/model";
 import { exactValue } from "./exactValue.js";
 
 /** Prisma takes 32,766 parameters in a statement, and the data needs some of them. */
@@ -8,11 +8,7 @@ export const MOST_VALUES = 25_000;
 const INEXPRESSIBLE = new Error("Prisma cannot express the filter.");
 
 /** A filter as Prisma's UPDATE and DELETE take it, or undefined where they would not match the rows that a read does. */
-export function prismaWhere(
-  model: ModelDescription,
-  filter: Filter,
-  standIn?: ExactClient["standIn"],
-): Where | undefined {
+export function prismaWhere(model: ModelDescription, filter: Filter): Where | undefined {
   let values = 0;
 
   /** `negated` and `reversed` are as the compiler has them: under a negation of any kind, and under NOT or isNot. */
@@ -62,10 +58,7 @@ export function prismaWhere(
       return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, operand(column, inner, name)]));
     }
     if (++values > MOST_VALUES) throw INEXPRESSIBLE;
-    if (!(value instanceof ExactDate) || value.microseconds === 0)
-      return column.type === "Json" ? value : exactValue(column, value);
-    if (standIn === undefined) throw INEXPRESSIBLE;
-    return standIn(sqlText(column, value));
+    return column.type === "Json" ? value : exactValue(column, value);
   }
 
   try {

@@ -1,5 +1,6 @@
 import type { PrismaHandle } from "@facet/model";
-import type { ExactInstants, Route, Run } from "./createAdapter.js";
+import type { Route, Run } from "./createAdapter.js";
+import type { StandIns } from "./StandIns.js";
 
 export interface TransactionalClient {
   $transaction<T>(work: (prisma: PrismaHandle) => Promise<T>, options: object): Promise<T>;
@@ -52,13 +53,13 @@ export class Channels {
   }
 
   /** Nothing can be passed from `$transaction` to the adapter, so one is on offer at a time, for a few microtasks. */
-  async open(client: TransactionalClient, run: Run, instants?: ExactInstants): Promise<Channel> {
+  async open(client: TransactionalClient, run: Run, standIns?: StandIns): Promise<Channel> {
     const previous = this.lastOffer;
     let taken = (): void => undefined;
     this.lastOffer = new Promise((resolve) => (taken = resolve));
     await previous;
     const channel = { run, openedAt: Date.now() };
-    const route: Route = { run: (config) => channel.run(config), instants };
+    const route: Route = { run: (config) => channel.run(config), standIns };
     const offer = (this.offered = { route, taken });
     return new Promise((opened, failed) => {
       const stayOpen = (prisma: PrismaHandle): Promise<void> =>

@@ -9,11 +9,12 @@ import type {
 } from "@facet/model";
 import { Channels, type Channel, type TransactionalClient } from "./Channels.js";
 import type { ConnectionOptions } from "./Connection.js";
-import { createAdapter, type ExactInstants, type Run } from "./createAdapter.js";
+import { createAdapter, type Run } from "./createAdapter.js";
 import { OpenTransaction } from "./OpenTransaction.js";
 import { Pool } from "./Pool.js";
 import { readColumnTypes } from "./readColumnTypes.js";
 import { Replicas } from "./Replicas.js";
+import { StandIns } from "./StandIns.js";
 import { errorTranslator } from "./translateError.js";
 import { useDefaultSchema } from "./useDefaultSchema.js";
 
@@ -36,9 +37,6 @@ interface Client extends TransactionalClient {
   readonly _previewFeatures?: readonly string[];
   $disconnect(): Promise<void>;
 }
-
-/** Stand-ins count up from this instant, which no date that the API takes lies before. */
-const FIRST_STAND_IN = new Date("0000-06-01T00:00:00Z").getTime();
 
 /** The primary and its replicas, for compiled statements and for Prisma Client. */
 export class Database {
@@ -140,15 +138,10 @@ export class Database {
   }
 
   private async withExactClient<T>(run: Run, use: (client: ExactClient) => Promise<T>): Promise<T> {
-    const instants: ExactInstants = { standIns: new Map(), returned: [] };
-    const channel = await this.channels.open(this.client, run, instants);
-    const standIn = (text: string): Date => {
-      const time = FIRST_STAND_IN + instants.standIns.size;
-      instants.standIns.set(time, text);
-      return new Date(time);
-    };
+    const standIns = new StandIns();
+    const channel = await this.channels.open(this.client, run, standIns);
     try {
-      return await use({ prisma: channel.prisma, standIn, returned: instants.returned });
+      return await use({ prisma: channel.prisma, standIn: standIns.standIn, standsFor: standIns.standsFor });
     } finally {
       channel.close();
     }

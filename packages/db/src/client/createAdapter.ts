@@ -1,21 +1,14 @@
-import type { Row } from "@facet/model";
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
 import pg from "pg";
+import type { StandIns } from "./StandIns.js";
 
 export type Run = (config: pg.QueryConfig) => Promise<pg.QueryResult>;
-
-/** Prisma cuts every instant to milliseconds, on its way in and out. This carries the rest past it, for one call. */
-export interface ExactInstants {
-  /** The text that each stand-in is for, by its time. */
-  readonly standIns: Map<number, string>;
-  readonly returned: Row[];
-}
 
 /** Where the statements of one of Prisma's transactions go. */
 export interface Route {
   readonly run: Run;
-  readonly instants?: ExactInstants;
+  readonly standIns?: StandIns;
 }
 
 export interface AdapterOptions {
@@ -53,8 +46,8 @@ export function createAdapter({ schema, run, takeTransaction }: AdapterOptions):
       const adapter = await factory.connect();
       const startTransaction = adapter.startTransaction.bind(adapter);
       adapter.startTransaction = async () => {
-        const { instants } = (joining = takeTransaction());
-        return withTrueValues(await startTransaction(), instants);
+        const { standIns } = (joining = takeTransaction());
+        return withTrueValues(await startTransaction(), standIns);
       };
       return withTrueValues(adapter);
     },
@@ -62,28 +55,26 @@ export function createAdapter({ schema, run, takeTransaction }: AdapterOptions):
 }
 
 /** Corrects the parameters of each statement. Its text is left as it is. */
-function withTrueValues<Q extends SqlQueryable>(queryable: Q, instants?: ExactInstants): Q {
+function withTrueValues<Q extends SqlQueryable>(queryable: Q, standIns?: StandIns): Q {
   const queryRaw = queryable.queryRaw.bind(queryable);
   const executeRaw = queryable.executeRaw.bind(queryable);
-  queryable.executeRaw = (query) => executeRaw(trueValues(query, instants));
+  queryable.executeRaw = (query) => executeRaw(trueValues(query, standIns));
   queryable.queryRaw = async (query) => {
-    const result = await queryRaw(trueValues(query, instants));
-    for (const row of instants ? result.rows : []) {
-      instants?.returned.push(Object.fromEntries(result.columnNames.map((name, at) => [name, row[at]])));
-    }
+    const result = await queryRaw(trueValues(query, standIns));
+    standIns?.replaceIn(result);
     return result;
   };
   return queryable;
 }
 
-function trueValues(query: SqlQuery, instants: ExactInstants | undefined): SqlQuery {
-  if (instants === undefined && !query.args.some(Array.isArray)) return query;
+function trueValues(query: SqlQuery, standIns: StandIns | undefined): SqlQuery {
+  if (standIns === undefined && !query.args.some(Array.isArray)) return query;
   const args = [...query.args];
   const argTypes = query.argTypes.map((type, at): typeof type => {
     const value = args[at];
     // Prisma calls a list in a filter a scalar, and the adapter would then send its bytes as base64 text.
     if (Array.isArray(value)) return { ...type, arity: "list" };
-    const text = type.scalarType === "datetime" && instants?.standIns.get(new Date(value as Date | string).getTime());
+    const text = standIns?.textOf(value, type);
     if (!text) return type;
     args[at] = text;
     return { scalarType: "string", arity: "scalar" };
