@@ -112,7 +112,11 @@ test("_entities keeps the order, in one statement for each type, of the selected
     { title: "Post 3" },
     { id: 1 },
   ]);
-  expect((await api.statementsOf(ENTITIES, { all })).map(columnsOf)).toEqual([["id", "title"], ["id", "name"], ["id"]]);
+  expect((await api.statementsOf(ENTITIES, { all })).map(columnsOf)).toEqual([
+    ["id", "title"],
+    ["id", "name"],
+    ["id", "name"],
+  ]);
 });
 
 test("_entities hides rows and fields as a lookup does", async () => {
@@ -159,6 +163,6 @@ test("node is batched, projected and under the rules", async () => {
   const query = `query ($a: ID!, $b: ID!, $c: ID!) { a: node(nodeId: $a) { ...title } b: node(nodeId: $b) { ...title }
     c: node(nodeId: $c) { ...title } } fragment title on Post { title }`;
   expect(await api.data(query, { a, b, c }, null)).toEqual({ a: { title: "Post 1" }, b: null, c: { title: "Post 3" } });
-  expect((await api.statementsOf(query, { a, b, c }, null)).map(columnsOf)).toEqual([["id", "title"]]);
+  expect((await api.statementsOf(query, { a, b, c }, null)).map(columnsOf)).toEqual([["id", "published", "title"]]);
   expect((await api.error(`{ node(nodeId: "nonsense") { nodeId } }`)).code).toBe("BAD_USER_INPUT");
 });
