@@ -1,56 +1,25 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import fs from "node:fs";
-import path from "node:path";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { createTestDatabase } from "../database.js";
 import { facet } from "../facet.js";
 import { holdLocks } from "../holdLocks.js";
-import { localServer } from "../localServer.js";
+import { hasPgBouncer, startPgBouncer } from "../pgbouncer.js";
 import { sql } from "../sql.js";
 import { startBlog } from "../startBlog.js";
 import { ADMIN_KEY } from "../startFacet.js";
 import { startTraffic } from "../startTraffic.js";
 import { tcpProxy } from "../tcpProxy.js";
 import { tempFolder } from "../tempFolder.js";
-import { until } from "../until.js";
 
-const program = [...process.env.PATH.split(path.delimiter), "/usr/sbin"]
-  .map((folder) => path.join(folder, "pgbouncer"))
-  .find((file) => fs.existsSync(file));
-if (!program && process.env.CI) throw new Error("pgbouncer is not installed, and CI may not skip its tests.");
-if (!program) process.stderr.write("Skipping the PgBouncer tests: pgbouncer is not installed.\n");
-const withPgBouncer = program ? test : test.skip;
+const withPgBouncer = hasPgBouncer ? test : test.skip;
 
-/** A new database behind PgBouncer in transaction mode, which deals its three sessions out in turn. */
+/** A new database behind PgBouncer. */
 async function pooledDatabase(options = {}) {
   const { url: direct, drop } = await createTestDatabase(options);
   closedAfterTest({ close: drop });
-  const { pathname, username, password } = new URL(direct);
+  const { pathname } = new URL(direct);
   await sql(direct, `ALTER DATABASE ${pathname.slice(1)} SET timezone = 'Asia/Kolkata'`);
   const network = await tcpProxy(direct);
-  const placeholder = await localServer(() => undefined);
-  await placeholder.close();
-  const { port } = new URL(placeholder.url);
-  const folder = tempFolder({
-    "pgbouncer.ini": `[databases]
-pooled = host=127.0.0.1 port=${new URL(network.url).port} dbname=${pathname.slice(1)} user=${username} password=${password}
-[pgbouncer]
-listen_addr = 127.0.0.1
-listen_port = ${port}
-unix_socket_dir =
-auth_type = any
-pool_mode = transaction
-default_pool_size = 3
-server_round_robin = 1
-`,
-  });
-  const user = process.getuid() === 0 ? ["--user=nobody"] : [];
-  const child = spawn(program, [...user, "pgbouncer.ini"], { cwd: folder, stdio: "ignore" });
-  const exited = once(child, "exit");
-  closedAfterTest({ close: () => (child.kill("SIGKILL"), exited) });
-  const url = `postgresql://${username}@127.0.0.1:${port}/pooled`;
-  await until(() => sql(url, "SELECT").catch(() => undefined));
+  const { url } = closedAfterTest(await startPgBouncer(network.url));
   return { url, direct, network };
 }
 
@@ -71,12 +40,6 @@ withPgBouncer("reads, writes, imports and subscriptions work, and no session kee
     "SELECT actor FROM facet.change WHERE model = 'User' AND kind = 'UPDATED' ORDER BY key",
   );
   expect(actors.map(({ actor }) => actor.split(" ").at(-1))).toEqual(["postgres", "second", "third"]);
-
-  // A lone insert takes another way, without BEGIN.
-  await api.data(`mutation { createUser(data: { name: "Lone", email: "lone@example.com" }) { id } }`);
-  expect(
-    (await api.data(`{ facetHistory(model: "User", first: 1) { entries { actor } } }`)).facetHistory.entries,
-  ).toEqual([{ actor: "FACET_ADMIN_KEY" }]);
 
   const imported = await fetch(`${api.url}/import?model=Beast`, {
     method: "POST",

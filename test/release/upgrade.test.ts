@@ -1,4 +1,5 @@
 import { facet, startServer } from "../facet.js";
+import { WAYS_IN } from "../pgbouncer.js";
 import { sql } from "../sql.js";
 import { subscriber } from "../subscribers.js";
 import { until } from "../until.js";
@@ -7,42 +8,49 @@ import { bearer, send } from "./send.js";
 
 const { answered, retried, subscription } = JSON.parse(released("clients.json"));
 
-let database, server, origin;
-beforeAll(async () => {
-  database = await restoreRelease();
-  server = await startServer(database.place);
-  origin = new URL(server.url()).origin;
-});
-afterAll(async () => (await server?.stop(), await database?.drop()));
+describe.each(WAYS_IN)("served %s", (_, connect) => {
+  let database, way, server, origin;
+  beforeAll(async () => {
+    database = await restoreRelease();
+    way = await connect(database.url);
+    const env = { ...database.place.env, DATABASE_URL: way.url, DATABASE_DIRECT_URL: database.url };
+    server = await startServer({ ...database.place, env });
+    origin = new URL(server.url()).origin;
+  });
+  afterAll(async () => (await server?.stop(), await way?.close(), await database?.drop()));
 
-test("the upgraded database agrees with the project", async () => {
-  expect(await facet(database.place, "migrate", "status")).toMatch(/agree|up to date/);
-});
+  test("the upgraded database agrees with the project", async () => {
+    expect(await facet(database.place, "migrate", "status")).toMatch(/agree|up to date/);
+  });
 
-test.each<any>(answered)("$name: the answer is the one that 0.1.0 gave", async ({ request, answer }) => {
-  expect(await send(origin, request)).toEqual(answer);
-});
+  test.each<any>(answered)("$name: the answer is the one that 0.1.0 gave", async ({ request, answer }) => {
+    expect(await send(origin, request)).toEqual(answer);
+  });
 
-test.each<any>(retried)("a retry with $name gets its first answer, and writes nothing", async ({ request, answer }) => {
-  const notes = () => sql(database.url, 'SELECT * FROM "Note" ORDER BY id');
-  const before = await notes();
-  expect(await send(origin, request)).toEqual(answer);
-  expect(await notes()).toEqual(before);
-});
+  test.each<any>(retried)(
+    "a retry with $name gets its first answer, and writes nothing",
+    async ({ request, answer }) => {
+      const notes = () => sql(database.url, 'SELECT * FROM "Note" ORDER BY id');
+      const before = await notes();
+      expect(await send(origin, request)).toEqual(answer);
+      expect(await notes()).toEqual(before);
+    },
+  );
 
-test("a cursor resumes both kinds of subscription, into changes made after the upgrade", async () => {
-  const { as, cursor } = subscription;
-  const key = await bearer(as);
-  const derived = subscriber("ws", origin, `subscription { noteChanged(after: "${cursor}") { node { slug } } }`, key);
-  const own = subscriber("sse", origin, `subscription { newNote(after: "${cursor}") { slug } }`, key);
-  try {
-    const query = 'mutation { createNote(data: { title: "Upgraded" }) { id orgId } }';
-    expect((await send(origin, { as, query })).data).toEqual({ createNote: { id: 9, orgId: "A" } });
-    await until(() => [derived, own].every(({ events, ended }) => ended || events.length >= 2));
-    const heard = [{ slug: "missed" }, { slug: "upgraded" }];
-    expect([derived.errors, derived.events.map(({ node }) => node)]).toEqual([[], heard]);
-    expect([own.errors, own.events]).toEqual([[], heard]);
-  } finally {
-    await Promise.all([derived.close(), own.close()]);
-  }
+  test("a cursor resumes both kinds of subscription, into changes made after the upgrade", async () => {
+    const { as, cursor } = subscription;
+    const key = await bearer(as);
+    const derived = subscriber("ws", origin, `subscription { noteChanged(after: "${cursor}") { node { slug } } }`, key);
+    const own = subscriber("sse", origin, `subscription { newNote(after: "${cursor}") { slug } }`, key);
+    try {
+      const query = 'mutation { createNote(data: { title: "Upgraded" }) { id orgId } }';
+      expect((await send(origin, { as, query })).data).toEqual({ createNote: { id: 9, orgId: "A" } });
+      await until(() => [derived, own].every(({ events, ended }) => ended || events.length >= 2));
+      const heard = [{ slug: "missed" }, { slug: "upgraded" }];
+      expect([derived.errors, derived.events.map(({ node }) => node)]).toEqual([[], heard]);
+      expect([own.errors, own.events]).toEqual([[], heard]);
+    } finally {
+      await Promise.all([derived.close(), own.close()]);
+    }
+  });
 });
