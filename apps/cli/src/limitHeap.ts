@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 
-const YOUNG_GENERATION = "--max-semi-space-size=8";
+const YOUNG_GENERATION = "--max-semi-space-size=12";
 
 /**
  * Requests and imports make much garbage and keep little, and left alone V8 lets the heap grow fourfold between
@@ -14,5 +14,5 @@ export function limitHeap(): void {
   if (replaceable && !flags.includes("semi-space-size")) {
     execve(process.execPath, [process.execPath, YOUNG_GENERATION, ...process.execArgv, ...process.argv.slice(1)]);
   }
-  if (!flags.includes("heap-growing-percent")) setFlagsFromString("--heap-growing-percent=25");
+  if (!flags.includes("heap-growing-percent")) setFlagsFromString("--heap-growing-percent=20");
 }

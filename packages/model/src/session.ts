@@ -20,7 +20,8 @@ export type TextRows = readonly (readonly (string | null)[])[];
 export interface ReadSource {
   /** Pending until the description has what it needs from the catalogue, without which nothing can be compiled. */
   ready(): Promise<void> | undefined;
-  read(text: string, values: readonly (string | null)[]): Promise<TextRows>;
+  /** `oneRow` says that it finds one row by a unique key, and reads no list. */
+  read(text: string, values: readonly (string | null)[], oneRow?: boolean): Promise<TextRows>;
 }
 
 /** One server, or one transaction on it, for compiled statements and for Prisma Client. */

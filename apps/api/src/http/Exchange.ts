@@ -4,6 +4,8 @@ import type { RequestOrigin } from "@facet/crud";
 import { ANONYMOUS, type Caller } from "@facet/model";
 import type { Credentials } from "../auth/Authenticator.js";
 
+const LONG_TEXT = 16_384;
+
 export function toHeaders(given: IncomingHttpHeaders): Headers {
   return new Headers(
     Object.entries(given).map(([name, value]): [string, string] => [name, [value ?? ""].flat().join(", ")]),
@@ -52,8 +54,10 @@ export class Exchange implements RequestOrigin, Credentials {
   }
 
   send(status: number, type: string, body: string | Buffer, headers?: Readonly<Record<string, string>>): void {
-    const length = Buffer.byteLength(body);
-    this.response.writeHead(status, { "content-type": type, "content-length": length, ...headers }).end(body);
+    // Node.js would measure a long text, join it to the headers and then encode it, which is three passes.
+    const bytes = typeof body === "string" && body.length > LONG_TEXT ? Buffer.from(body) : body;
+    const length = Buffer.byteLength(bytes);
+    this.response.writeHead(status, { "content-type": type, "content-length": length, ...headers }).end(bytes);
   }
 
   sendJson(status: number, value: unknown, headers?: Readonly<Record<string, string>>): void {

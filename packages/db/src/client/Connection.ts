@@ -126,6 +126,16 @@ export class Connection {
     return this.send(statement, (preamble) => submitForText(this.client, statement, preamble), true);
   }
 
+  /** The same, once for each list of values, in one round trip. If a run fails, there are no results at all. */
+  async readEach(text: string, runs: readonly (readonly (string | null)[])[]): Promise<TextRows[]> {
+    const first = this.prepared(text, [], true);
+    const statements = runs.map((values, at) => ({ ...first, values, parsed: first.parsed || at > 0 }));
+    const all: Preamble = { statements, answers: [], left: runs.length };
+    for (const values of runs) this.options.onStatement?.(text, values);
+    await this.send(first, () => submitForText(this.client, undefined, all));
+    return all.answers;
+  }
+
   /** The same, sent ahead of the next statement and answered with it. */
   readAhead(text: string, values: readonly (string | null)[]): Promise<TextRows> {
     const preamble = (this.preamble ??= { statements: [], answers: [], left: 0 });

@@ -11,6 +11,7 @@ import { Channels, type Channel, type TransactionalClient } from "./Channels.js"
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
 import { OpenTransaction } from "./OpenTransaction.js";
+import { PipelinedLookups } from "./PipelinedLookups.js";
 import { Pool } from "./Pool.js";
 import { readColumnTypes } from "./readColumnTypes.js";
 import { Replicas } from "./Replicas.js";
@@ -68,10 +69,12 @@ export class Database {
     const readsOn = (server: Pick<Pool, "withConnection">): Reads => {
       const run: Run = (config) => server.withConnection((connection) => connection.query(config, true));
       const adapter = createAdapter({ schema, run, takeTransaction: () => this.channels.takeOffer() });
+      const lookups = new PipelinedLookups(server);
       return {
         prisma: new options.client({ adapter, errorFormat: "minimal" } as never),
         ready: () => this.ready(),
-        read: (text, values) => server.withConnection((connection) => connection.read(text, values)),
+        read: (text, values, oneRow) =>
+          oneRow ? lookups.read(text, values) : server.withConnection((connection) => connection.read(text, values)),
       };
     };
 

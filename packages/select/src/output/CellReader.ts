@@ -42,9 +42,9 @@ export class CellReader {
 
   cell(): string {
     if (this.at === this.text.length) {
-      if (this.nextField === this.fields.length) [this.fields, this.nextField] = [this.rows[this.nextRow++] ?? [], 0];
+      if (this.nextField === this.fields.length) this.advance();
       const field = this.fields[this.nextField++] ?? "";
-      if (field.charCodeAt(field.length - 1) !== 9) return field;
+      if (field.length === 0 || field.charCodeAt(field.length - 1) !== 9) return field;
       this.text = field;
       this.at = 0;
     }
@@ -62,21 +62,22 @@ export class CellReader {
   }
 
   row(plan: Plan, sortValues = 0): Cells {
-    const cells: Cells = [];
+    const { columns, permits, steps, selection } = plan;
+    const cells: Cells = new Array<undefined>(columns.length + permits.length + steps.length + sortValues);
+    let at = 0;
     let bytes = 0;
-    for (const column of plan.columns) {
-      const cell = column ? this.cell() : "";
+    for (; at < columns.length; at++) {
+      const cell = columns[at] ? this.cell() : "";
       bytes += cell.length;
-      cells.push(cell);
+      cells[at] = cell;
     }
     // Aliases repeat what was read once.
-    const { repeats } = plan.selection;
-    this.tally.count(repeats, repeats * bytes);
-    for (const permit of plan.permits) cells.push(typeof permit === "boolean" ? permit : this.flag());
-    for (const step of plan.steps) {
-      cells.push((typeof step.permit === "boolean" ? step.permit : this.flag()) ? this.part(step) : undefined);
+    this.tally.count(selection.repeats, selection.repeats * bytes);
+    for (const permit of permits) cells[at++] = typeof permit === "boolean" ? permit : this.flag();
+    for (const step of steps) {
+      cells[at++] = (typeof step.permit === "boolean" ? step.permit : this.flag()) ? this.part(step) : undefined;
     }
-    for (let left = sortValues; left > 0; left--) cells.push(this.cell());
+    while (at < cells.length) cells[at++] = this.cell();
     return cells;
   }
 
@@ -104,6 +105,11 @@ export class CellReader {
       return this.row(plan, sortValuesOf(page));
     };
     return toPage(page, facts, this.listOf(page.rows && this.flag() ? this.rows.length : 0, plan, page.rows, next));
+  }
+
+  private advance(): void {
+    this.fields = this.rows[this.nextRow++] ?? [];
+    this.nextField = 0;
   }
 
   private listOf(length: number, plan: Plan, query: ListQuery | undefined, next: () => Cells): Cells[] {

@@ -1,14 +1,31 @@
-import { limitExceeded, type Access, type Limits, type ReadSource, type Row, type TextRows } from "@facet/model";
+import {
+  limitExceeded,
+  type Access,
+  type Column,
+  type Limits,
+  type ReadSource,
+  type Row,
+  type TextRows,
+} from "@facet/model";
 import pLimit, { type LimitFunction } from "p-limit";
-import { CellReader, type Tally } from "../output/CellReader.js";
+import { CellReader, type Cells, type Tally } from "../output/CellReader.js";
 import { Statement } from "../sql/Statement.js";
 import type { Selection } from "../walk/Selection.js";
 
 /** Sibling fields run side by side, but one request does not take the whole pool. */
 const STATEMENTS_AT_ONCE = 5;
 
+export interface LookupBatch {
+  readonly selection: Selection;
+  readonly key: readonly Column[];
+  readonly keys: Row[];
+  readonly found: Promise<(Cells | undefined)[]>;
+}
+
 /** The reads of one request: where, for whom, and how much they have taken so far. */
 export class ReadScope implements Tally {
+  /** The lookups that wait to share a statement. */
+  readonly batches: LookupBatch[] = [];
   private rows = 0;
   private bytes = 0;
   private idle = true;
@@ -32,12 +49,12 @@ export class ReadScope implements Tally {
   }
 
   /** Writes a statement and sends it, unless the request is already past its limit. */
-  async run(write: (statement: Statement) => string): Promise<CellReader> {
+  async run(write: (statement: Statement) => string, oneRow = false): Promise<CellReader> {
     const ready = this.source.ready();
     if (ready) await ready;
     const statement = new Statement();
     const text = write(statement);
-    const send = (): Promise<TextRows> => (this.count(0, 0), this.source.read(text, statement.values));
+    const send = (): Promise<TextRows> => (this.count(0, 0), this.source.read(text, statement.values, oneRow));
     if (!this.idle) return new CellReader(await (this.queue ??= pLimit(STATEMENTS_AT_ONCE - 1))(send), this);
     this.idle = false;
     try {

@@ -3,16 +3,7 @@ import type { Cells } from "../output/CellReader.js";
 import { planOf } from "../plan/planSelection.js";
 import type { Selection } from "../walk/Selection.js";
 import { readByKeys } from "./readByKeys.js";
-import type { ReadScope } from "./ReadScope.js";
-
-interface Batch {
-  readonly selection: Selection;
-  readonly key: readonly Column[];
-  readonly keys: Row[];
-  readonly found: Promise<(Cells | undefined)[]>;
-}
-
-const waiting = new WeakMap<ReadScope, Set<Batch>>();
+import type { LookupBatch, ReadScope } from "./ReadScope.js";
 
 /**
  * The row with these key values, if the caller may read it. One request's lookups of one selection share a statement
@@ -29,17 +20,17 @@ export async function lookUp(
   return (await found)[index];
 }
 
-function openBatch(scope: ReadScope, selection: Selection, key: readonly Column[]): Batch {
-  const batches = waiting.get(scope) ?? new Set<Batch>();
+function openBatch(scope: ReadScope, selection: Selection, key: readonly Column[]): LookupBatch {
+  const { batches } = scope;
   for (const batch of batches) if (batch.selection === selection && batch.key === key) return batch;
   const plan = planOf(selection, scope);
   const keys: Row[] = [];
   // A tick that is asked for from a promise's callback comes after all the promises that are due.
   const found = new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve))).then(() => {
-    batches.delete(batch);
+    batches.splice(batches.indexOf(batch), 1);
     return readByKeys(scope, plan, key, keys, scope.access.rows(plan.model, "read"));
   });
   const batch = { selection, key, keys, found };
-  waiting.set(scope, batches.add(batch));
+  batches.push(batch);
   return batch;
 }

@@ -27,16 +27,23 @@ export async function readByKeys(
     };
     return oneRowSql(reach, plan, filter, earliestFirst(key));
   };
-  const reader = await scope.run((statement) => {
-    const [only] = keys;
-    if (only && keys.length === 1) {
-      const whole = key.every(({ property }) => only[property] !== null);
-      return `SELECT ${rowSql(statement, (target) => filterSql(target, whole && keyFilter(key, only)))}`;
-    }
-    const given = givenKeys(statement, key, keys);
-    return given.each([rowSql(statement, (target) => given.link(target))]);
-  });
+  const reader = await scope.run(
+    (statement) => {
+      const [only] = keys;
+      if (only && keys.length === 1) {
+        const whole = key.every(({ property }) => only[property] !== null);
+        return `SELECT ${rowSql(statement, (target) => filterSql(target, whole && keyFilter(key, only)))}`;
+      }
+      const given = givenKeys(statement, key, keys);
+      return given.each([rowSql(statement, (target) => given.link(target))]);
+    },
+    keys.length === 1 && isOneRow(plan),
+  );
   return keys.map(() => reader.list(plan)[0]);
+}
+
+function isOneRow({ model, steps }: Plan): boolean {
+  return !model.view && steps.every((step) => step.kind === "one" && isOneRow(step.plan));
 }
 
 /** The same for Facet's own use, with just these columns. No rule is added, and no limit of a response holds. */

@@ -1,0 +1,65 @@
+import { hasCode, type TextRows } from "@facet/model";
+import type { Connection } from "./Connection.js";
+
+type Values = readonly (string | null)[];
+
+interface Waiting {
+  readonly values: Values;
+  resolve(rows: TextRows | Promise<TextRows>): void;
+}
+
+/** They run one after another, so a long line would wait longer than it saves. */
+const MOST_AT_ONCE = 6;
+
+/**
+ * Sends lookups of a single row. On a busy server, waking PostgreSQL costs more than such a read does, so those of one
+ * statement that arrive in one turn of the event loop share a round trip. Each is still a run of its own, with its own
+ * values and result. If the trip fails, each is sent again by itself.
+ */
+export class PipelinedLookups {
+  private underWay = 0;
+  private readonly waiting = new Map<string, Waiting[]>();
+
+  constructor(
+    private readonly server: { withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> },
+  ) {}
+
+  read(text: string, values: Values): Promise<TextRows> {
+    if (this.underWay === 0) return this.alone(text, values);
+    return new Promise((resolve) => {
+      const line = this.waiting.get(text);
+      if (line === undefined) {
+        this.waiting.set(text, [{ values, resolve }]);
+        setImmediate(() => this.send(text));
+      } else if (line.push({ values, resolve }) === MOST_AT_ONCE) this.send(text);
+    });
+  }
+
+  private send(text: string): void {
+    const line = this.waiting.get(text) ?? [];
+    this.waiting.delete(text);
+    const eachAlone = (): void => line.forEach(({ values, resolve }) => resolve(this.alone(text, values)));
+    if (line.length < 2) return eachAlone();
+    const runs = line.map(({ values }) => values);
+    const trip = this.counted((connection) => connection.readEach(text, runs));
+    trip.then(
+      (results) => line.forEach(({ resolve }, at) => resolve(results[at] ?? [])),
+      // Without a database, each would only fail again as slowly.
+      (error: unknown) =>
+        hasCode(error, "UNAVAILABLE") ? line.forEach(({ resolve }) => resolve(trip as Promise<never>)) : eachAlone(),
+    );
+  }
+
+  private alone(text: string, values: Values): Promise<TextRows> {
+    return this.counted((connection) => connection.read(text, values));
+  }
+
+  private async counted<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
+    this.underWay++;
+    try {
+      return await this.server.withConnection(use);
+    } finally {
+      this.underWay--;
+    }
+  }
+}
