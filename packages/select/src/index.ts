@@ -25,6 +25,7 @@ export { countRows, findRows, readList, readPage, readRows, readSummary } from "
 export { ReadScope } from "./read/ReadScope.js";
 export { readWritten } from "./read/readWritten.js";
 export { select, selectionBehind } from "./select.js";
+export { eventSql, type EventStatement } from "./sql/eventSql.js";
 export { collectFields, fieldsNamed } from "./walk/collectFields.js";
 export { isPlainField, modelOf, plain, type FieldRole } from "./walk/roles.js";
 export { Selection } from "./walk/Selection.js";

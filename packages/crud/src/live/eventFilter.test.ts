@@ -1,5 +1,5 @@
 import { Access, ADMIN } from "@facet/model";
-import { EventFilter, parseWhere } from "@facet/select";
+import { EventFilter, eventSql, parseWhere } from "@facet/select";
 import { forAll } from "../../../../test/random/Dice.js";
 import { startShapes } from "../../../../test/shapes/startShapes.js";
 
@@ -41,7 +41,7 @@ test("a filter says the same of a recorded row as of the stored one", async () =
   await facet.feed.catchUp();
   const { changes } = await facet.feed.read(start.position, new AbortController().signal);
   expect(changes).toHaveLength(12);
-  const events = new EventFilter(facet.database.primary, model, changes);
+  const events = new EventFilter(facet.database.primary, changes);
 
   await forAll(5, 250, async (dice) => {
     const leaf = () =>
@@ -117,7 +117,9 @@ test("a filter says the same of a recorded row as of the stored one", async () =
     const others = [filter(0), filter(0)].map((other) =>
       parseWhere(model, other, { access: Access.of(ADMIN), limits: facet.limits }),
     );
-    const [heard] = await Promise.all([parsed, ...others].map((one) => events.admitted({ rule: true, where: one })));
+    const [heard] = await Promise.all(
+      [parsed, ...others].map((one) => events.admitted(eventSql(model, { rule: true, where: one }))),
+    );
     const { values } = await api.data("query($where: ValueWhereInput) { values(where: $where) { id } }", { where });
     const admitted = changes.filter(({ id }) => heard.has(id)).map(({ row }) => ({ id: String(row.id) }));
     expect({ where: JSON.stringify(where), values: admitted }).toEqual({ where: JSON.stringify(where), values });

@@ -1,6 +1,6 @@
 import type { Access, Change, ChangeBatch, Filter, ModelDescription } from "@facet/model";
 import { and, isAdmin } from "@facet/model";
-import { EventFilter, findByKeys, ReadScope } from "@facet/select";
+import { EventFilter, eventSql, findByKeys, ReadScope, type EventStatement } from "@facet/select";
 import type { Runtime } from "../context/Runtime.js";
 
 /** What one subscriber asks for. */
@@ -8,6 +8,8 @@ export interface Listener {
   readonly model: ModelDescription;
   readonly access: Access;
   readonly where: Filter;
+  /** Tests a change against the caller's rule and `where`. */
+  readonly statement: EventStatement;
   readonly kinds: readonly string[] | undefined;
   /** Changes up to this position came before it is known to have subscribed. */
   readonly provenFrom: number;
@@ -17,21 +19,23 @@ const filters = new WeakMap<ChangeBatch, Map<ModelDescription, EventFilter>>();
 
 /** The changes of a batch that a subscriber may hear. All subscribers at one position share the batch's statements. */
 export async function hearChanges(runtime: Runtime, batch: ChangeBatch, listener: Listener): Promise<Change[]> {
-  const { model, access, where, kinds, provenFrom } = listener;
+  const { model, access, statement, kinds, provenFrom } = listener;
   const rule = access.rows(model, "read");
   const all = rule === false ? [] : batch.changes.filter((change) => change.model === model);
   const own = all.filter(({ kind }) => kind === "IMPORTED" || (kinds?.includes(kind) ?? true));
   const byModel = filters.get(batch) ?? new Map<ModelDescription, EventFilter>();
-  const filter = byModel.get(model) ?? new EventFilter(runtime.primary, model, all);
+  const filter = byModel.get(model) ?? new EventFilter(runtime.primary, all);
   filters.set(batch, byModel.set(model, filter));
-  const passing = async (changes: Change[], condition: Filter): Promise<Change[]> => {
-    const heard =
-      changes.some(({ kind }) => kind !== "IMPORTED") && (await filter.admitted({ rule, where: condition }));
+  const passing = async (changes: Change[], test: EventStatement): Promise<Change[]> => {
+    const heard = changes.some(({ kind }) => kind !== "IMPORTED") && (await filter.admitted(test));
     return changes.filter(({ id, kind }) => kind === "IMPORTED" || (heard && heard.has(id)));
   };
   const unproven = isAdmin(access.caller) ? [] : own.filter(({ position }) => position <= provenFrom);
-  if (unproven.length === 0) return passing(own, where);
-  const [early, late] = await Promise.all([passing(unproven, true), passing(own.slice(unproven.length), where)]);
+  if (unproven.length === 0) return passing(own, statement);
+  const [early, late] = await Promise.all([
+    passing(unproven, eventSql(model, { rule, where: true })),
+    passing(own.slice(unproven.length), statement),
+  ]);
   return [...(await asQueryWould(runtime, listener, rule, early)), ...late];
 }
 

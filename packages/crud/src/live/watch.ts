@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Access, FacetError, hasCode } from "@facet/model";
 import type { Change, ChangeKind, Context, Filter, ModelDescription, Row } from "@facet/model";
-import { secureWhere } from "@facet/select";
+import { eventSql, secureWhere } from "@facet/select";
 import type { RequestContext } from "../context/RequestContext.js";
-import { hearChanges } from "./hearChanges.js";
+import { hearChanges, type Listener } from "./hearChanges.js";
 
 export interface ChangeEvent<T> {
   readonly kind: ChangeKind;
@@ -43,16 +43,22 @@ export async function watch(
   after: string | null | undefined,
   kinds?: readonly ChangeKind[],
 ): Promise<AsyncIterableIterator<ChangeEvent<Row>>> {
-  let access = Access.of(caller);
-  let where = whereFor(access);
+  const ask = (access: Access): Pick<Listener, "access" | "where" | "statement"> => {
+    const where = whereFor(access);
+    return { access, where, statement: eventSql(model, { rule: access.rows(model, "read"), where }) };
+  };
+  await runtime.primary.ready();
+  let asked = ask(Access.of(caller));
   const start = await runtime.feed.start(after ?? undefined);
   let { position } = start;
   const stop = new AbortController();
 
   async function nextBatch(): Promise<Change[]> {
     const batch = await runtime.feed.read(position, stop.signal);
-    if (access !== Access.of(caller)) where = whereFor((access = Access.of(caller)));
-    const heard = await hearChanges(runtime, batch, { model, access, where, kinds, provenFrom: start.provenFrom });
+    // A rule that is a function is asked again, though not for a batch that has nothing of this model.
+    const access = batch.changes.some((change) => change.model === model) ? Access.of(caller) : asked.access;
+    if (access !== asked.access) asked = ask(access);
+    const heard = await hearChanges(runtime, batch, { model, ...asked, kinds, provenFrom: start.provenFrom });
     position = batch.end;
     return heard;
   }

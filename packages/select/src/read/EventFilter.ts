@@ -1,7 +1,7 @@
-import { hasCode, type Change, type ModelDescription, type ReadSource } from "@facet/model";
+import { hasCode, type Change, type ReadSource } from "@facet/model";
 import DataLoader from "dataloader";
 import pLimit from "p-limit";
-import { eventSql, eventValues, type EventStatement, type EventTest } from "../sql/eventSql.js";
+import { eventValues, type EventShape, type EventStatement } from "../sql/eventSql.js";
 
 type Heard = ReadonlySet<string>;
 
@@ -14,51 +14,43 @@ const STATEMENTS_AT_ONCE = 4;
  */
 export class EventFilter {
   private readonly ids: readonly string[];
-  private readonly byText = new Map<string, DataLoader<string, Heard>>();
+  private readonly byShape = new Map<EventShape, DataLoader<string, Heard>>();
   private readonly inTurn = pLimit(STATEMENTS_AT_ONCE);
 
   constructor(
     private readonly source: ReadSource,
-    private readonly model: ModelDescription,
     changes: readonly Change[],
   ) {
     this.ids = changes.map(({ id }) => id);
   }
 
   /** The ids of the changes that pass. */
-  async admitted(test: EventTest): Promise<Heard> {
-    await this.source.ready();
-    const statement = eventSql(this.model, test);
-    let loader = this.byText.get(statement.text);
+  admitted({ shape, own }: EventStatement): Promise<Heard> {
+    let loader = this.byShape.get(shape);
     if (loader === undefined) {
-      loader = new DataLoader((subscribers) => this.inTurn(() => this.testAll(statement, subscribers)), {
-        cache: false,
-      });
-      this.byText.set(statement.text, loader);
+      loader = new DataLoader((subscribers) => this.inTurn(() => this.testAll(shape, subscribers)), { cache: false });
+      this.byShape.set(shape, loader);
     }
-    return loader.load(JSON.stringify(statement.own));
+    return loader.load(own);
   }
 
-  private async testAll(statement: EventStatement, subscribers: readonly string[]): Promise<(Heard | Error)[]> {
+  private async testAll(shape: EventShape, subscribers: readonly string[]): Promise<(Heard | Error)[]> {
     const distinct = [...new Set(subscribers)];
-    const heard = new Map((await this.test(statement, distinct)).map((outcome, at) => [distinct[at], outcome]));
+    const heard = new Map((await this.test(shape, distinct)).map((outcome, at) => [distinct[at], outcome]));
     return subscribers.map((own) => heard.get(own) as Heard | Error);
   }
 
-  private async test(statement: EventStatement, group: readonly string[]): Promise<(Heard | Error)[]> {
+  private async test(shape: EventShape, group: readonly string[]): Promise<(Heard | Error)[]> {
     try {
       const heard = group.map((): Heard => new Set());
-      const rows = await this.source.read(statement.text, eventValues(statement, this.ids, group));
+      const rows = await this.source.read(shape.text, eventValues(shape, this.ids, group));
       for (const [subscriber, ids] of rows) heard[Number(subscriber) - 1] = new Set(ids?.split(" "));
       return heard;
     } catch (error) {
       if (group.length === 1 || hasCode(error, "UNAVAILABLE")) return group.map(() => error as Error);
       // One subscriber's value must not end the streams of the others.
       const middle = group.length >> 1;
-      return [
-        ...(await this.test(statement, group.slice(0, middle))),
-        ...(await this.test(statement, group.slice(middle))),
-      ];
+      return [...(await this.test(shape, group.slice(0, middle))), ...(await this.test(shape, group.slice(middle)))];
     }
   }
 }

@@ -1,4 +1,5 @@
 import { quoteName, tableName, type Filter, type ModelDescription } from "@facet/model";
+import { LRUCache } from "lru-cache";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
 import { isFound, Recorded } from "./Recorded.js";
@@ -26,12 +27,23 @@ class ForSubscribers extends Statement {
   }
 }
 
-export interface EventStatement {
-  /** It is the same for all subscribers whose filters have one shape, and so are `shared`. */
+/** What all subscribers have in common whose filters have one shape. */
+export interface EventShape {
   readonly text: string;
   readonly shared: readonly string[];
-  readonly own: readonly string[];
 }
+
+export interface EventStatement {
+  readonly shape: EventShape;
+  /** This subscriber's values, as JSON. */
+  readonly own: string;
+}
+
+/** A subscriber keeps its statement for as long as it listens, so those of one shape keep one copy of it. */
+const shapes = new LRUCache<string, EventShape, EventShape>({
+  max: 100,
+  memoMethod: (_key, _stale, { context }) => context,
+});
 
 /**
  * The statement that says which changes each subscriber may hear. After `shared` it takes the changes' ids, and the
@@ -64,13 +76,12 @@ export function eventSql(model: ModelDescription, { rule, where }: EventTest): E
     `CROSS JOIN jsonb_to_record(e.key) ${key.alias} (${keyTypes}) ` +
     `LEFT JOIN ${stored.table} ON e.kind <> 'DELETED' AND ${sameKey} ` +
     `CROSS JOIN s WHERE ${secure} AND ${stillReadable} AND ${passes} GROUP BY s.n`;
-  return { text, shared: statement.values, own: statement.own };
+  return {
+    shape: shapes.memo(JSON.stringify([text, statement.values]), { context: { text, shared: statement.values } }),
+    own: JSON.stringify(statement.own),
+  };
 }
 
-export function eventValues(
-  { shared }: EventStatement,
-  ids: readonly string[],
-  subscribers: readonly string[],
-): string[] {
+export function eventValues({ shared }: EventShape, ids: readonly string[], subscribers: readonly string[]): string[] {
   return [...shared, arrayText(ids), `[${subscribers.join()}]`];
 }
