@@ -51,7 +51,7 @@ export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js"
 export * from "./scalars.js";
 export { provide, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";
-export { quoteName, tableName } from "./sqlNames.js";
+export { delegateName, quoteName, tableName } from "./sqlNames.js";
 export { checkText, checkValue, ValueProblem } from "./values/checkValue.js";
 export { asSent, ExactDate, isExactInstant, isTimeOfDay } from "./values/ExactDate.js";
 export { keepsMicroseconds, noteMicroseconds, withMicroseconds } from "./values/ExactDate.js";

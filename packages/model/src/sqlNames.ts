@@ -8,3 +8,8 @@ export function quoteName(name: string): string {
 export function tableName(model: ModelDescription): string {
   return (model.schema === undefined ? "" : `${quoteName(model.schema)}.`) + quoteName(model.table);
 }
+
+/** The model's property on Prisma Client. */
+export function delegateName({ prismaName }: ModelDescription): string {
+  return prismaName.charAt(0).toLowerCase() + prismaName.slice(1);
+}

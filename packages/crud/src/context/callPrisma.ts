@@ -1,11 +1,7 @@
-import { asSent, ExactDate, isExactInstant, isPlainObject, withMicroseconds } from "@facet/model";
+import { asSent, delegateName, ExactDate, isExactInstant, isPlainObject, withMicroseconds } from "@facet/model";
 import type { Column, ModelDescription, PrismaHandle, Row, Transaction } from "@facet/model";
 
 // Facet learns its models at run time, so it reaches Prisma's methods by name. Every cast that this takes is here.
-
-export function delegateName({ prismaName }: ModelDescription): string {
-  return prismaName.charAt(0).toLowerCase() + prismaName.slice(1);
-}
 
 export function callPrisma<T>(prisma: PrismaHandle, model: ModelDescription, method: string, args: Row): Promise<T> {
   const delegate = (prisma as Record<string, Record<string, (args: Row) => Promise<T>>>)[delegateName(model)];

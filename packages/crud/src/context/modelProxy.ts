@@ -1,5 +1,4 @@
-import type { Description, ModelDescription } from "@facet/model";
-import { delegateName } from "./callPrisma.js";
+import { delegateName, type Description, type ModelDescription } from "@facet/model";
 
 const byDelegateName = new WeakMap<Description, Map<string, ModelDescription>>();
 

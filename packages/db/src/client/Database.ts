@@ -7,6 +7,7 @@ import type {
   Transaction,
   TransactionOptions,
 } from "@facet/model";
+import { delegateName } from "@facet/model";
 import { Channels, type Channel, type TransactionalClient } from "./Channels.js";
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
@@ -86,6 +87,16 @@ export class Database {
     if (options.replicaUrls.length === 0) return;
     const pools = options.replicaUrls.map((replicaUrl) => new Pool(replicaUrl, poolOptions));
     this.reader = readsOn((this.replicas = new Replicas(pools, this.pool, options.onReplicaFailure)));
+  }
+
+  /** Prisma Client loads its query compiler on first use, which would hold up every caller. This sends nothing. */
+  async loadPrisma(): Promise<void> {
+    const nothing = { rows: [], fields: [] } as unknown as Awaited<ReturnType<Run>>;
+    const channel = await this.channels.open(this.client, () => Promise.resolve(nothing));
+    const [model] = this.description.stored.values();
+    const delegates = channel.prisma as Record<string, { findMany(): Promise<unknown> } | undefined>;
+    if (model) await delegates[delegateName(model)]?.findMany();
+    this.channels.giveBack(channel, true);
   }
 
   /** Pending until the columns' types have been read, which happens once. */
