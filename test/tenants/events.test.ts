@@ -45,6 +45,18 @@ test("a value that PostgreSQL refuses ends its own stream alone", async () => {
   expect(bad.events).toEqual([]);
 });
 
+test("a subscriber who may read nothing takes no event away from the others", async () => {
+  const api = closedAfterTest(await startTenants());
+  const query = "subscription { noteChanged { kind } }";
+  const stranger = listen(api, query, null);
+  await subscriptionsOpen(api.url, 1);
+  const member = listen(api, query, tenantToken("A"));
+  await subscriptionsOpen(api.url, 2);
+  await api.sql(`INSERT INTO "Note" ("orgId", text) VALUES ('A', 'a')`);
+  expect(await heard(member, 1)).toEqual([{ kind: "CREATED" }]);
+  expect(stranger.events).toEqual([]);
+});
+
 describe("a made-up cursor", () => {
   async function withPast() {
     const api = closedAfterTest(await startTenants());

@@ -21,7 +21,8 @@ const filters = new WeakMap<ChangeBatch, Map<ModelDescription, EventFilter>>();
 export async function hearChanges(runtime: Runtime, batch: ChangeBatch, listener: Listener): Promise<Change[]> {
   const { model, access, statement, kinds, provenFrom } = listener;
   const rule = access.rows(model, "read");
-  const all = rule === false ? [] : batch.changes.filter((change) => change.model === model);
+  if (rule === false) return [];
+  const all = batch.changes.filter((change) => change.model === model);
   const own = all.filter(({ kind }) => kind === "IMPORTED" || (kinds?.includes(kind) ?? true));
   const byModel = filters.get(batch) ?? new Map<ModelDescription, EventFilter>();
   const filter = byModel.get(model) ?? new EventFilter(runtime.primary, all);
