@@ -15,7 +15,7 @@ const QUERY = `query DashboardSession {
   facetJobNames
   facetModels {
     name module description key kind history softDelete softDeleteField searchable search canField hiddenCascades hooksDeletion
-    operations { lookup list count aggregate listDeleted changed create update delete createMany updateMany deleteMany restore }
+    operations { lookup list count aggregate listDeleted changed create update delete updateMany deleteMany restore }
     inputs { where create update }
     fields {
       name description kind type columnType nativeType enumValues enumLabels list required keyArgument

@@ -7,7 +7,7 @@ export interface Row {
 }
 
 type Read = "lookup" | "list" | "count" | "aggregate" | "listDeleted" | "changed";
-type Write = "create" | "update" | "delete" | "createMany" | "updateMany" | "deleteMany" | "restore";
+type Write = "create" | "update" | "delete" | "updateMany" | "deleteMany" | "restore";
 
 /** A `FacetModel`, with names made readable and references resolved. */
 export interface Model {

@@ -95,7 +95,6 @@ export const modelsExtension: SdlExtension = {
       update: String
       delete: String
       updateMany: String
-      createMany: String
       deleteMany: String
       restore: String
       listDeleted: String

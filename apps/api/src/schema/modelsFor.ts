@@ -17,7 +17,6 @@ const ACTIONS = {
   update: "update",
   delete: "delete",
   updateMany: "update",
-  createMany: "create",
   deleteMany: "delete",
   restore: "delete",
   listDeleted: "delete",
