@@ -5,6 +5,7 @@ import { createKey, withFileLock } from "@facet/db";
 import { tableName } from "@facet/model";
 import { loadSample } from "../project/loadSample.js";
 import type { OpenProject } from "../project/withFacet.js";
+import { createKeyHint } from "./createKeyHint.js";
 
 /**
  * Loads the sample into an embedded database that is being served for the first time and is empty.
@@ -28,7 +29,7 @@ export async function loadFirstSample(facet: Facet, opened: OpenProject, wanted:
 /** Makes and shows an admin key, unless one has been shown before. Only its hash is kept. */
 export async function showFirstKey(facet: Facet, opened: OpenProject, url: string): Promise<void> {
   const shown = marker(opened, "key-shown");
-  if (fs.existsSync(shown)) return console.log("\nFor another admin key: facet key create --role admin");
+  if (fs.existsSync(shown)) return console.log(`\nFor another admin key: ${createKeyHint()}`);
   const { secret: key } = await createKey(facet.database.pool, { roles: ["admin"], name: "first start" });
   console.log(`\nAdmin key, shown only this once: ${key}\nSign in to the dashboard: ${url}/admin/#key=${key}`);
   fs.writeFileSync(shown, "");

@@ -33,6 +33,7 @@ test("a first start that is killed half-way is finished by the next, which print
 test("a later start keeps the data and the key, and shares its database with other commands", async () => {
   const [server, key] = await Promise.all([startServer(place), facet(place, "key", "create", "--role", "viewer")]);
   expect(server.key).toBeUndefined();
+  expect(server.run.stdout).toContain("For another admin key: npx facet key create --role admin\n");
   expect(await server.post(`{ beast(name: "Manticore") { id } }`, adminKey)).toEqual({ data: { beast: null } });
   expect(key).toMatch(/^\S+\n$/);
   expect((await server.post("{ accountsCount }", key.trim())).errors).toBeUndefined();
@@ -59,9 +60,10 @@ test("a server that npm started stops when npm is stopped", async () => {
 test("this repository's npm start passes SIGTERM on, and ends only after the server has", async () => {
   const env = { DATABASE_URL: "", FACET_DATA_DIR: path.dirname(cluster) };
   const run = launch({ cwd: ".", env, command: ["npm"] }, "start");
-  await until(() => run.stdout.includes("Facet is running"));
+  await until(() => /admin key.*\n/i.test(run.stdout));
   run.child.kill("SIGTERM");
   expect(await once(run.child, "exit")).toEqual([0, null]);
+  expect(run.stdout).toContain("For another admin key: npm run -s facet -- key create --role admin\n");
   expect(databaseIsRunning()).toBe(false);
 });
 

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Facet } from "@facet/api";
 import { listKeys, readRole } from "@facet/db";
+import { createKeyHint } from "./createKeyHint.js";
 
 /**
  * An admin key for this run alone, where nobody could otherwise read a row: no model has a rule, and no caller can
@@ -19,7 +20,7 @@ export async function temporaryKey({ config, settings, description, database }: 
 
 /** How to get an admin key that lasts. */
 export async function lastingKey({ database }: Facet): Promise<string> {
-  return (await mayUseKeys(database, "INSERT")) ? "facet key create --role admin" : "set FACET_ADMIN_KEY";
+  return (await mayUseKeys(database, "INSERT")) ? createKeyHint() : "set FACET_ADMIN_KEY";
 }
 
 async function mayUseKeys({ pool }: Facet["database"], privilege: "SELECT" | "INSERT"): Promise<boolean> {
