@@ -1,11 +1,6 @@
-import { exactValue } from "../model/exactValue.js";
-import { fieldNamed, selectionOf } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { HIDDEN_ROW, pendingMark } from "../model/relatedFields.js";
-import { ask } from "./ask.js";
-import { operationOf, type Arguments } from "./Call.js";
-
-const KEYS_AT_ONCE = 100;
+import { readRelated, referencesOf, referredKey } from "./readRelated.js";
 
 /**
  * Reads the related rows that `selectionOf` left out, at any depth, and puts them into `found`. A row that the caller may
@@ -38,32 +33,12 @@ async function lookUp(
   inner: readonly Field[],
   signal?: AbortSignal,
 ): Promise<Values[]> {
-  const references = (link.relation?.references ?? []).flatMap((name) => fieldNamed(target, name) ?? []);
-  const textOf = (key: Values): string => JSON.stringify(references.map(({ name }) => String(key[name])));
-  const keyIn = (row: Values): Values =>
-    Object.fromEntries(references.map(({ name }, at) => [name, row[link.relation?.foreignKey[at] ?? ""]]));
-  const isWhole = (key: Values): boolean => Object.values(key).every((part) => part !== undefined && part !== null);
-  const keys = [...new Map(pending.map((row) => [textOf(keyIn(row)), keyIn(row)])).values()].filter(isWhole);
-
-  const selection = selectionOf(target, [...target.labelling, ...inner, ...references]).join(" ");
-  const read = new Map<string, Values>();
-  for (let start = 0; start < keys.length; start += KEYS_AT_ONCE) {
-    const OR = keys
-      .slice(start, start + KEYS_AT_ONCE)
-      .map((key) =>
-        Object.fromEntries(references.map((one) => [one.name, { equals: exactValue(one, key[one.name]) }])),
-      );
-    const given: Arguments = { where: [target.inputs.where, { OR }], take: ["Int", OR.length] };
-    const operation = operationOf("query", [{ name: target.operations.list, given, selection }]);
-    for (const row of (await ask<{ result0: Values[] }>(...operation, { signal })).result0) read.set(textOf(row), row);
-  }
-
-  const refersToKey = target.key.every((part) => references.includes(part));
-  for (const row of pending) {
-    const key = keyIn(row);
+  const related = await readRelated(link, pending, inner, signal);
+  const refersToKey = target.key.every((part) => referencesOf(link).includes(part));
+  for (const [at, row] of pending.entries()) {
+    const key = refersToKey ? referredKey(link, row) : undefined;
     delete row[pendingMark(link)];
-    row[link.name] =
-      read.get(textOf(key)) ?? (refersToKey && isWhole(key) ? { ...key, [HIDDEN_ROW]: true } : undefined);
+    row[link.name] = related[at] ?? (key && { ...key, [HIDDEN_ROW]: true });
   }
-  return [...read.values()];
+  return [...new Set(related)].filter((row) => row !== undefined);
 }

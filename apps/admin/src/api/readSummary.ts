@@ -1,6 +1,4 @@
 import type { Condition } from "../model/conditions.js";
-import { exactValue } from "../model/exactValue.js";
-import { fieldNamed } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { dayAfter, dayOf, periodName, type Period } from "../model/periods.js";
 import { idOf, keyBeside, labelOf } from "../model/rowIdentity.js";
@@ -9,8 +7,9 @@ import { groupColumns, type Figures, type Group, type Summary } from "../model/s
 import { valueWords } from "../model/valueWords.js";
 import { figure, lower } from "../model/wording.js";
 import { ask } from "./ask.js";
+import { fillRelated } from "./fillRelated.js";
 import { literal, Word } from "./literal.js";
-import { rows } from "./rows.js";
+import { readRelated, referencesOf } from "./readRelated.js";
 
 const MOST_GROUPS = 50;
 const MOST_PERIODS = 400;
@@ -66,7 +65,7 @@ export async function readSummary(
   const omissions = answer.groups.length > most ? [cut] : [];
   const total = figuresOf(summary, answer.total[0]);
   if (!per) {
-    const names = by.target ? await nameRelated(model, by, kept, signal) : [];
+    const names = by.target ? await nameRelated(by, kept, signal) : [];
     const named = (group: Answered, at: number): Group => ({
       ...nameValues(model, by, group.key, zone),
       ...names[at],
@@ -136,23 +135,15 @@ function nameValues(model: Model, by: Field, key: Values, zone: string): Named {
 }
 
 /** For each group, its related row's name. Rows of one name are told apart by their keys. */
-async function nameRelated(
-  model: Model,
-  by: Field,
-  groups: readonly Answered[],
-  signal?: AbortSignal,
-): Promise<Partial<Named>[]> {
+async function nameRelated(by: Field, groups: readonly Answered[], signal?: AbortSignal): Promise<Partial<Named>[]> {
   const target = by.target as Model;
-  const references = (by.relation?.references ?? []).flatMap((name) => fieldNamed(target, name) ?? []);
-  const keys = groups.map(({ key }) => groupColumns(model, by).map(({ name }) => key[name]));
-  const filterOf = (key: unknown[]): Values =>
-    Object.fromEntries(references.map((field, at) => [field.name, { equals: exactValue(field, key[at]) }]));
-  const OR = keys.filter((key) => !key.includes(null)).map(filterOf);
-  if (OR.length === 0 || !target.operations.list || references.some(({ filters }) => filters.length === 0)) return [];
-  const found = await rows.list(target, { OR }, [...target.labelling, ...references], OR.length, signal);
+  if (!target.operations.list || referencesOf(by).some(({ filters }) => filters.length === 0)) return [];
+  const keys = groups.map(({ key }) => key);
+  const related = await readRelated(by, keys, [], signal);
+  const found = [...new Set(related)].filter((row) => row !== undefined);
+  await fillRelated(target, found, [], signal);
   const labels = found.map((row) => labelOf(target, row));
-  return keys.map((key) => {
-    const row = found.find((one) => references.every(({ name }, at) => String(one[name]) === String(key[at])));
+  return related.map((row) => {
     if (!row) return {};
     const label = labelOf(target, row);
     const beside = labels.indexOf(label) === labels.lastIndexOf(label) ? "" : keyBeside(target, row);
