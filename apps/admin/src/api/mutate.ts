@@ -5,9 +5,7 @@ import type { Change } from "./useHistory.js";
 import { writes, type Write } from "./writes.js";
 
 export interface Written {
-  /** What the first write answered. */
-  row: Values;
-  /** What each answered. */
+  /** What each write answered. */
   results: unknown[];
   /** How many rows the writes name or count. */
   count: number;
@@ -24,7 +22,6 @@ export async function mutate(all: readonly Write[], idempotencyKey?: string): Pr
     selection === "count" ? (answer[`result${at}`] as { count: number }).count : 1,
   );
   return {
-    row: answer.result0 as Values,
     results: all.map((_, at) => answer[`result${at}`]),
     count: counts.reduce((sum, count) => sum + count, 0),
     undo: operation ? [writes.undo(operation)] : undefined,

@@ -15,7 +15,7 @@ export interface Clash {
   yours: unknown;
 }
 
-export type Saved = Pick<Written, "row" | "undo">;
+export type Saved = Pick<Written, "results" | "undo">;
 
 export type Outcome = { saved: Saved } | { clashes: Clash[]; current: Values };
 

@@ -24,7 +24,7 @@ interface Saving {
 export function useSave(model: Model, onSaved: (saved: Saved) => unknown): Saving {
   const write = useWrite(
     async ({ seen, changes }: Edit): Promise<Outcome> =>
-      changes().size > 0 ? saveChanges(model, seen, changes()) : { saved: { row: seen } },
+      changes().size > 0 ? saveChanges(model, seen, changes()) : { saved: { results: [seen] } },
     (outcome) => "saved" in outcome && onSaved(outcome.saved),
   );
   const { data, variables, mutate, reset } = write;

@@ -47,9 +47,9 @@ export function CreatePage({ model }: { model: Model }): ReactNode {
   }
   const create = useWrite(
     async () => mutate([writes.create(model, dataOf(changes()))], attempt),
-    ({ row, undo }) => {
+    ({ results, undo }) => {
       notice(`${model.label} created`, undo);
-      void navigate(hasPage(model) ? pathOf(model, row) : `/${model.name}`, AFTER_WRITE);
+      void navigate(hasPage(model) ? pathOf(model, results[0] as Values) : `/${model.name}`, AFTER_WRITE);
     },
   );
 

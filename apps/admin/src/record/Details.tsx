@@ -33,7 +33,8 @@ export function Details({ model, row }: { model: Model; row: Row }): ReactNode {
   const editable = recordFields(model).filter(
     ({ name, updatable }) => mayUpdate && updatable && stored[name] !== undefined,
   );
-  const { save, reset, busy, error, dialog } = useSave(model, async ({ row: key, undo }) => {
+  const { save, reset, busy, error, dialog } = useSave(model, async ({ results, undo }) => {
+    const key = results[0] as Values;
     const moved = idOf(model, key) !== row.id;
     // The drafts stay until the saved values have arrived, or the old ones would show for a moment.
     if (!moved) await queryClient.invalidateQueries({ queryKey: [model.name, "getOne"] });
