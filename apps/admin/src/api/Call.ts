@@ -1,6 +1,9 @@
 import { exactValue } from "../model/exactValue.js";
 import type { Model, Values } from "../model/Model.js";
 
+/** How many calls one operation may make. Each takes an alias, of which the server allows 200 by default. */
+export const MOST_CALLS = 200;
+
 /** Arguments by name, each with its type and its value. */
 export type Arguments = Record<string, [type: string | null, value: unknown]>;
 

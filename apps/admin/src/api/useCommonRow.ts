@@ -3,6 +3,7 @@ import { rowOf } from "../model/describeOperation.js";
 import { fieldNamed, isLink, selectionOf } from "../model/fieldSets.js";
 import type { Model, Values } from "../model/Model.js";
 import { hasPage } from "../model/rowIdentity.js";
+import { MOST_CALLS } from "./Call.js";
 import { rows } from "./rows.js";
 import type { Operation } from "./useActivity.js";
 import { readHistory } from "./useHistory.js";
@@ -12,9 +13,6 @@ export interface CommonRow {
   values: Values;
 }
 
-/** As many as one save of a record's links may change. */
-const MOST_LINKS = 200;
-
 /** Where an operation changed only a join table: the row that all those links lead to, if there is one. */
 export function useCommonRow({ id, changes }: Operation, models: readonly Model[]): CommonRow | undefined {
   const join = models.find(({ name, kind }) => kind === "JOIN_TABLE" && changes.every(({ model }) => model === name));
@@ -22,7 +20,8 @@ export function useCommonRow({ id, changes }: Operation, models: readonly Model[
   const { data } = useQuery({
     queryKey: ["-common", id],
     queryFn: () => join && findCommonRow(join, id, count),
-    enabled: !!join && count > 0 && count <= MOST_LINKS,
+    // One save of a record's links makes a call for each.
+    enabled: !!join && count > 0 && count <= MOST_CALLS,
   });
   const model = models.find(({ name }) => name === data?.name);
   return model && data ? { model, values: data.values } : undefined;

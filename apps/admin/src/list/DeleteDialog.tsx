@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { MOST_CALLS } from "../api/Call.js";
 import { findCascade, type Consequence } from "../api/findCascade.js";
 import type { Written } from "../api/mutate.js";
 import { readUndoOutlook, type UndoOutlook } from "../api/readUndoOutlook.js";
@@ -28,9 +29,6 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Each takes an alias, of which the server allows 200 by default. */
-const MOST_RESTORED = 200;
-
 const WORDING = {
   deleted: "will be deleted too.",
   unlinked: "will stay, but lose the link.",
@@ -58,7 +56,7 @@ export function DeleteDialog({
   const { consequences = [], more = false, outlook } = cascade.data ?? {};
   const write = useWrite(remove, ({ count, undo }) => {
     // Whoever may delete a row may also take it out of the bin, with or without history.
-    const restorable = model.operations.restore && keys?.length === count && count <= MOST_RESTORED;
+    const restorable = model.operations.restore && keys?.length === count && count <= MOST_CALLS;
     const restoring = restorable ? keys.map((key) => writes.restore(model, key)) : undefined;
     notice(
       `${counted(count, model)} ${model.softDelete ? "moved to the bin" : "deleted"}`,
