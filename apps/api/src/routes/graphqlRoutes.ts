@@ -10,6 +10,7 @@ import { ANSWER_TYPES, answerDirectly } from "./answerDirectly.js";
 import { abortedOnLeaving, askYoga } from "./askYoga.js";
 import type { Yoga } from "./createYoga.js";
 import { graphiqlPage } from "./graphiqlPage.js";
+import { parseJson } from "./parseJson.js";
 
 const WRONG_TYPE = {
   errors: [
@@ -21,15 +22,6 @@ const WRONG_TYPE = {
     },
   ],
 };
-
-/** Yoga says what is wrong with a body that is no JSON. */
-function parseJson(body: Buffer): unknown {
-  try {
-    return JSON.parse(body.toString());
-  } catch {
-    return undefined;
-  }
-}
 
 export function graphqlRoutes(facet: Facet, yoga: Yoga, gate: Gate): HttpRoute[] {
   const sendGraphiql = graphiqlPage(facet);
@@ -46,6 +38,7 @@ export function graphqlRoutes(facet: Facet, yoga: Yoga, gate: Gate): HttpRoute[]
     if (method === "GET" && headers.accept?.includes("text/html")) return sendGraphiql(exchange);
     const body = method === "POST" ? await readGraphqlBody(request, facet.limits) : undefined;
     const given = headers["content-type"] ?? "";
+    // Yoga says what is wrong with a body that is no JSON.
     const params = body && /^application\/json(;\s*charset=utf-8)?$/i.test(given) ? parseJson(body) : undefined;
     if (Array.isArray(params)) return answerBatch(facet, yoga, gate, exchange, params);
     const type = ANSWER_TYPES.get(headers.accept);

@@ -7,6 +7,7 @@ import { sessionCaller } from "../auth/sessionCaller.js";
 import type { Facet } from "../Facet.js";
 import { readGraphqlBody } from "../http/readBody.js";
 import type { HttpRoute } from "../http/Router.js";
+import { parseJson } from "./parseJson.js";
 
 const PRIVATE = { "cache-control": "no-store" };
 
@@ -71,18 +72,12 @@ function post<T>(facet: Facet, step: string, shape: z.ZodType<T>, answer: (body:
     method: "POST",
     path: `/admin/oidc/${step}`,
     async handle(exchange) {
-      const { data, error } = shape.safeParse(parseJson(await readGraphqlBody(exchange.request, facet.limits)));
+      const body = parseJson(await readGraphqlBody(exchange.request, facet.limits));
+      if (body === undefined) throw badInput({ body: "Must be JSON." });
+      const { data, error } = shape.safeParse(body);
       if (error)
         throw badInput(Object.fromEntries(error.issues.map(({ path, message }) => [path[0] ?? "body", message])));
       exchange.sendJson(200, await answer(data), PRIVATE);
     },
   };
-}
-
-function parseJson(body: Buffer): unknown {
-  try {
-    return JSON.parse(body.toString());
-  } catch {
-    throw badInput({ body: "Must be JSON." });
-  }
 }
