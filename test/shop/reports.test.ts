@@ -1,4 +1,7 @@
 import fc from "fast-check";
+import { forAll } from "../random/Dice.js";
+import { expectAlike } from "../random/expectAlike.js";
+import { replaceRows } from "../random/replaceRows.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
 import { until } from "../until.js";
 import { walkPages } from "../walkPages.js";
@@ -191,6 +194,58 @@ describe("search", () => {
     await stream.close();
     expect([stream.events, stream.errors]).toEqual([[{ key: { id: 1 } }], []]);
     expect(ids(await api.sql('SELECT id FROM "Invoice" ORDER BY id'))).toEqual([2, 4]);
+  });
+
+  test("SEARCH finds the rows that the argument finds, and under NOT all the others", async () => {
+    const WORDS = ["bread", "breads", "Rye", "bakes", "baking", "the", "two", "café", "7"];
+    const query = `query($text: String!) {
+      all: invoices { id }
+      byArgument: invoices(search: $text, orderBy: { id: asc }) { id }
+      byFilter: invoices(where: { SEARCH: $text }) { id }
+      others: invoices(where: { NOT: { SEARCH: $text } }) { id }
+      orFirst: invoices(where: { OR: [{ SEARCH: $text }, { id: { equals: 1 } }] }) { id }
+      customers(search: $text, orderBy: { id: asc }) { id invoices { id } }
+      customersByFilter: customers(where: { SEARCH: $text }) { id invoices { id } }
+      ofCustomers: invoices(where: { customer: { SEARCH: $text } }) { id }
+    }`;
+    const telling = { invoices: 0, customers: 0 };
+    await forAll(46, 8, async (dice) => {
+      const words = () => dice.times(1, 3, () => dice.pick(WORDS)).join(" ");
+      const [maybe, org] = [() => (dice.oneIn(3) ? null : words()), () => dice.pick(["A", "A", "A", "B"])];
+      const numbered = (rows: object[]) => rows.map((row, at) => ({ id: at + 1, ...row }));
+      const world = {
+        Customer: numbered(dice.times(5, 5, () => ({ org: org(), name: words(), about: maybe(), password: maybe() }))),
+        Invoice: numbered(
+          dice.times(10, 10, () => ({
+            org: org(),
+            customerId: dice.pick([null, 1, 2, 3, 4, 5]),
+            code: maybe(),
+            memo: maybe(),
+          })),
+        ),
+      };
+      await api.sql(replaceRows(world));
+      const term = () => dice.pick(["", "", "-", "or "]) + (dice.oneIn(5) ? `"${words()}"` : dice.pick(WORDS));
+      for (const text of dice.times(8, 8, () => dice.times(0, 3, term).join(" "))) {
+        const answer = await api.data(query, { text }, a);
+        const [all, matching] = [ids(answer.all), ids(answer.byArgument)];
+        const ofCustomers = answer.customers.flatMap(({ invoices }) => ids(invoices));
+        expectAlike(
+          { text, world },
+          [...[answer.byFilter, answer.others, answer.orFirst, answer.ofCustomers].map(ids), answer.customersByFilter],
+          [
+            matching,
+            all.filter((id) => !matching.includes(id)),
+            all.filter((id) => id === 1 || matching.includes(id)),
+            all.filter((id) => ofCustomers.includes(id)),
+            answer.customers,
+          ],
+        );
+        if (matching.length > 0 && matching.length < all.length) telling.invoices++;
+        if (ofCustomers.length > 0) telling.customers++;
+      }
+    });
+    expect(Math.min(telling.invoices, telling.customers)).toBeGreaterThan(15);
   });
 
   test("any text is valid", async () => {
