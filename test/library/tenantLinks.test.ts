@@ -99,8 +99,9 @@ test("a dry run names the row whose links change", async () => {
 test("a tenant's admin learns nothing of another's rows and links from dry runs, history or undo", async () => {
   const TAGS = ["x", "y", "z"];
   const LOG = `{ facetHistory { entries { model kind key before after summary } } facetActivity { kind count }
-    facetOperations { operations { changes { model kind count } } }
-    ofTags: facetOperations(model: "Tag") { operations { changes { model kind count } } }
+    facetOperations { operations { isUndo undone changes { model kind count } } }
+    ofTags: facetOperations(model: "Tag") { operations { isUndo undone changes { model kind count } } }
+    facetUndoOutlook(deleting: ["Book"])
     books { id tags(orderBy: { name: asc }) { name } } }`;
   const headers = { authorization: `Bearer ${ours}`, "content-type": "application/json" };
   const send = async (request) =>
@@ -116,7 +117,7 @@ test("a tenant's admin learns nothing of another's rows and links from dry runs,
     };
     const queries = dice.times(3, 5, () => write([1, 1, 1, 2, 3]));
     const outcomes = [];
-    // Books 2 and 3 are the other tenant's, if they are there. Its admin writes between our turns.
+    // Books 2 and 3 are the other tenant's, if they are there. Its admin writes and undoes between our turns.
     for (const hidden of [[2, 3], [2, 3].filter(() => dice.oneIn(2))]) {
       const Book = [1, ...hidden].map((id) => ({ id, writerId: id === 1 ? 1 : 2, "book title": "" }));
       const _BookToTag = hidden.map((A) => ({ A, B: dice.pick(TAGS) }));
@@ -126,6 +127,9 @@ test("a tenant's admin learns nothing of another's rows and links from dry runs,
       const answers = [];
       for (const query of queries) {
         await api.ask(write([2, 3]), {}, theirs);
+        const [latest] = await operations(theirs);
+        if (latest && dice.oneIn(2) && (await api.ask(UNDO, { operation: latest.id }, theirs)).data)
+          seen.push("undone by them");
         answers.push(await send({ query, extensions: { dryRun: true } }), await send({ query }));
       }
       answers.push(await api.data(LOG, {}, ours));
@@ -142,6 +146,14 @@ test("a tenant's admin learns nothing of another's rows and links from dry runs,
     expectAlike(queries, outcomes[1], outcomes[0]);
     seen.push(JSON.stringify(outcomes[0]));
   });
-  for (const part of ["refused", "Added to tags", '"facetUndo":{"count"']) expect(seen.join()).toContain(part);
+  for (const part of [
+    "refused",
+    "Added to tags",
+    '"facetUndo":{"count"',
+    "undone by them",
+    '"isUndo":true',
+    '"undone":true',
+  ])
+    expect(seen.join()).toContain(part);
   expect(seen.join()).not.toContain("INTERNAL_SERVER_ERROR");
 });
