@@ -45,3 +45,25 @@ test("a relation, tested for only the unproved part of its rule, gives the rows 
   });
   expect(withheld).toBeGreaterThan(20);
 });
+
+test("a write whose rule stands for the read rule answers as a write and a separate read do", async () => {
+  const FIELDS = "{ id title project { id slug } }";
+  const outcomes = new Set();
+  await forAll(47, 60, async (dice) => {
+    const world = randomPlans(dice, { ownToo: true });
+    const [who, token] = dice.pick(Object.entries(TOKENS));
+    const { id } = dice.pick(world.Task);
+    const data = dice.oneIn(2) ? '{ title: "new" }' : `{ projectId: ${dice.pick(world.Project).id} }`;
+
+    await api.sql(replaceRows(world));
+    const together = await api.ask(`mutation { updateTask(id: ${id}, data: ${data}) ${FIELDS} }`, {}, token);
+    await api.sql(replaceRows(world));
+    const write = `mutation { updateTasks(where: { id: { equals: ${id} } }, data: ${data}) { count } }`;
+    const written = (await api.ask(write, {}, token)).data?.updateTasks.count === 1;
+    const apart = written ? (await api.data(`{ task(id: ${id}) ${FIELDS} }`, {}, token)).task : null;
+
+    expectAlike({ who, world, id, data }, together.data?.updateTask ?? null, apart);
+    outcomes.add(together.errors?.[0].extensions.code ?? "written");
+  });
+  expect([...outcomes].toSorted()).toEqual(["BAD_USER_INPUT", "FORBIDDEN", "NOT_FOUND", "written"]);
+});
