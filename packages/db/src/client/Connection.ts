@@ -67,6 +67,9 @@ export class Connection {
   private readonly awaited: ((error: Error | undefined) => void)[] = [];
   private readonly names = new StatementNames();
   private readonly internals: ClientInternals;
+  /** Each statement starts it again. */
+  private readonly deadline: NodeJS.Timeout;
+  private grace: NodeJS.Timeout | undefined;
 
   /** `onSharedFault` is called for a fault that has most likely befallen the pool's other connections too. */
   constructor(
@@ -75,6 +78,7 @@ export class Connection {
     private readonly onSharedFault: () => void,
   ) {
     this.internals = client as unknown as ClientInternals;
+    this.deadline = setTimeout(() => this.checkOverdue(), options.limits.statementMs).unref();
     client.on("error", () => (this.broken = true));
     this.internals.connection.stream.on("data", (chunk: Buffer) => {
       this.received += chunk.length;
@@ -113,6 +117,7 @@ export class Connection {
 
   /** Closes the socket without waiting for the server's goodbye, which a silent one never sends. */
   drop(): void {
+    clearTimeout(this.deadline);
     this.internals.connection.stream.destroySoon();
   }
 
@@ -199,15 +204,7 @@ export class Connection {
     let told: unknown;
     this.names.closeUnwanted((this.client as unknown as pg.Client).connection);
     this.received = 0;
-    let timer: NodeJS.Timeout | undefined;
-    const overdue = (): void => {
-      if (this.pooled) this.cancel();
-      timer = setTimeout(() => {
-        this.onSharedFault();
-        this.abandon(unavailable(new Error("No answer in time.")));
-      }, GRACE_MS);
-    };
-    if (!this.unlimited) timer = setTimeout(overdue, this.options.limits.statementMs);
+    this.deadline.refresh();
     try {
       const result = await submit(preamble);
       this.names.sent(statement, true);
@@ -219,12 +216,21 @@ export class Connection {
       if (preamble?.left) [this.failure, this.broken] = [told as Error, true];
       throw told;
     } finally {
-      clearTimeout(timer);
+      clearTimeout(this.grace);
       this.underWay = undefined;
       if (endings) for (const end of endings) end(told);
       for (const one of preamble?.statements ?? []) this.names.sent(one, preamble?.left === 0);
       if (preamble) this.settle(preamble.left === 0 ? undefined : this.failure);
     }
+  }
+
+  private checkOverdue(): void {
+    if (this.underWay === undefined || this.unlimited) return;
+    if (this.pooled) this.cancel();
+    this.grace = setTimeout(() => {
+      this.onSharedFault();
+      this.abandon(unavailable(new Error("No answer in time.")));
+    }, GRACE_MS);
   }
 
   /** Tells of each statement of a round trip, and each requester only of its own. */

@@ -40,30 +40,42 @@ interface Handlers {
   handleCommandComplete(message: unknown, connection: pg.Connection): void;
 }
 
+type Done = (error: Error | undefined, result: never) => void;
+
 const Query = pg.Query as unknown as new (
-  config: object,
-  done: (error: Error | undefined, result: never) => void,
-) => Handlers;
+  text: string,
+  values: unknown,
+  done: Done,
+) => Handlers & { name: string | undefined; _result: object; _results: object };
 
 class PrecededQuery extends Query {
-  preamble!: Preamble;
+  /** Given the configuration whole, pg would copy it by its property descriptors, which takes longer than sending it. */
+  constructor(
+    { text, values, name, types, rowMode }: pg.QueryConfig & { rowMode?: string },
+    private readonly preamble: Preamble | undefined,
+    done: Done,
+  ) {
+    super(text, values, done);
+    this.name = name;
+    if (types ?? rowMode) this._results = this._result = new pg.Result(rowMode as string, types as never);
+  }
 
   override submit(connection: pg.Connection): unknown {
     connection.stream.cork();
-    for (const statement of this.preamble.statements) write(connection, statement);
+    for (const statement of this.preamble?.statements ?? []) write(connection, statement);
     const refusal = super.submit(connection);
     connection.stream.uncork();
     return refusal;
   }
 
   override handleDataRow(message: { fields: Fields }): void {
-    if (this.preamble.left === 0) super.handleDataRow(message);
-    else note(this.preamble, message.fields);
+    if (this.preamble?.left) note(this.preamble, message.fields);
+    else super.handleDataRow(message);
   }
 
   override handleCommandComplete(message: unknown, connection: pg.Connection): void {
-    if (this.preamble.left === 0) super.handleCommandComplete(message, connection);
-    else this.preamble.left--;
+    if (this.preamble?.left) this.preamble.left--;
+    else super.handleCommandComplete(message, connection);
   }
 }
 
@@ -74,12 +86,8 @@ export function submitQuery<R extends pg.QueryResultRow>(
   preamble?: Preamble,
 ): Promise<pg.QueryResult<R>> {
   return new Promise((resolve, reject) => {
-    if (preamble === undefined)
-      return client.query<R>(config, (error, result) => (error ? reject(error) : resolve(result)));
-    const query = new PrecededQuery({ ...config, queryMode: "extended" }, (error, result) =>
-      error ? reject(error) : resolve(result),
-    );
-    client.query(Object.assign(query, { preamble }) as pg.Submittable);
+    const query = new PrecededQuery(config, preamble, (error, result) => (error ? reject(error) : resolve(result)));
+    client.query(query as pg.Submittable);
   });
 }
 
