@@ -37,7 +37,7 @@ program
   .addOption(new Option("--traffic <kinds...>", "2,000 members under row rules, or one caller").choices(TRAFFIC))
   .option("--connections <counts...>", "(default: 16 1)", (text, earlier: number[] = []) => [...earlier, whole(text)])
   .option("--seconds <n>", "the length of a round", positive, 0.5)
-  .option("--rounds <n>", "(default: 7 for members, 5 for one caller)", whole)
+  .option("--rounds <n>", "how many", whole, 15)
   .option("--users <n>", "each has 10 posts and 100 comments", (text) => Math.max(100, whole(text)), 10_000)
   .action((options: CompareOptions) => Bench.run((bench) => compare(bench, options)));
 program

@@ -22,12 +22,12 @@ export interface CompareOptions {
   readonly workloads?: readonly Workload[];
   readonly traffic?: readonly Traffic[];
   readonly connections?: readonly number[];
-  readonly rounds?: number;
+  readonly rounds: number;
   readonly seconds: number;
   readonly users: number;
 }
 
-const ROUNDS = { members: 7, one: 5, quick: 3 };
+const QUICK_ROUNDS = 3;
 
 /** Every chosen server on every chosen workload, under each kind of traffic that it can take. */
 export async function compare(bench: Bench, options: CompareOptions): Promise<void> {
@@ -52,7 +52,7 @@ export async function compare(bench: Bench, options: CompareOptions): Promise<vo
       if (present.length === 0) continue;
       console.error(`Measuring ${workload} (${traffic})...`);
       await checkAnswers(present, workload, traffic, users);
-      const rounds = options.rounds ?? ROUNDS[options.quick ? "quick" : traffic];
+      const rounds = options.quick ? QUICK_ROUNDS : options.rounds;
       figures.push(...(await measure(present, workload, traffic, users, { connections, rounds, seconds })));
     }
   }
