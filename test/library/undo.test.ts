@@ -253,6 +253,7 @@ describe("with columns that the team's triggers write", () => {
       key: { id: "2" },
     });
     expect([await undo(edit), await undo(bulk), await unstamped()]).toEqual([1, 3, before]);
+    expect((await api.error(UNDO, { operation: bulk })).obstacle).toEqual({ reason: "UNDONE" });
     await undo(await api.lastOperation());
     const { facetOperations } = await api.data("{ facetOperations { operations { isUndo undone } } }");
     expect(facetOperations.operations.map(({ isUndo, undone }) => [isUndo, undone])).toEqual([

@@ -7,7 +7,16 @@ export interface RowProblem {
 
 /** Why an undo is refused. */
 export interface Obstacle {
-  reason: "CHANGED" | "DELETED" | "CREATED_AGAIN" | "REFERRED_TO" | "UNFIT" | "VALUE_LOST" | "NOT_RECORDED" | "EXPIRED";
+  reason:
+    | "UNDONE"
+    | "CHANGED"
+    | "DELETED"
+    | "CREATED_AGAIN"
+    | "REFERRED_TO"
+    | "UNFIT"
+    | "VALUE_LOST"
+    | "NOT_RECORDED"
+    | "EXPIRED";
   model?: string;
   key?: Record<string, string>;
   field?: string;

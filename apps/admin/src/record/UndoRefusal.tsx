@@ -54,6 +54,8 @@ export function UndoRefusal({ error, onLeave }: { error: Error; onLeave: () => v
 function because({ reason, field }: Obstacle, row: string, model: Model | undefined, message: string): string {
   const others = model ? lower(model.plural) : "rows";
   switch (reason) {
+    case "UNDONE":
+      return "it has been undone already.";
     case "CHANGED":
       return `${row} has been changed since. Undo the later change first.`;
     case "DELETED":

@@ -3,7 +3,15 @@ import { FacetError } from "@facet/model";
 /** Why an undo is refused, for a client that has its own words for it. */
 export interface Obstacle {
   readonly reason:
-    "CHANGED" | "DELETED" | "CREATED_AGAIN" | "REFERRED_TO" | "UNFIT" | "VALUE_LOST" | "NOT_RECORDED" | "EXPIRED";
+    | "UNDONE"
+    | "CHANGED"
+    | "DELETED"
+    | "CREATED_AGAIN"
+    | "REFERRED_TO"
+    | "UNFIT"
+    | "VALUE_LOST"
+    | "NOT_RECORDED"
+    | "EXPIRED";
   readonly model?: string;
   /** The row in question. */
   readonly key?: Record<string, string>;

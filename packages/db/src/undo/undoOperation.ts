@@ -56,10 +56,11 @@ async function namesIn(sql: Sql, description: Description, request: UndoRequest)
     seen: number;
     count: number;
     imported: boolean;
+    undone: boolean | null;
     unrecorded: string | null;
   }>(
     `SELECT model, (count(*) FILTER (WHERE ${seen.text}))::int AS seen, count(*)::int AS count,
-       bool_or(kind = 'IMPORTED') AS imported, max(unrecorded) AS unrecorded
+       bool_or(kind = 'IMPORTED') AS imported, bool_or(undone) AS undone, max(unrecorded) AS unrecorded
      FROM facet.change WHERE operation = ${seen.parameter(operation)} GROUP BY model ORDER BY model`,
     seen.values,
   );
@@ -69,6 +70,7 @@ async function namesIn(sql: Sql, description: Description, request: UndoRequest)
     throw new FacetError("FORBIDDEN", "This operation also changed rows that are not yours to change.");
   await check?.();
 
+  if (rows.some(({ undone }) => undone)) throw cannotUndo({ reason: "UNDONE" }, "It has been undone already.");
   const began = Number.parseInt(operation, 16) / 1000;
   if (began < Date.now() - historyDays * 86_400_000)
     throw cannotUndo({ reason: "EXPIRED" }, "It is past the history's retention.");
