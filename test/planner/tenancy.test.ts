@@ -234,6 +234,12 @@ describe("softDelete", () => {
     },
   );
 
+  test("an admin who follows a required relation to a deleted row is told that it may be deleted", async () => {
+    await api.data("mutation { deleteProject(id: 1) { id } }", {}, Ada);
+    const { errors } = await api.ask("{ tasks { project { id } } }", {}, Cy);
+    expect(errors[0].message).toBe("Task.project leads to a row of Project that is deleted, or that you may not read.");
+  });
+
   test("a deleted row can be neither changed nor referred to", async () => {
     await api.data("mutation { deleteProject(id: 1) { id } }", {}, Ada);
     for (const field of ['updateProject(id: 1, data: { slug: "x" })', "deleteProject(id: 1)"])

@@ -127,7 +127,8 @@ function fromSlot(relation: Relation, kind: Parameters<typeof slotOf>[1]): Resol
 }
 
 function leadsToHiddenRow({ model, name, target }: Relation): FacetError {
-  return new FacetError("FORBIDDEN", `${model.name}.${name} leads to a row of ${target.name} that you may not read.`);
+  const why = target.softDelete ? "is deleted, or that you may not read" : "you may not read";
+  return new FacetError("FORBIDDEN", `${model.name}.${name} leads to a row of ${target.name} that ${why}.`);
 }
 
 function toOne(relation: Relation, type: GraphQLOutputType): Resolver {

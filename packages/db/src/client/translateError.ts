@@ -21,7 +21,8 @@ export function unavailable(cause: unknown): FacetError {
 }
 
 function statementTooSlow(limits: Limits): FacetError {
-  return limitExceeded(limits, "statementMs", "A statement took too long", "Narrow the filter, or ask for fewer rows.");
+  const advice = "Narrow the filter, or ask for fewer rows. If it waited for another transaction's lock, try again.";
+  return limitExceeded(limits, "statementMs", "A statement took too long", advice);
 }
 
 export function resultTooLarge(limits: Limits): FacetError {
