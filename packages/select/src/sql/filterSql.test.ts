@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { Access, ADMIN, and } from "@facet/model";
 import { AnyNull, DbNull, JsonNull } from "@prisma/client/runtime/client";
 import { forAll } from "../../../../test/random/Dice.js";
@@ -150,10 +151,12 @@ test("a filter finds the rows that Prisma Client finds, as it is and as a rule, 
       expectAlike(plain([model.name, where]), plain(found), expected);
     }
     if (model.prismaName !== "Value") return;
-    const changed = await api.facet.transact(ADMIN, {}, ({ writer }) =>
-      writer.updateMany(model, and(rule), { secret: "s" }, ""),
+    const secret = randomUUID();
+    const count = await api.facet.transact(ADMIN, {}, ({ writer }) =>
+      writer.updateMany(model, and(rule), { secret }, ""),
     );
-    expectAlike(plain(where), changed, expected.length);
+    const changed = plain(await prisma.value.findMany({ where: { secret }, select, orderBy }));
+    expectAlike(plain(where), { count, changed }, { count: expected.length, changed: expected });
   }));
 
 test("db sorts, pages and picks distinct rows as Prisma Client does, and gives the same values", () =>
