@@ -1,9 +1,13 @@
+import { PARTLY_SLOW_FILES, SLOW_FILES } from "./test/slowFiles.js";
+
+const suite = process.env.FACET_TEST_SUITE;
+
 /** Tests run against the sources: SWC emits the decorator metadata that TypeGraphQL reads. */
 export default {
-  testEnvironment: "node",
+  testEnvironment: "<rootDir>/test/PlainGlobalsEnvironment.js",
   testEnvironmentOptions: { customExportConditions: ["facet-source", "node"] },
-  testMatch: ["**/*.test.ts"],
-  testPathIgnorePatterns: ["/node_modules/", "/dist/"],
+  testRegex: suite === "slow" ? [...SLOW_FILES, ...PARTLY_SLOW_FILES] : "\\.test\\.ts$",
+  testPathIgnorePatterns: ["/node_modules/", "/dist/", ...(suite === "quick" ? SLOW_FILES : [])],
   globalSetup: "<rootDir>/test/globalSetup.js",
   globalTeardown: "<rootDir>/test/globalTeardown.js",
   modulePathIgnorePatterns: ["<rootDir>/dist/", "<rootDir>/.facet/"],

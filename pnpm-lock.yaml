@@ -453,6 +453,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -21,7 +21,7 @@ export function readManifest(folder) {
 }
 
 /** Installs and builds, skipping each step whose inputs are unchanged. It writes only to standard error. */
-export async function setUp() {
+export async function setUp({ build = true } = {}) {
   const [major, minor] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 19)) fail(`Facet needs Node.js 20.19 or later, not ${process.version}.`);
 
@@ -32,7 +32,8 @@ export async function setUp() {
   const installed = () => fingerprint(manifests);
   const sources = () => fingerprint([...manifests, "turbo.json", "tsconfig.base.json", ...built.flatMap(sourceFiles)]);
   const outputsExist = () => built.every((folder) => fs.existsSync(path.join(root, folder, "dist")));
-  if (isStamped("install", installed()) && isStamped("build", sources()) && outputsExist()) return;
+  const needsBuild = () => build && !(isStamped("build", sources()) && outputsExist());
+  if (isStamped("install", installed()) && !needsBuild()) return;
 
   const unlock = await lock();
   try {
@@ -40,8 +41,8 @@ export async function setUp() {
       pnpm("Installing", ["install", "--prod=false", "--config.confirm-modules-purge=false", "--reporter=append-only"]);
       stamp("install", installed());
     }
-    const current = sources();
-    if (!isStamped("build", current) || !outputsExist()) {
+    if (needsBuild()) {
+      const current = sources();
       pnpm("Building", ["exec", "turbo", "run", "build", "--output-logs=errors-only"]);
       stamp("build", current);
     }
@@ -118,7 +119,7 @@ function isAbandoned(file) {
   }
 }
 
-function fail(message) {
+export function fail(message) {
   console.error(message);
   process.exit(1);
 }

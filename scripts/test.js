@@ -1,8 +1,28 @@
-// `npm test`: set the checkout up, then run jest. The command's own tests run the build.
+// Usage: node scripts/test.js quick|slow|any [jest's arguments]
 import { spawnSync } from "node:child_process";
-import { root, setUp } from "./setUp.js";
+import { findProgram, PROGRAMS } from "../test/programs.js";
+import { fail, root, setUp } from "./setUp.js";
 
-await setUp();
+const [suite, ...args] = process.argv.slice(2);
+if (suite === "slow") requirePrograms();
+// The command's own tests run the build. Whoever picks the tests may not need it, and is not made to wait for it.
+await setUp({ build: suite !== "any" });
+
+const env = { ...process.env, FACET_TEST_SUITE: suite };
 const jest = ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning", "node_modules/jest/bin/jest.js"];
-const { status } = spawnSync(process.execPath, [...jest, ...process.argv.slice(2)], { cwd: root, stdio: "inherit" });
+const { status } = spawnSync(process.execPath, [...jest, ...args], { cwd: root, env, stdio: "inherit" });
 process.exitCode = status ?? 1;
+
+if (suite === "quick") {
+  console.error("\nThe package, browser, crash, real-data, PgBouncer and TLS tests are run by: npm run test:slow");
+} else if (suite === "slow" && !env.FACET_REAL_DATA) {
+  console.error("\nThe tests of real data were skipped, because FACET_REAL_DATA names no folder that holds it.");
+}
+
+function requirePrograms() {
+  try {
+    for (const program of Object.keys(PROGRAMS)) findProgram(program);
+  } catch (error) {
+    fail(error.message);
+  }
+}

@@ -4,20 +4,15 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, afterEach, expect, test } from "@jest/globals";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import { findProgram } from "./programs.js";
+import { refuseInQuickSuite } from "./suite.js";
 import { until } from "./until.js";
 
 export const ADMIN_ASSETS = path.resolve("apps/admin/dist");
 
-const executablePath =
-  process.env.FACET_TEST_BROWSER ??
-  ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.join(folder, name)))
-    .find((file) => fs.existsSync(file));
-
-const NO_BROWSER = "No Chromium is on PATH, and FACET_TEST_BROWSER names none";
-if (!executablePath && process.env.CI) throw new Error(`${NO_BROWSER}. In CI the browser tests may not be skipped.`);
-if (!executablePath) console.warn(`${NO_BROWSER}, so the browser tests are skipped.`);
-export const browserTest = executablePath ? test : test.skip;
+refuseInQuickSuite("a browser");
+const executablePath = findProgram("chromium");
+export const browserTest = test;
 
 let browser: Promise<Browser> | undefined;
 /** Console errors and outside requests. Any that a test has not taken out fails it. */

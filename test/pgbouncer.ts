@@ -1,22 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import fs from "node:fs";
-import path from "node:path";
 import { localServer } from "./localServer.js";
+import { findProgram } from "./programs.js";
 import { sql } from "./sql.js";
+import { refuseInQuickSuite, runsSlowTests, SUITE } from "./suite.js";
 import { tempFolder } from "./tempFolder.js";
 import { until } from "./until.js";
 
-const program = [...process.env.PATH.split(path.delimiter), "/usr/sbin"]
-  .map((folder) => path.join(folder, "pgbouncer"))
-  .find((file) => fs.existsSync(file));
-if (!program && process.env.CI) throw new Error("pgbouncer is not installed, and CI may not skip its tests.");
-if (!program) process.stderr.write("Skipping the PgBouncer tests: pgbouncer is not installed.\n");
-
-export const hasPgBouncer = program !== undefined;
-
 /** PgBouncer in transaction mode in front of a database. It deals its three sessions out in turn. */
 export async function startPgBouncer(direct: string) {
+  refuseInQuickSuite("PgBouncer");
+  const program = findProgram("pgbouncer");
   const { pathname, username, password, port: target } = new URL(direct);
   const placeholder = await localServer(() => undefined);
   await placeholder.close();
@@ -42,8 +36,8 @@ server_round_robin = 1
   return { url, close: () => (child.kill("SIGKILL"), exited) };
 }
 
-/** The two ways to reach a database, for `describe.each`. */
+/** The two ways to reach a database, for `describe.each`. `npm test` takes one, and `npm run test:slow` the other. */
 export const WAYS_IN = [
-  ["directly", async (url: string) => ({ url, close: () => undefined })],
-  ...(hasPgBouncer ? [["behind PgBouncer", startPgBouncer]] : []),
+  ...(SUITE === "slow" ? [] : [["directly", async (url: string) => ({ url, close: () => undefined })]]),
+  ...(runsSlowTests() ? [["behind PgBouncer", startPgBouncer]] : []),
 ] as [string, typeof startPgBouncer][];

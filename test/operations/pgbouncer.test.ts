@@ -2,15 +2,13 @@ import { closedAfterTest } from "../closedAfterTest.js";
 import { createTestDatabase } from "../database.js";
 import { facet } from "../facet.js";
 import { holdLocks } from "../holdLocks.js";
-import { hasPgBouncer, startPgBouncer } from "../pgbouncer.js";
+import { startPgBouncer } from "../pgbouncer.js";
 import { sql } from "../sql.js";
 import { startBlog } from "../startBlog.js";
 import { ADMIN_KEY } from "../startFacet.js";
 import { startTraffic } from "../startTraffic.js";
 import { tcpProxy } from "../tcpProxy.js";
 import { tempFolder } from "../tempFolder.js";
-
-const withPgBouncer = hasPgBouncer ? test : test.skip;
 
 /** A new database behind PgBouncer. */
 async function pooledDatabase(options = {}) {
@@ -29,7 +27,7 @@ async function pooledBlog(env = {}) {
   return { ...database, api };
 }
 
-withPgBouncer("reads, writes, imports and subscriptions work, and no session keeps anything", async () => {
+test("reads, writes, imports and subscriptions work, and no session keeps anything", async () => {
   const { api, url, direct } = await pooledBlog();
   const traffic = await startTraffic(api.url, direct);
   const rename = (id, key) => api.data(`mutation { updateUser(id: ${id}, data: { name: "Renamed" }) { id } }`, {}, key);
@@ -66,7 +64,7 @@ withPgBouncer("reads, writes, imports and subscriptions work, and no session kee
   for (let turn = 0; turn < 3; turn++) expect((await api.sql("SHOW timezone"))[0].TimeZone).toBe("UTC");
 });
 
-withPgBouncer("a slow statement is stopped in the database, and a silent database is UNAVAILABLE", async () => {
+test("a slow statement is stopped in the database, and a silent database is UNAVAILABLE", async () => {
   const { api, direct, network } = await pooledBlog({ FACET_MAX_STATEMENT_MS: "700" });
   const lock = await holdLocks(direct, `LOCK "Post"`);
   for (const operation of ["{ postsCount }", "mutation { deletePost(id: 1) { id } }"]) {
@@ -80,7 +78,7 @@ withPgBouncer("a slow statement is stopped in the database, and a silent databas
   expect((await api.error("{ postsCount }")).code).toBe("UNAVAILABLE");
 });
 
-withPgBouncer("migrations take the direct way", async () => {
+test("migrations take the direct way", async () => {
   const { url, direct, network } = await pooledDatabase({ empty: true });
   network.silence();
   await facet({ cwd: tempFolder(), env: { DATABASE_URL: url, DATABASE_DIRECT_URL: direct } }, "migrate", "deploy");

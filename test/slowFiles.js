@@ -1,0 +1,30 @@
+/** The test files that `npm test` leaves to `npm run test:slow`, as patterns of their paths. */
+export const SLOW_FILES = [
+  // The package, installed from its tarball.
+  "/test/package\\.test\\.ts$",
+  // A browser.
+  "/apps/admin/src/(?!everyType\\.)[^/]+\\.test\\.ts$",
+  "/apps/api/src/routes/graphiqlPage\\.test\\.ts$",
+  "/test/browser\\.test\\.ts$",
+  // Crashes of a server, a worker or PostgreSQL.
+  "/test/faults/(database|process)\\.test\\.ts$",
+  "/test/work/crashes\\.test\\.ts$",
+  // Real data.
+  "/packages/domain/src/realData\\.test\\.ts$",
+  "/test/chinook/[^/]+\\.test\\.ts$",
+  // PgBouncer.
+  "/test/operations/pgbouncer\\.test\\.ts$",
+];
+
+/** The files that both commands run, because only some of their tests need real data or another program. */
+export const PARTLY_SLOW_FILES = [
+  // Real data.
+  "/packages/domain/src/catalog/aws/awsPriceList\\.test\\.ts$",
+  "/packages/transfer/src/importFile\\.test\\.ts$",
+  // PgBouncer.
+  "/test/oddities/oddities\\.test\\.ts$",
+  "/test/operations/cancel\\.test\\.ts$",
+  "/test/release/upgrade\\.test\\.ts$",
+  // OpenSSL.
+  "/packages/db/src/connect/Client\\.test\\.ts$",
+];
