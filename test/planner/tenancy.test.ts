@@ -22,13 +22,14 @@ const code = async (query: string, token: string) => (await api.error(query, {},
 const count = async (token?: string | null) => await api.data("{ projectsCount tasksCount plansCount }", {}, token);
 
 describe("tenant", () => {
-  test("a caller gets its tenant's rows, none without one, and an admin without the claim all", async () => {
+  test("a caller gets its tenant's rows, and none without one", async () => {
     const counts = (confined) => ({ projectsCount: confined, tasksCount: confined, plansCount: 1 });
     const admin = { roles: ["admin"] };
     for (const token of [Ada, Bo, Cy, Dee]) expect(await count(token)).toEqual(counts(1));
     for (const token of [null, tenantToken(undefined), tenantToken(null, "x", admin), tenantToken("", "x", admin)])
       expect(await count(token)).toEqual(counts(0));
-    expect(await count(tenantToken(undefined, "x", admin))).toEqual(counts(2));
+    expect(await count(tenantToken(undefined, "x", admin))).toEqual(counts(0));
+    expect(await count()).toEqual(counts(2));
     for (const claim of [["acme"], { not: "acme" }, true])
       expect(await code("{ projectsCount }", tenantToken(claim as never, "x", admin))).toBe("FORBIDDEN");
   });
@@ -81,11 +82,27 @@ describe("tenant", () => {
     }
     await expect(startPlanner([Org, Project, Task, Forgotten])).rejects.toThrow(/Plan: It has no column orgId/);
   });
+
+  test("so does history under a parent that keeps none, which could give it to the wrong tenant", async () => {
+    @ObjectType("Project")
+    @Model({ prisma: "Project" })
+    class Unrecorded {
+      @Field(() => Int) id!: number;
+    }
+    @ObjectType("Task")
+    @Model({ prisma: "Task", history: true, tenant: "project.orgId" })
+    class Recorded {
+      @Field(() => Int) id!: number;
+    }
+    await expect(startPlanner([Unrecorded, Recorded]).then(closedAfterTest)).rejects.toThrow(
+      "Give Project `history: true`",
+    );
+  });
 });
 
 describe("a tenant's admin", () => {
   const CREATE =
-    "mutation($roles: [String!]!, $subject: String, $claims: JSON) { createFacetKey(roles: $roles, subject: $subject, claims: $claims) { secret key { id claims } } }";
+    "mutation($roles: [String!]!, $subject: String, $claims: JSON, $all: Boolean) { createFacetKey(roles: $roles, subject: $subject, claims: $claims, allTenants: $all) { secret key { id claims } } }";
 
   test("makes keys for its own tenant only, and so do those keys", async () => {
     const first = (await api.data(CREATE, { roles: ["admin"] }, Cy)).createFacetKey;
@@ -100,7 +117,8 @@ describe("a tenant's admin", () => {
   });
 
   test("lists and revokes only its tenant's keys", async () => {
-    const make = async (claims) => (await api.data(CREATE, { roles: ["editor"], claims })).createFacetKey.key.id;
+    const make = async (claims) =>
+      (await api.data(CREATE, { roles: ["editor"], claims, all: !claims })).createFacetKey.key.id;
     const [ours, ...others] = [await make({ org: "acme" }), await make({ org: "zenith" }), await make(null)];
     expect(await api.data("{ facetKeys { id } }", {}, Cy)).toEqual({ facetKeys: [{ id: ours }] });
     const revoke = (id) => api.error(`mutation { revokeFacetKey(id: "${id}") { id } }`, {}, Cy);
@@ -189,7 +207,7 @@ test("a path to the claim that meets a null or a list names no tenant, and a key
     ["acme", 0],
     [[{ org: "acme" }], 0],
     [{ org: "acme" }, 1],
-    [{}, 2],
+    [{}, 0],
   ])
     expect([app, await nested.data("{ orgsCount }", {}, admin(app))]).toEqual([app, { orgsCount }]);
   const made = await nested.data(

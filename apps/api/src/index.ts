@@ -1,5 +1,6 @@
 export type { FacetConfig } from "@facet/public";
 export { copyCaller } from "./auth/copyCaller.js";
+export { keyCaller } from "./auth/keyCaller.js";
 export { explainOperation, type Explanation } from "./explain/explainOperation.js";
 export { Facet } from "./Facet.js";
 export { apolloCacheModule } from "./schema/apolloCacheModule.js";

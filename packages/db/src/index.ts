@@ -28,7 +28,7 @@ export { linkedRows } from "./undo/linkedRows.js";
 export { undoOperation } from "./undo/undoOperation.js";
 export { triggerChanges } from "./tables/historyTriggers.js";
 export { type IdempotentRequest, onlyOnce, pruneIdempotencyKeys } from "./tables/idempotency.js";
-export type { KeyRequest } from "./tables/checkKeyRequest.js";
+export { checkKeyRequest, type KeyRequest } from "./tables/checkKeyRequest.js";
 export { type ApiKey, createKey, listKeys, looksLikeKey, revokeKey, useKey } from "./tables/keys.js";
 export { appliedVersion, FACET_TABLES_VERSION, pendingFacetTables } from "./tables/pendingFacetTables.js";
 export { deleteView, listViews, lockViews, modelOfView, saveView } from "./tables/savedViews.js";

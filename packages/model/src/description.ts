@@ -15,8 +15,8 @@ export interface Description {
   /** Every Prisma model, by its Prisma name. Rules and `@Needs` may reach those without a class. */
   readonly stored: ReadonlyMap<string, ModelDescription>;
   readonly sdl: SdlNames;
-  /** The claim that names a caller's tenant, in a project that has tenants. */
-  readonly tenancy: Pick<Tenancy, "claim"> | undefined;
+  /** Set in a project that has tenants. */
+  readonly tenancy: TenantOptions | undefined;
   readonly work: readonly Work[];
   /** What was left out or renamed, and why. */
   readonly notices: string[];
@@ -71,8 +71,19 @@ export interface Served {
   readonly dashboard?: DashboardOptions;
 }
 
-export interface Tenancy {
+export interface TenantClaim {
+  /** The claim that holds a caller's tenant: its whole name, or else a dotted path. */
   readonly claim: string;
+  /** The role with which a caller that lacks the claim reaches all tenants. Without it, such a caller reaches none. */
+  readonly allTenantsRole?: string;
+}
+
+export interface TenantOptions extends TenantClaim {
+  /** The column that holds a row's tenant, by its name in Prisma. */
+  readonly column: string;
+}
+
+export interface Tenancy extends TenantClaim {
   /** To-one relations, and then the column that holds a row's tenant. Undefined for a model that all tenants share. */
   readonly path: FieldPath | undefined;
 }

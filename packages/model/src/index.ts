@@ -3,6 +3,7 @@ import "reflect-metadata";
 export { Access, hasReadRule } from "./access/Access.js";
 export {
   ADMIN,
+  allTenantsGrant,
   ANONYMOUS,
   callerIdentity,
   callerLabel,
@@ -11,6 +12,7 @@ export {
   isAdmin,
   isAnonymous,
   refusal,
+  withAllTenants,
   type Caller,
 } from "./access/caller.js";
 export {
@@ -30,7 +32,7 @@ export { implies } from "./access/implies.js";
 export { presetValue } from "./access/presetValue.js";
 export { all, anyone, owner, role, singleRules, via, where, type Rule } from "./access/rules.js";
 export { toOnePart } from "./access/simplify.js";
-export { isConfined, tenantColumn, tenantValue } from "./access/tenant.js";
+export { allTenantsAdvice, isConfined, lacksTenant, namedTenant, tenantColumn, tenantValue } from "./access/tenant.js";
 export type * from "./changes.js";
 export { perResponse, type Context } from "./context.js";
 export type * from "./datamodel.js";
@@ -42,7 +44,6 @@ export { Needs } from "./decorators/Needs.js";
 export { Preset } from "./decorators/Preset.js";
 export { sql, SqlField } from "./decorators/Sql.js";
 export { describeProject, type ModuleClasses } from "./describe/describeProject.js";
-export type { TenantOptions } from "./describe/describeTenancy.js";
 export { canPage, isFilled, lowerFirst, mustBeGiven, Names, needsValue } from "./describe/nameOperations.js";
 export type { MutationNotes } from "./describe/noteMutations.js";
 export { sdlError } from "./describe/sdlNames.js";

@@ -9,6 +9,7 @@ export interface Key {
   roles: string[];
   subject: string | null;
   claims: Record<string, unknown>;
+  allTenants: boolean;
   rate: number | null;
   createdAt: string;
   expiresAt: string | null;
@@ -19,7 +20,7 @@ export interface Key {
 export const KEY_HEADS = ["Name", "Acts as", "Rate", "Created", "Last used", "Expires", "Status"];
 
 export function KeyRow({ apiKey, onRevoke }: { apiKey: Key; onRevoke: () => void }): ReactNode {
-  const { id, name, roles, subject, claims, rate, createdAt, expiresAt, lastUsedAt, revokedAt } = apiKey;
+  const { id, name, roles, subject, claims, allTenants, rate, createdAt, expiresAt, lastUsedAt, revokedAt } = apiKey;
   const ended = revokedAt ? "Revoked" : expiresAt && Date.parse(expiresAt) <= Date.now() ? "Expired" : undefined;
   return (
     <tr>
@@ -34,6 +35,7 @@ export function KeyRow({ apiKey, onRevoke }: { apiKey: Key; onRevoke: () => void
               {role}
             </span>
           ))}
+          {allTenants && <span className="badge">All tenants</span>}
           {subject && <span className="badge">Subject {subject}</span>}
           {Object.entries(claims).map(([claim, value]) => (
             <span key={claim} className="badge">

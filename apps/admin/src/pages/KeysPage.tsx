@@ -11,15 +11,22 @@ import { useWrite } from "../ui/useWrite.js";
 import { KEY_HEADS, KeyRow, type Key } from "./KeyRow.js";
 import { NewKeyDialog } from "./NewKeyDialog.js";
 
-const LIST =
-  "query DashboardKeys { facetKeys { id name roles subject claims rate createdAt expiresAt lastUsedAt revokedAt } }";
+interface Listed {
+  facetKeys: Key[];
+  facetCaller: { allTenants: boolean };
+}
+
+const LIST = `query DashboardKeys {
+  facetKeys { id name roles subject claims allTenants rate createdAt expiresAt lastUsedAt revokedAt }
+  facetCaller { allTenants }
+}`;
 const REVOKE = "mutation DashboardRevokeKey($id: ID!) { revokeFacetKey(id: $id) { id } }";
 
 export function KeysPage(): ReactNode {
   const notify = useNotify();
   const [creating, setCreating] = useState(false);
   const [revoking, setRevoking] = useState<Key>();
-  const { data, error, refetch } = useQuery({ queryKey: ["-keys"], queryFn: () => ask<{ facetKeys: Key[] }>(LIST) });
+  const { data, error, refetch } = useQuery({ queryKey: ["-keys"], queryFn: () => ask<Listed>(LIST) });
   const revoke = useWrite(
     () => ask(REVOKE, { id: revoking?.id }),
     () => (setRevoking(undefined), notify("Key revoked")),
@@ -50,7 +57,9 @@ export function KeysPage(): ReactNode {
           </Table>
         )}
       </div>
-      {creating && <NewKeyDialog onClose={() => setCreating(false)} />}
+      {creating && (
+        <NewKeyDialog offersAllTenants={!!data?.facetCaller.allTenants} onClose={() => setCreating(false)} />
+      )}
       {revoking && (
         <Dialog
           title={`Revoke “${revoking.name ?? revoking.id}”?`}

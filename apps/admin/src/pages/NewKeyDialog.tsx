@@ -9,8 +9,8 @@ import { useWrite } from "../ui/useWrite.js";
 import { keyRequest, rolesOf, type KeyDraft } from "./keyRequest.js";
 import { RolesHint } from "./RolesHint.js";
 
-const CREATE = `mutation DashboardCreateKey($name: String, $roles: [String!]!, $subject: String, $claims: JSON, $rate: Int, $expiresAt: DateTime) {
-  createFacetKey(name: $name, roles: $roles, subject: $subject, claims: $claims, rate: $rate, expiresAt: $expiresAt) {
+const CREATE = `mutation DashboardCreateKey($name: String, $roles: [String!]!, $subject: String, $claims: JSON, $allTenants: Boolean, $rate: Int, $expiresAt: DateTime) {
+  createFacetKey(name: $name, roles: $roles, subject: $subject, claims: $claims, allTenants: $allTenants, rate: $rate, expiresAt: $expiresAt) {
     secret key { expiresAt }
   }
 }`;
@@ -29,7 +29,12 @@ const INPUTS: readonly [name: keyof KeyDraft, label: string, placeholder: string
   ["claims", "Claims", 'Optional: {"org": "acme"}'],
 ];
 
-export function NewKeyDialog({ onClose }: { onClose: () => void }): ReactNode {
+interface Props {
+  offersAllTenants: boolean;
+  onClose: () => void;
+}
+
+export function NewKeyDialog({ offersAllTenants, onClose }: Props): ReactNode {
   const id = useId();
   const [zone] = useTimeZone();
   const [draft, setDraft] = useState<KeyDraft>({
@@ -40,10 +45,11 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }): ReactNode {
     rate: "",
     expiresAt: "",
   });
+  const [allTenants, setAllTenants] = useState(false);
   const [made, setMade] = useState<Made>();
   const [copied, setCopied] = useState(false);
   const create = useWrite(
-    async () => ask<{ createFacetKey: Made }>(CREATE, keyRequest(draft)),
+    async () => ask<{ createFacetKey: Made }>(CREATE, { ...keyRequest(draft), allTenants }),
     ({ createFacetKey }) => setMade(createFacetKey),
   );
   const problems = create.error instanceof ApiError ? create.error.details.fields : undefined;
@@ -123,6 +129,12 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }): ReactNode {
             </div>
           );
         })}
+        {offersAllTenants && (
+          <label className="check">
+            <input type="checkbox" checked={allTenants} onChange={({ target }) => setAllTenants(target.checked)} />
+            All tenants, in place of one that the claims name
+          </label>
+        )}
       </div>
     </Dialog>
   );

@@ -1,11 +1,12 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { looksLikeKey, looksLikeSession, Sessions, useKey, type ApiKey } from "@facet/db";
-import { ANONYMOUS, callerIdentity, type Caller, type Sql } from "@facet/model";
+import { allTenantsGrant, ANONYMOUS, callerIdentity, withAllTenants, type Caller, type Sql } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
 import { LRUCache } from "lru-cache";
 import type { Settings } from "../settings.js";
 import { copyCaller } from "./copyCaller.js";
+import { keyCaller } from "./keyCaller.js";
 import { sessionCaller } from "./sessionCaller.js";
 import { tokenVerifier, wrongCredential } from "./tokenVerifier.js";
 
@@ -26,7 +27,7 @@ interface Known {
 const KEY_TRUST_MS = 2_000;
 /** A token whose signing key has been withdrawn works for at most this long, after the set's own cache. */
 const TOKEN_TRUST_MS = 30_000;
-const ADMIN_KEY_CALLER: Caller = { roles: ["admin"], label: "FACET_ADMIN_KEY" };
+const ADMIN_KEY_CALLER: Caller = withAllTenants({ roles: ["admin"], label: "FACET_ADMIN_KEY" }, true);
 
 const keys = new WeakMap<Caller, ApiKey>();
 
@@ -37,6 +38,10 @@ export function keyOf(caller: Caller): ApiKey | undefined {
 
 function digest(text: string): Buffer {
   return createHash("sha256").update(text).digest();
+}
+
+function isSameCaller(one: Caller, other: Caller): boolean {
+  return callerIdentity(one) === callerIdentity(other) && allTenantsGrant(one) === allTenantsGrant(other);
 }
 
 /**
@@ -95,7 +100,7 @@ export class Authenticator {
     if (checking === undefined) {
       checking = this.check(authorization)
         .then(({ caller: found, until, key }) => {
-          const caller = known && callerIdentity(known.caller) === callerIdentity(found) ? known.caller : found;
+          const caller = known && isSameCaller(known.caller, found) ? known.caller : found;
           this.known.set(authorization, { caller, until });
           if (key) keys.set(caller, key);
           return caller;
@@ -125,12 +130,7 @@ export class Authenticator {
     if (key === undefined) throw wrongCredential("The API key is unknown or has been revoked.");
     const expiry = key.expiresAt?.getTime() ?? Infinity;
     if (expiry <= now) throw wrongCredential("The API key has expired.");
-    const label = [`key ${key.id}`, key.name && `(${key.name})`, key.subject && `for ${key.subject}`]
-      .filter(Boolean)
-      .join(" ");
-    const claims = Object.keys(key.claims).length > 0 ? key.claims : undefined;
-    const caller = { sub: key.subject ?? undefined, roles: key.roles, claims, label };
-    return { caller, until: Math.min(expiry, now + KEY_TRUST_MS), key };
+    return { caller: keyCaller(key), until: Math.min(expiry, now + KEY_TRUST_MS), key };
   }
 
   private async checkSession(secret: string, now: number): Promise<Known> {

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { jest } from "@jest/globals";
 import { SignJWT } from "jose";
 import { closedAfterTest } from "../../../../test/closedAfterTest.js";
@@ -9,8 +8,8 @@ import { until } from "../../../../test/until.js";
 import config from "../../../../facet.config.js";
 
 const SECRET = "a-secret-of-more-than-thirty-two-characters";
-const CREATE = `mutation ($claims: JSON, $rate: Int, $expiresAt: DateTime) {
-  createFacetKey(roles: ["editor"], claims: $claims, rate: $rate, expiresAt: $expiresAt) { secret }
+const CREATE = `mutation ($roles: [String!]! = ["editor"], $claims: JSON, $rate: Int, $expiresAt: DateTime) {
+  createFacetKey(roles: $roles, claims: $claims, rate: $rate, expiresAt: $expiresAt) { secret }
 }`;
 const whoAmI = { name: "me", routes: [{ method: "GET", path: "/me", handle: (_, { caller }) => caller.claims }] };
 
@@ -91,24 +90,13 @@ describe("a key", () => {
   });
 
   test.each([
-    [{}, 1],
-    [{ claims: { org: "A" } }, 0],
-    [{ rate: 1 }, 0],
-    [{ expiresAt: "2100-01-31T00:00:00Z" }, 0],
-  ])("with %j is found %i times by the statement of 0.1.0, which knows no terms", async (terms, times) => {
-    const hash = createHash("sha256")
-      .update(await create(terms))
-      .digest();
-    expect(await a.sql("SELECT id FROM facet.api_key WHERE hash = $1 AND revoked_at IS NULL", [hash])).toHaveLength(
-      times,
-    );
-  });
-
-  test.each([
     [{ claims: ["A"] }, /^claims: Must be an object/],
     [{ claims: { org: "\0" } }, /NUL/],
     [{ claims: { org: 2 ** 60 } }, /Write it as a string/],
     [{ claims: { org: "A".repeat(8_000) } }, /at most 8000 characters/],
+    [{ claims: JSON.parse(`${'{"a":'.repeat(17)}1${"}".repeat(17)}`) }, /^claims: Must be nested at most 16/],
+    [{ roles: Array.from({ length: 101 }, (_, n) => `role${n}`) }, /^roles: Must be at most 100 roles/],
+    [{ roles: ["r".repeat(201)] }, /^roles: Must be 1 to 200 characters/],
     [{ rate: 0 }, /^rate: Must be a whole number/],
     [{ expiresAt: "2001-01-31T00:00:00Z" }, /^expiresAt: Must be in the future/],
   ])("is refused for wrong terms (%#)", async (terms, message) => {

@@ -10,6 +10,7 @@ const PEOPLE = {
   ann: { name: "Ann\nLee\u202e", groups: ["facet-admins"], org: "acme" },
   bob: { email: "bob@example.com", groups: ["admin", "viewer"] },
   cy: { name: "Cy" },
+  dee: { groups: ["facet-admins"] },
 };
 const WHO = "{ facetCaller { subject roles label } }";
 
@@ -54,10 +55,12 @@ test("a person gets the roles of their claims, and history names them", async ()
   expect(await signIn("nobody")).toMatch(/^401 .*access_denied/);
 });
 
-test("the tenant comes from the claims too", async () => {
+test("the tenant comes from the claims too, and an admin without it has none", async () => {
   const planner = closedAfterTest(await startPlanner(undefined, undefined, env));
   const { secret } = await step("finish", await answered("ann"), planner);
   expect(await planner.data("{ orgs { id } }", {}, secret)).toEqual({ orgs: [{ id: "acme" }] });
+  const stray = await step("finish", await answered("dee"), planner);
+  expect(await planner.data("{ orgs { id } }", {}, stray.secret)).toEqual({ orgs: [] });
 });
 
 test.each([

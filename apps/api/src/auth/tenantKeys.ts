@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import type { ApiKey, KeyRequest } from "@facet/db";
+import { checkKeyRequest, type ApiKey, type KeyRequest } from "@facet/db";
 import {
   Access,
-  claimOf,
   FacetError,
   implies,
   isConfined,
   isPlainObject,
+  namedTenant,
   type Caller,
   type Description,
   type Filter,
@@ -21,20 +21,26 @@ export interface TenantKeys {
   confine(request: KeyRequest): KeyRequest;
 }
 
-/** Undefined for an admin of all tenants. */
+/** Undefined for an admin of all tenants. Any other must have a tenant. */
 export function tenantKeys(admin: Caller, { tenancy, models }: Description): TenantKeys | undefined {
   if (tenancy === undefined || !isConfined(admin, tenancy)) return undefined;
-  const tenant = tenantOf(admin.claims, tenancy.claim);
-  if (tenant === undefined) throw new FacetError("FORBIDDEN", `Your claim "${tenancy.claim}" names no tenant.`);
+  const tenant = namedTenant(admin.claims, tenancy) as string;
+  const { allTenantsRole } = tenancy;
 
   return {
-    owns: ({ claims }) => tenantOf(claims, tenancy.claim) === tenant,
+    owns: ({ claims }) => namedTenant(claims, tenancy) === tenant,
     confine(request) {
+      if (request.allTenants)
+        throw new FacetError("FORBIDDEN", "Only an admin of all tenants may make a key for all tenants.");
+      if (allTenantsRole && request.roles.includes(allTenantsRole) && !admin.roles.includes(allTenantsRole))
+        throw new FacetError("FORBIDDEN", `You may not give a key the role "${allTenantsRole}", which you lack.`);
       const given = request.claims ?? {};
       if (!isPlainObject(given) || !isPartOf(given, admin.claims))
         throw new FacetError("FORBIDDEN", "A key of yours can have only claims that you have, with the same values.");
+      // The rules are run on it below, so it must be within bounds first.
+      checkKeyRequest(request);
       const shaped = withClaim(given, admin.claims as Row, tenancy.claim);
-      const claims = tenantOf(shaped, tenancy.claim) === tenant ? shaped : { ...given, [tenancy.claim]: tenant };
+      const claims = namedTenant(shaped, tenancy) === tenant ? shaped : { ...given, [tenancy.claim]: tenant };
       const key = { sub: request.subject ?? undefined, roles: request.roles, claims };
       const shared = models.find((model) => model.tenancy?.path === undefined && opensMore(model, key, admin));
       if (shared === undefined) return { ...request, claims };
@@ -44,11 +50,6 @@ export function tenantKeys(admin: Caller, { tenancy, models }: Description): Ten
       );
     },
   };
-}
-
-function tenantOf(claims: Caller["claims"], claim: string): string | undefined {
-  const value = claimOf(claims, claim);
-  return ["string", "number", "bigint"].includes(typeof value) && value !== "" ? String(value) : undefined;
 }
 
 /** `given` with one of the admin's claims, nested as the admin's is, so that rules find it in the same place. */

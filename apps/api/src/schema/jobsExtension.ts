@@ -73,7 +73,7 @@ export const jobsExtension: SdlExtension = {
   },
 };
 
-/** A job has no tenant, so the queue is not for a tenant's admin. */
+/** Jobs of all tenants wait in one queue, and their errors may tell of any, so it is not for a tenant's admin. */
 function asOperator(context: RequestContext): Sql {
   const sql = asAdmin(context, "manage jobs");
   if (!isConfined(context.caller, context.runtime.description.tenancy)) return sql;

@@ -1,7 +1,8 @@
 import type { RequestContext, SdlExtension } from "@facet/crud";
-import { createKey, listKeys, revokeKey, type KeyRequest } from "@facet/db";
-import { badInput, callerLabel, singleRules, type Caller, type Rule, type Sql } from "@facet/model";
+import { createKey, listKeys, revokeKey, type ApiKey, type KeyRequest } from "@facet/db";
+import { badInput, callerLabel, isConfined, singleRules, type Caller, type Rule, type Sql } from "@facet/model";
 import { keyOf } from "../auth/Authenticator.js";
+import { keyCaller } from "../auth/keyCaller.js";
 import { tenantKeys, type TenantKeys } from "../auth/tenantKeys.js";
 import { asAdmin } from "./asAdmin.js";
 
@@ -9,6 +10,10 @@ const MANAGE = "manage API keys";
 
 function keysOf(context: RequestContext): { sql: Sql; tenant: TenantKeys | undefined } {
   return { sql: asAdmin(context, MANAGE), tenant: tenantKeys(context.caller, context.runtime.description) };
+}
+
+function reachesAllTenants(caller: Caller, { runtime: { description } }: RequestContext): boolean {
+  return description.tenancy !== undefined && !isConfined(caller, description.tenancy);
 }
 
 /** A key that expires cannot leave a longer-lived one behind. */
@@ -27,6 +32,8 @@ export const keysExtension: SdlExtension = {
       roles: [String!]!
       "How history names this caller."
       label: String!
+      "Whether the project has tenants, and the caller reaches them all."
+      allTenants: Boolean!
     }
 
     type FacetKey {
@@ -36,6 +43,8 @@ export const keysExtension: SdlExtension = {
       subject: String
       "What rules read as the caller's claims."
       claims: JSON!
+      "Whether the project has tenants, and the key reaches them all."
+      allTenants: Boolean!
       "Requests a minute."
       rate: Int
       createdAt: DateTime!
@@ -66,7 +75,10 @@ export const keysExtension: SdlExtension = {
         roles: [String!]! = []
         subject: String
         name: String
+        "In a project that has tenants they name the key's, unless a tenant's admin makes it."
         claims: JSON
+        "Makes a key that reaches every tenant. Only an admin who does so may ask for it."
+        allTenants: Boolean
         rate: Int
         "A key that itself expires can give no later time, and gives its own by default."
         expiresAt: DateTime
@@ -76,11 +88,15 @@ export const keysExtension: SdlExtension = {
     }
   `,
   resolvers: {
+    FacetKey: {
+      allTenants: (key: ApiKey, _: unknown, context: RequestContext) => reachesAllTenants(keyCaller(key), context),
+    },
     Query: {
-      facetCaller: (_: unknown, __: unknown, { caller }: RequestContext) => ({
-        subject: caller.sub,
-        roles: caller.roles,
-        label: callerLabel(caller),
+      facetCaller: (_: unknown, __: unknown, context: RequestContext) => ({
+        subject: context.caller.sub,
+        roles: context.caller.roles,
+        label: callerLabel(context.caller),
+        allTenants: reachesAllTenants(context.caller, context),
       }),
       async facetKeys(_: unknown, __: unknown, context: RequestContext) {
         const { sql, tenant } = keysOf(context);
@@ -97,7 +113,8 @@ export const keysExtension: SdlExtension = {
     Mutation: {
       async createFacetKey(_: unknown, args: KeyRequest, context: RequestContext) {
         const { sql, tenant } = keysOf(context);
-        const { secret, ...key } = await createKey(sql, withinLifeOf(context.caller, tenant?.confine(args) ?? args));
+        const request = withinLifeOf(context.caller, tenant?.confine(args) ?? args);
+        const { secret, ...key } = await createKey(sql, request, context.runtime.description.tenancy);
         return { key, secret };
       },
       revokeFacetKey(_: unknown, { id }: { id: string }, context: RequestContext) {

@@ -1,5 +1,13 @@
 import type { Viewer } from "@facet/db";
-import { callerIdentity, claimOf, implies, isAnonymous, type Access, type ModelDescription } from "@facet/model";
+import {
+  callerIdentity,
+  claimOf,
+  implies,
+  isAnonymous,
+  lacksTenant,
+  type Access,
+  type ModelDescription,
+} from "@facet/model";
 
 /** Whether the rules leave the caller every row of its tenant. */
 function reachesAll(access: Access, model: ModelDescription, action: "read" | "update"): boolean {
@@ -15,10 +23,11 @@ export function canShare(access: Access, model: ModelDescription): boolean {
   return reachesAll(access, model, "read") && reachesAll(access, model, "update");
 }
 
-/** Undefined for a caller who has no views of the model, since it is anonymous or may not read it. */
+/** Undefined for a caller who has no views of the model, since it is anonymous, has no tenant or may not read it. */
 export function viewerOf(access: Access, model: ModelDescription): Viewer | undefined {
   const { caller } = access;
-  if (isAnonymous(caller) || access.rows(model, "read") === false) return undefined;
+  if (isAnonymous(caller) || lacksTenant(caller, model.tenancy) || access.rows(model, "read") === false)
+    return undefined;
   const claim = model.tenancy && claimOf(caller.claims, model.tenancy.claim);
   const tenant = claim === undefined ? null : JSON.stringify(typeof claim === "object" ? claim : String(claim));
   // A person keeps their views through a change of roles or claims, and a new key for the same subject has them too.

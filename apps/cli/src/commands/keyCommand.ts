@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
+import { keyCaller } from "@facet/api";
 import { createKey, listKeys, revokeKey, type ApiKey } from "@facet/db";
-import { DateTimeScalar } from "@facet/model";
+import { DateTimeScalar, isConfined, type TenantClaim } from "@facet/model";
 import { withFacet } from "../project/withFacet.js";
 import { parseObject } from "./parseObject.js";
 
@@ -9,6 +10,7 @@ interface CreateOptions {
   subject?: string;
   name?: string;
   claims?: Record<string, unknown>;
+  allTenants?: boolean;
   rate?: number;
   expires?: Date;
 }
@@ -22,6 +24,7 @@ export function keyCommand(): Command {
     .option("--subject <subject>", "whom the key acts as, for owner rules")
     .option("--name <name>", "a label for the list")
     .option("--claims <json>", "what rules read as the caller's claims", (json) => parseObject(json, '{"org":"A"}'))
+    .option("--all-tenants", "let it reach every tenant, in place of one that its claims name")
     .option("--rate <n>", "the most requests a minute", parseRate)
     .option(
       "--expires <date>",
@@ -29,17 +32,21 @@ export function keyCommand(): Command {
       parseExpiry,
     )
     .action(async ({ role: roles, expires: expiresAt, ...rest }: CreateOptions) => {
-      const created = await withFacet(({ database }) => createKey(database.pool, { roles, expiresAt, ...rest }));
+      const created = await withFacet(({ database, description }) =>
+        createKey(database.pool, { roles, expiresAt, ...rest }, description.tenancy),
+      );
       console.log(created.secret);
     });
   key
     .command("list")
     .description("List the keys, without their secrets")
     .action(async () => {
-      const keys = await withFacet(({ database }) => listKeys(database.pool));
+      const rows = await withFacet(async ({ database, description }) =>
+        (await listKeys(database.pool)).map((one) => cellsOf(one, description.tenancy)),
+      );
       printTable([
         ["ID", "ROLES", "SUBJECT", "NAME", "CREATED", "REVOKED", "EXPIRES", "USED", "RATE", "CLAIMS"],
-        ...keys.map(cellsOf),
+        ...rows,
       ]);
     });
   key
@@ -76,10 +83,12 @@ function parseExpiry(text: string): Date {
   }
 }
 
-function cellsOf({ id, roles, subject, name, rate, claims, ...key }: ApiKey): string[] {
+function cellsOf(key: ApiKey, tenancy: TenantClaim | undefined): string[] {
+  const { id, roles, subject, name, rate, claims } = key;
   const times = [key.createdAt, key.revokedAt, key.expiresAt, key.lastUsedAt].map((time) => time?.toISOString());
   const json = Object.keys(claims).length > 0 ? JSON.stringify(claims) : undefined;
-  return [id, roles.join(","), subject, name, ...times, rate?.toString(), json].map((text) => text ?? "-");
+  const terms = tenancy && !isConfined(keyCaller(key), tenancy) ? `${json ?? "-"} (all tenants)` : json;
+  return [id, roles.join(","), subject, name, ...times, rate?.toString(), terms].map((text) => text ?? "-");
 }
 
 function printTable(rows: string[][]): void {

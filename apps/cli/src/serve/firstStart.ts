@@ -29,8 +29,12 @@ export async function loadFirstSample(facet: Facet, opened: OpenProject, wanted:
 /** Makes and shows an admin key, unless one has been shown before. Only its hash is kept. */
 export async function showFirstKey(facet: Facet, opened: OpenProject, url: string): Promise<void> {
   const shown = marker(opened, "key-shown");
-  if (fs.existsSync(shown)) return console.log(`\nFor another admin key: ${createKeyHint()}`);
-  const { secret: key } = await createKey(facet.database.pool, { roles: ["admin"], name: "first start" });
+  if (fs.existsSync(shown)) return console.log(`\nFor another admin key: ${createKeyHint(facet)}`);
+  const { secret: key } = await createKey(facet.database.pool, {
+    roles: ["admin"],
+    name: "first start",
+    allTenants: true,
+  });
   console.log(`\nAdmin key, shown only this once: ${key}\nSign in to the dashboard: ${url}/admin/#key=${key}`);
   fs.writeFileSync(shown, "");
 }

@@ -19,8 +19,8 @@ export async function temporaryKey({ config, settings, description, database }: 
 }
 
 /** How to get an admin key that lasts. */
-export async function lastingKey({ database }: Facet): Promise<string> {
-  return (await mayUseKeys(database, "INSERT")) ? createKeyHint() : "set FACET_ADMIN_KEY";
+export async function lastingKey(facet: Facet): Promise<string> {
+  return (await mayUseKeys(facet.database, "INSERT")) ? createKeyHint(facet) : "set FACET_ADMIN_KEY";
 }
 
 async function mayUseKeys({ pool }: Facet["database"], privilege: "SELECT" | "INSERT"): Promise<boolean> {

@@ -1,15 +1,19 @@
-import { badInput, checkText, isPlainObject } from "@facet/model";
+import { badInput, checkText, claimOf, isPlainObject, namedTenant, type TenantClaim } from "@facet/model";
 
 export interface KeyRequest {
   readonly roles: readonly string[];
   readonly subject?: string | null;
   readonly name?: string | null;
   readonly claims?: unknown;
+  /** It reaches every tenant, and so names none. */
+  readonly allTenants?: boolean | null;
   readonly rate?: number | null;
   readonly expiresAt?: Date | null;
 }
 
+const MOST_ROLES = 100;
 const LONGEST_CLAIMS = 8_000;
+const DEEPEST_CLAIMS = 16;
 const HIGHEST_RATE = 1_000_000_000;
 
 function textProblem(text: string | null | undefined): string | undefined {
@@ -18,8 +22,19 @@ function textProblem(text: string | null | undefined): string | undefined {
   return odd ? "Must be 1 to 200 characters on one line." : checkText(text)?.message;
 }
 
+function rolesProblem({ roles, subject }: KeyRequest): string | undefined {
+  if (roles.length === 0 && !subject) return "Give the key a role or a subject.";
+  return roles.length > MOST_ROLES ? `Must be at most ${MOST_ROLES} roles.` : roles.map(textProblem).find(Boolean);
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((member) => isDeeperThan(levels - 1, member));
+}
+
 function claimsProblem(claims: unknown): string | undefined {
   if (!isPlainObject(claims)) return 'Must be an object, such as {"org":"A"}.';
+  if (isDeeperThan(DEEPEST_CLAIMS, claims)) return `Must be nested at most ${DEEPEST_CLAIMS} levels deep.`;
   let problem: string | undefined;
   const json = JSON.stringify(claims, (name, value: unknown) => {
     problem ??= (checkText(name) ?? (typeof value === "string" ? checkText(value) : undefined))?.message;
@@ -36,13 +51,25 @@ function rateProblem(rate: number): string | undefined {
   return `Must be a whole number of requests a minute, from 1 to ${HIGHEST_RATE}.`;
 }
 
-/** Throws one error for all that is wrong with the request for a key. */
-export function checkKeyRequest({ roles, subject, name, claims, rate, expiresAt }: KeyRequest): void {
+function reachProblem({ claims, allTenants }: KeyRequest, tenancy: TenantClaim): string | undefined {
+  const { claim } = tenancy;
+  if (allTenants)
+    return claimOf(claims, claim) === undefined ? undefined : `Must not have "${claim}" in a key for all tenants.`;
+  if (namedTenant(claims, tenancy) !== undefined) return undefined;
+  return (
+    `Must name the key's tenant, as in ${JSON.stringify({ [claim]: "acme" })}. ` +
+    "Or ask for a key for all tenants: --all-tenants on the command line, allTenants: true in the API."
+  );
+}
+
+/** Throws one error for all that is wrong with the request for a key. With `tenancy`, it must say what it reaches. */
+export function checkKeyRequest(request: KeyRequest, tenancy?: TenantClaim): void {
+  const { subject, name, claims, rate, expiresAt } = request;
   const problems = Object.entries({
-    roles: roles.length === 0 && !subject ? "Give the key a role or a subject." : roles.map(textProblem).find(Boolean),
+    roles: rolesProblem(request),
     subject: textProblem(subject),
     name: textProblem(name),
-    claims: claimsProblem(claims ?? {}),
+    claims: claimsProblem(claims ?? {}) ?? (tenancy && reachProblem(request, tenancy)),
     rate: rateProblem(rate ?? 1),
     expiresAt: expiresAt && expiresAt.getTime() <= Date.now() ? "Must be in the future." : undefined,
   }).filter((entry): entry is [string, string] => entry[1] !== undefined);

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import { FacetError, type Sql } from "@facet/model";
+import { FacetError, type Sql, type TenantClaim } from "@facet/model";
 import { checkKeyRequest, type KeyRequest } from "./checkKeyRequest.js";
 
 export interface ApiKey {
@@ -9,6 +9,8 @@ export interface ApiKey {
   readonly roles: readonly string[];
   readonly subject: string | null;
   readonly claims: Readonly<Record<string, unknown>>;
+  /** Null where its maker was not asked, as in a project without tenants. */
+  readonly allTenants: boolean | null;
   /** Requests a minute. */
   readonly rate: number | null;
   readonly createdAt: Date;
@@ -18,18 +20,13 @@ export interface ApiKey {
   readonly revokedAt: Date | null;
 }
 
-const COLUMNS = `id, name, roles, subject, claims, rate, created_at AS "createdAt", expires_at AS "expiresAt",
+const COLUMNS = `id, name, roles, subject, claims, all_tenants AS "allTenants", rate, created_at AS "createdAt", expires_at AS "expiresAt",
   last_used_at AS "lastUsedAt", revoked_at AS "revokedAt"`;
 const USE_IS_NEWS = "(last_used_at IS NULL OR last_used_at < now() - interval '1 minute')";
 
-/**
- * A key has 256 random bits, so a fast hash protects it as well as a slow one would. 0.1.0 would ignore a key's claims,
- * rate and expiry, so a key with any of these terms is stored under a hash by which that release cannot find it.
- */
-function hash(secret: string, hasTerms: boolean): Buffer {
-  return createHash("sha256")
-    .update(hasTerms ? `terms ${secret}` : secret)
-    .digest();
+/** A key has 256 random bits, so a fast hash protects it as well as a slow one would. */
+function hash(text: string): Buffer {
+  return createHash("sha256").update(text).digest();
 }
 
 export function looksLikeKey(credential: string): boolean {
@@ -37,17 +34,21 @@ export function looksLikeKey(credential: string): boolean {
 }
 
 /** Only its hash is stored, so `secret` can never be shown again. */
-export async function createKey(sql: Sql, request: KeyRequest): Promise<ApiKey & { secret: string }> {
-  checkKeyRequest(request);
+export async function createKey(
+  sql: Sql,
+  request: KeyRequest,
+  tenancy?: TenantClaim,
+): Promise<ApiKey & { secret: string }> {
+  checkKeyRequest(request, tenancy);
   const { roles, subject = null, name = null, rate = null, expiresAt = null } = request;
   const claims = JSON.stringify(request.claims ?? {});
-  const hasTerms = claims !== "{}" || rate !== null || expiresAt !== null;
+  const allTenants = request.allTenants || (tenancy ? false : null);
   const id = randomBytes(6).toString("hex");
   const secret = `facet_${id}_${randomBytes(32).toString("hex")}`;
   const { rows } = await sql.query<ApiKey>(
-    `INSERT INTO facet.api_key (id, hash, name, roles, subject, claims, rate, expires_at)
-     VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING ${COLUMNS}`,
-    [id, hash(secret, hasTerms), name, [...new Set(roles)], subject, claims, rate, expiresAt],
+    `INSERT INTO facet.api_key (id, hash, name, roles, subject, claims, all_tenants, rate, expires_at)
+     VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9) RETURNING ${COLUMNS}`,
+    [id, hash(secret), name, [...new Set(roles)], subject, claims, allTenants, rate, expiresAt],
   );
   return { ...(rows[0] as ApiKey), secret };
 }
@@ -83,7 +84,8 @@ export async function useKey(sql: Sql, secret: string): Promise<ApiKey | undefin
        AND has_column_privilege('facet.api_key', 'last_used_at', 'UPDATE')
        AND NOT current_setting('transaction_read_only')::boolean AS "toNote"
      FROM facet.api_key WHERE hash IN ($1, $2) AND revoked_at IS NULL`,
-    [hash(secret, false), hash(secret, true)],
+    // 0.2.0 stored a key that has claims, a rate or an expiry under the second.
+    [hash(secret), hash(`terms ${secret}`)],
   );
   const [key] = rows;
   if (key?.toNote) noteUse(sql, key.id).catch(() => undefined);

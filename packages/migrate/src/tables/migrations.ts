@@ -2,6 +2,7 @@ import { FEED_ROW } from "./migrations/feedRow.js";
 import { GUEST_TRIGGER } from "./migrations/guestTrigger.js";
 import { HANDLERS } from "./migrations/handlers.js";
 import { IDEMPOTENCY_OWNER } from "./migrations/idempotencyOwner.js";
+import { KEY_REACH } from "./migrations/keyReach.js";
 import { KEY_TERMS } from "./migrations/keyTerms.js";
 import { OPERATIONS } from "./migrations/operations.js";
 import { ROW_SECURITY } from "./migrations/rowSecurity.js";
@@ -140,4 +141,5 @@ END $$;
   HANDLERS,
   SAVED_VIEWS,
   SESSIONS,
+  KEY_REACH,
 ];

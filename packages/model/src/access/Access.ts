@@ -63,7 +63,7 @@ export class Access {
 
   /** The rows of the caller's tenant, whatever the rules. */
   confinement(model: ModelDescription): Filter {
-    return (this.admin && !isConfined(this.caller, model.tenancy)) || tenantRows(this.caller, model);
+    return !isConfined(this.caller, model.tenancy) || tenantRows(this.caller, model);
   }
 
   /** The rows on which the caller may read the field, among those that it may read at all. */

@@ -12,8 +12,21 @@ export interface Caller {
   readonly label?: string;
 }
 
+/** A symbol, so that no token, JSON or claim can carry it. It survives a spread. */
+const ALL_TENANTS = Symbol("all tenants");
+
+/** A caller whose reach Facet itself has decided, in the place of `allTenantsRole`. */
+export function withAllTenants(caller: Caller, granted: boolean): Caller {
+  return { ...caller, [ALL_TENANTS]: granted } as Caller;
+}
+
+/** What `withAllTenants` said of the caller, if anything. */
+export function allTenantsGrant(caller: Caller): boolean | undefined {
+  return (caller as { [ALL_TENANTS]?: boolean })[ALL_TENANTS];
+}
+
 export const ANONYMOUS: Caller = Object.freeze({ roles: [] });
-export const ADMIN: Caller = Object.freeze({ roles: ["admin"], label: "command line" });
+export const ADMIN: Caller = Object.freeze(withAllTenants({ roles: ["admin"], label: "command line" }, true));
 
 export function isAdmin(caller: Caller): boolean {
   return caller.roles.includes("admin");

@@ -1,12 +1,38 @@
-import type { Column, ModelDescription, Tenancy } from "../description.js";
+import type { Column, ModelDescription, TenantClaim, TenantOptions } from "../description.js";
 import { FacetError } from "../errors.js";
-import { claimOf, type Caller } from "./caller.js";
+import { allTenantsGrant, claimOf, type Caller } from "./caller.js";
 import type { Filter } from "./filter.js";
 import { holding, spelledValue } from "./holding.js";
 
-/** Whether the caller has the tenant's claim. One that is null or empty names no tenant, but confines an admin all the same. */
-export function isConfined(caller: Caller, tenancy: Pick<Tenancy, "claim"> | undefined): boolean {
-  return tenancy !== undefined && claimOf(caller.claims, tenancy.claim) !== undefined;
+/**
+ * Whether the caller is held to one tenant, or to none. Only a caller without the claim can reach them all, and one that
+ * is null or empty counts as there: whoever hands out roles within a tenant cannot lead anyone out of it.
+ */
+export function isConfined(caller: Caller, tenancy: TenantClaim | undefined): boolean {
+  if (tenancy === undefined) return false;
+  const { claim, allTenantsRole } = tenancy;
+  if (claimOf(caller.claims, claim) !== undefined) return true;
+  return !(allTenantsGrant(caller) ?? (allTenantsRole !== undefined && caller.roles.includes(allTenantsRole)));
+}
+
+/** The tenant that the claims name, as text. */
+export function namedTenant(claims: unknown, { claim }: TenantClaim): string | undefined {
+  const value = claimOf(claims, claim);
+  const isName = typeof value === "string" || typeof value === "bigint" || Number.isSafeInteger(value);
+  return isName && value !== "" ? String(value) : undefined;
+}
+
+/** Whether the caller reaches neither one tenant nor all. */
+export function lacksTenant(caller: Caller, tenancy: TenantClaim | undefined): boolean {
+  return tenancy !== undefined && isConfined(caller, tenancy) && namedTenant(caller.claims, tenancy) === undefined;
+}
+
+/** How a token, a session or an `authenticate` caller comes to reach all tenants. */
+export function allTenantsAdvice({ column, claim, allTenantsRole }: TenantOptions): string {
+  if (allTenantsRole !== undefined)
+    return `To reach all tenants, it needs the role "${allTenantsRole}" and no such claim.`;
+  const line = `tenant: { column: "${column}", claim: "${claim}", allTenantsRole: "platform" }`;
+  return `To let those with a role of your choice reach all tenants, put this in facet.config.ts: ${line}`;
 }
 
 /** The column of the model's own that holds its rows' tenant, if it has one. */
@@ -31,11 +57,9 @@ export function tenantValue(caller: Caller, column: Column): unknown {
 }
 
 function tenantText(caller: Caller, claim: string, column: Column): string | undefined {
-  const value = claimOf(caller.claims, claim) ?? "";
-  if (value === "") return undefined;
-  const text =
-    typeof value === "string" || typeof value === "bigint" || Number.isSafeInteger(value) ? String(value) : "";
-  if (text !== "" && spelledValue(column, text) !== undefined) return text;
+  if ((claimOf(caller.claims, claim) ?? "") === "") return undefined;
+  const text = namedTenant(caller.claims, { claim });
+  if (text !== undefined && spelledValue(column, text) !== undefined) return text;
   const name = `${column.model.name}.${column.name}`;
   throw new FacetError("FORBIDDEN", `Your claim "${claim}" names no tenant. It must be one value of ${name}.`);
 }

@@ -1,13 +1,8 @@
-import type { Column, FieldPath, ModelDescription } from "../description.js";
+import type { Column, FieldPath, ModelDescription, TenantOptions } from "../description.js";
 import type { ModelOptions } from "../decorators/Model.js";
 import { resolvePath } from "./resolvePath.js";
 
-export interface TenantOptions {
-  /** The column that holds a row's tenant, by its name in Prisma. */
-  readonly column: string;
-  /** The claim that holds a caller's: its whole name, or else a dotted path. */
-  readonly claim: string;
-}
+const OPTIONS = ["column", "claim", "allTenantsRole"];
 
 /** Says of every stored model how its rows belong to a tenant, and returns what is wrong. */
 export function describeTenancy(
@@ -19,9 +14,13 @@ export function describeTenancy(
     const declared = [...served].filter(([, options]) => typeof options.tenant === "string");
     return declared.map(([{ name }]) => `${name}: Its \`tenant\` needs tenant: { column, claim } in facet.config.ts.`);
   }
-  const { column, claim } = { ...tenant };
+  const { column, claim, allTenantsRole } = { ...tenant };
   if (![column, claim].every((name) => typeof name === "string" && name !== ""))
     return ['`tenant` in facet.config.ts names a column and a claim, as in { column: "orgId", claim: "org" }.'];
+  const unknown = Object.keys(tenant).find((name) => !OPTIONS.includes(name));
+  if (unknown) return [`\`tenant\` in facet.config.ts has no option "${unknown}". Use: ${OPTIONS.join(", ")}.`];
+  if (allTenantsRole !== undefined && (typeof allTenantsRole !== "string" || allTenantsRole === ""))
+    return ['`tenant.allTenantsRole` in facet.config.ts names one role, as in allTenantsRole: "platform".'];
 
   return [...stored].flatMap((model) => {
     const own = served.get(model)?.tenant;
@@ -34,19 +33,21 @@ export function describeTenancy(
     }
     const path = own === false || lacksColumn ? undefined : pathOf(model, own ?? column);
     if (typeof path === "string") return `${model.name}: ${path}`;
-    model.tenancy = { claim, path };
-    return [];
+    model.tenancy = { claim, allTenantsRole, path };
+    return unrecordedParents(model);
   });
 }
 
-/** History can tell whose a parent was at the time of a change only if it records the parent too. */
-export function tenancyNotices(models: readonly ModelDescription[]): string[] {
-  return models.flatMap(({ name, history, tenancy }) => {
-    const unrecorded = tenancy?.path?.find((step) => step.kind === "relation" && !step.target.history);
-    if (!history || unrecorded?.kind !== "relation") return [];
-    const parent = unrecorded.target.name;
-    return `${name}'s history goes to whichever tenant has its ${parent} now, even if that is another row with the same key. Give ${parent} \`history: true\`.`;
-  });
+/** Only a parent's own history tells whose it was at the time of a change: another tenant may have its key by now. */
+function unrecordedParents({ name, history, tenancy }: ModelDescription): string[] {
+  const parents = history ? (tenancy?.path ?? []).flatMap((step) => (step.kind === "relation" ? step.target : [])) : [];
+  return parents
+    .filter((parent) => !parent.history)
+    .map(
+      (parent) =>
+        `${name}: It keeps history and has its tenant from ${parent.name}, so that must keep history too. ` +
+        `Give ${parent.name} ${parent.served ? "`history: true`" : "a class with @Model({ history: true })"}.`,
+    );
 }
 
 function pathOf(model: ModelDescription, text: unknown): FieldPath | string {
