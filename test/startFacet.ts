@@ -1,9 +1,10 @@
 import { fileURLToPath } from "node:url";
-import { Facet, readSettings, serve } from "../apps/api/src/index.js";
+import { buildApi, Facet, readSettings, serve } from "../apps/api/src/index.js";
 import exampleConfig from "../facet.config.js";
 import { createKey, loadDatamodel } from "../packages/db/src/index.js";
 import { deployFacetTables } from "../packages/migrate/src/index.js";
-import { createTestDatabase } from "./database.js";
+import { createPreparedDatabase, createTestDatabase } from "./database.js";
+import { sql } from "./sql.js";
 
 export const ADMIN_KEY = "test-admin-key-0123456789-abcdefghij";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -37,6 +38,19 @@ export function postTo(
   });
 }
 
+/** A project that has all of the example's modules starts from a database in which those are deployed already. */
+async function databaseFor(config: object | undefined, schemaDir: string | undefined) {
+  const { modules } = { ...exampleConfig, ...config };
+  if (schemaDir || exampleConfig.modules.some((module) => !modules.includes(module)))
+    return createTestDatabase({ schemaDir });
+  const database = await createPreparedDatabase("the example, deployed", (url) =>
+    deployFacetTables(url, buildApi(exampleConfig, loadDatamodel(`${ROOT}prisma/schema`), {}).description),
+  );
+  // No two databases sign their cursors alike.
+  await sql(database.url, "UPDATE facet.feed SET secret = DEFAULT");
+  return database;
+}
+
 /** A real server on a fresh database. Requests are made as admin unless `key` says otherwise; null is anonymous. */
 export async function startFacet({
   config,
@@ -46,7 +60,7 @@ export async function startFacet({
   adminAssets,
   jobs = false,
 }: Options = {}) {
-  const database = databaseUrl ? undefined : await createTestDatabase({ schemaDir });
+  const database = databaseUrl ? undefined : await databaseFor(config, schemaDir);
   const url = databaseUrl ?? database.url;
   const env = {
     PORT: "0",
@@ -64,7 +78,7 @@ export async function startFacet({
     env,
     logStream: { write: (line) => logs.push(JSON.parse(line)) },
     // Facet's own tables are read by timers too, which would make counts of statements vary.
-    onStatement: (sql) => /\bfacet\.(?!actor)|pg_(collation|namespace)/.test(sql) || statements.push(sql),
+    onStatement: (text) => /\bfacet\.(?!actor)|pg_(collation|namespace)/.test(text) || statements.push(text),
   });
   const deployed = deployFacetTables(env.DATABASE_DIRECT_URL ?? url, facet.description);
   const server = await deployed
