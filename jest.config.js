@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { PARTLY_SLOW_FILES, SLOW_FILES } from "./test/slowFiles.js";
 
 const suite = process.env.FACET_TEST_SUITE;
@@ -12,8 +13,8 @@ export default {
   globalTeardown: "<rootDir>/test/globalTeardown.js",
   modulePathIgnorePatterns: ["<rootDir>/dist/", "<rootDir>/.facet/"],
   testTimeout: 120_000,
-  // Tests mostly wait for PostgreSQL or a child process, and each worker opens dozens of connections.
-  maxWorkers: 2,
+  // One more than the cores, since tests often wait for a timer. Each opens dozens of PostgreSQL's 200 connections.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
   // A worker keeps the modules of every file that it has run, and collecting that heap slows the later ones.
   workerIdleMemoryLimit: "1GB",
   extensionsToTreatAsEsm: [".ts"],

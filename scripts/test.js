@@ -10,7 +10,9 @@ await setUp({ build: suite !== "any" });
 
 const env = { ...process.env, FACET_TEST_SUITE: suite };
 const jest = ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning", "node_modules/jest/bin/jest.js"];
-const { status } = spawnSync(process.execPath, [...jest, ...args], { cwd: root, env, stdio: "inherit" });
+// Each file loads all code anew and is soon over, so optimising it as eagerly as Node.js 20 does costs more than it saves.
+const v8 = ["--max-semi-space-size=64", ...(process.version.startsWith("v20.") ? ["--interrupt-budget=1000000"] : [])];
+const { status } = spawnSync(process.execPath, [...v8, ...jest, ...args], { cwd: root, env, stdio: "inherit" });
 process.exitCode = status ?? 1;
 
 if (suite === "quick") {
