@@ -9,6 +9,8 @@ export interface Place {
   env?: Record<string, string>;
   /** The program and its first arguments. By default, this checkout's build, which `npm test` keeps fresh. */
   command?: string[];
+  /** Has `facet`, `refusal` and `query` run the command in this process, which saves a second. See runInProcess.ts. */
+  inProcess?: boolean;
 }
 
 export interface Run {
@@ -27,12 +29,18 @@ afterAll(async () => {
   await Promise.all(runs.map(({ finished }) => finished));
 });
 
-/** Starts the command as a user would, with none of this process's settings. */
-export function launch({ cwd, env, command = FACET }: Place, ...args: string[]): Run {
+/** As a user would have it, with none of this process's settings. */
+function environmentOf({ env }: Place) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DATABASE_|FACET_|HOST$|NODE_ENV$)/.test(name));
+  return { ...Object.fromEntries(inherited), PORT: "0", ...env };
+}
+
+/** Starts the command in a process of its own. */
+export function launch(place: Place, ...args: string[]): Run {
+  const { cwd, command = FACET } = place;
   const child = spawn(command[0]!, [...command.slice(1), ...args], {
     cwd,
-    env: { ...Object.fromEntries(inherited), PORT: "0", ...env },
+    env: environmentOf(place),
     stdio: ["ignore", "pipe", "pipe"],
   });
   const finished = once(child, "close").then(([code]) => Object.assign(run, { code }));
@@ -43,16 +51,22 @@ export function launch({ cwd, env, command = FACET }: Place, ...args: string[]):
   return run;
 }
 
+async function outcomeOf(place: Place, args: string[]) {
+  if (!place.inProcess) return launch(place, ...args).finished;
+  const { runInProcess } = await import("./runInProcess.js");
+  return runInProcess(place.cwd, environmentOf(place), args);
+}
+
 /** The standard output of a command that must succeed. */
 export async function facet(place: Place, ...args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await launch(place, ...args).finished;
+  const { code, stdout, stderr } = await outcomeOf(place, args);
   if (code !== 0) throw new Error(`${args.join(" ")} ended with ${code}:\n${stdout}${stderr}`);
   return stdout;
 }
 
 /** The standard error of a command that must fail. */
 export async function refusal(place: Place, ...args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await launch(place, ...args).finished;
+  const { code, stdout, stderr } = await outcomeOf(place, args);
   if (code !== 1) throw new Error(`${args.join(" ")} ended with ${code}:\n${stdout}${stderr}`);
   return stderr;
 }

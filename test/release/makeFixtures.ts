@@ -13,7 +13,7 @@ import { sql } from "../sql.js";
 import { subscriber } from "../subscribers.js";
 import { until } from "../until.js";
 import { bearer, JWT_SECRET, send, type Request } from "./send.js";
-import { checksum, commandsAndFlags, compile, migrationChecksums, settingNames } from "./surface.js";
+import { checksum, commandsAndFlags, compile, helpOfBuild, migrationChecksums, settingNames } from "./surface.js";
 
 const [release, databaseUrl] = process.argv.slice(2);
 const keep = (name: string, content: string | object) =>
@@ -23,7 +23,7 @@ const { MIGRATIONS } = await import(`${release}/packages/db/dist/tables/migratio
 keep("schema.graphql", fs.readFileSync(`${release}/schema.graphql`, "utf8"));
 keep("surface.json", {
   exports: compile(release).exports,
-  commands: commandsAndFlags(release),
+  commands: commandsAndFlags(helpOfBuild(release)),
   settings: settingNames(release),
   prismaMigrations: migrationChecksums(release),
   facetMigrations: MIGRATIONS.map(checksum),

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { buildSchema, findBreakingChanges, findDangerousChanges } from "graphql";
 import ts from "typescript";
+import { createProgram } from "../../apps/cli/src/program.js";
 import { MIGRATIONS } from "../../packages/migrate/src/tables/migrations.js";
 import { generateFixtureClient } from "../database.js";
 import { released } from "./restoreRelease.js";
@@ -35,7 +36,9 @@ test("every export remains, and the released project type-checks against them", 
 });
 
 test("every command and flag remains", () => {
-  expect(lost(surface.commands, commandsAndFlags(root))).toEqual([]);
+  const subcommand = (parent, word: string) => parent.commands.find((command) => command.name() === word);
+  const helpOf = (words: string[]) => words.reduce(subcommand, createProgram()).helpInformation();
+  expect(lost(surface.commands, commandsAndFlags(helpOf))).toEqual([]);
 });
 
 test("every setting remains", () => {

@@ -35,20 +35,24 @@ export function compile(root: string, files: string[] = []) {
   return { program, exports: exports.sort() };
 }
 
+/** What `--help` prints in a checkout's build. */
+export function helpOfBuild(root: string) {
+  return (words: string[]) =>
+    execFileSync(process.execPath, [`${root}/apps/cli/dist/main.js`, ...words, "--help"], { encoding: "utf8" });
+}
+
 /** Each command, and each with each of its flags, as `--help` lists them. */
-export function commandsAndFlags(root: string, words: string[] = []): string[] {
+export function commandsAndFlags(helpOf: (words: string[]) => string, words: string[] = []): string[] {
   // What follows `prisma` is Prisma's own.
   if (words[0] === "prisma") return ["facet prisma"];
-  const help = execFileSync(process.execPath, [`${root}/apps/cli/dist/main.js`, ...words, "--help"], {
-    encoding: "utf8",
-  });
+  const help = helpOf(words);
   const name = ["facet", ...words].join(" ");
   const flags = [...help.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => flag);
   const commands = [...(help.split("\nCommands:\n")[1] ?? "").matchAll(/^ {2}(\w+)/gm)].map(([, word]) => word);
   return [
     name,
     ...flags.filter((flag) => flag !== "--help").map((flag) => `${name} ${flag}`),
-    ...commands.filter((word) => word !== "help").flatMap((word) => commandsAndFlags(root, [...words, word])),
+    ...commands.filter((word) => word !== "help").flatMap((word) => commandsAndFlags(helpOf, [...words, word])),
   ];
 }
 

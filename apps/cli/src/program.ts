@@ -15,41 +15,39 @@ import { workCommand } from "./commands/workCommand.js";
 import { describeFailure } from "./describeFailure.js";
 import { installation } from "@facet/server";
 
-const program = new Command("facet")
-  .description("Serve Prisma models and TypeGraphQL classes as a GraphQL API.")
-  .version(installation.version)
-  .enablePositionalOptions();
+/** The `facet` command, with all its subcommands. */
+export function createProgram(): Command {
+  const program = new Command("facet")
+    .description("Serve Prisma models and TypeGraphQL classes as a GraphQL API.")
+    .version(installation.version)
+    .enablePositionalOptions();
 
-for (const command of [
-  serveCommand(),
-  workCommand(),
-  queryCommand(),
-  importCommand(),
-  exportCommand(),
-  initCommand(),
-  pullCommand(),
-  scaffoldCommand(),
-  migrateCommand(),
-  seedCommand(),
-  schemaCommand(),
-  keyCommand(),
-  prismaCommand(),
-]) {
-  program.addCommand(command);
+  for (const command of [
+    serveCommand(),
+    workCommand(),
+    queryCommand(),
+    importCommand(),
+    exportCommand(),
+    initCommand(),
+    pullCommand(),
+    scaffoldCommand(),
+    migrateCommand(),
+    seedCommand(),
+    schemaCommand(),
+    keyCommand(),
+    prismaCommand(),
+  ]) {
+    program.addCommand(command);
+  }
+  return program;
 }
 
-// A reader such as `head` may close the pipe early. The command still has to finish and let go of the database.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  console.error(describeFailure(error));
-  process.exitCode = 1;
+/** Runs a command line to its end. A failure is printed, and sets the exit code. */
+export async function runProgram(program: Command, args: readonly string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    console.error(describeFailure(error));
+    process.exitCode = 1;
+  }
 }
-
-// A team's module may have left a timer or a socket open.
-await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
-process.exit();

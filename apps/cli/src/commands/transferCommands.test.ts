@@ -13,7 +13,7 @@ let database: TestDatabase;
 let place: Place;
 beforeAll(async () => {
   database = await createTestDatabase();
-  place = { cwd: process.cwd(), env: { DATABASE_URL: database.url } };
+  place = { cwd: process.cwd(), env: { DATABASE_URL: database.url }, inProcess: true };
   await facet(place, "migrate", "deploy");
 });
 afterAll(async () => {

@@ -7,6 +7,8 @@ import { sql } from "../../../../test/sql.js";
 import { tempFolder, writeFiles } from "../../../../test/tempFolder.js";
 
 const place = { cwd: tempFolder({ "package.json": '{ "type": "commonjs" }' }) };
+/** For the commands that do not run the project's classes. */
+const here = { ...place, inProcess: true };
 const read = (file: string) => fs.readFileSync(path.join(place.cwd, file), "utf8");
 
 let database: TestDatabase;
@@ -38,7 +40,7 @@ test("the classes scaffolded for a hand-written schema of every shape pass the s
       .replace("{{extension}}", ".js"),
     "prisma/schema/schema.prisma": fs.readFileSync("test/shapes/schema/schema.prisma", "utf8") + foreign,
   });
-  await facet({ cwd }, "scaffold");
+  await facet({ cwd, inProcess: true }, "scaffold");
   const sdl = await facet({ cwd }, "schema");
   expect(sdl).toMatch(/^type Mass implements Node \{\n {2}art: Art!\n {2}column: String!\n {2}column2: String!$/m);
   expect(sdl).toMatch(/^enum Art \{\n {2}gross\n {2}value_true$/m);
@@ -46,7 +48,7 @@ test("the classes scaffolded for a hand-written schema of every shape pass the s
 });
 
 test("a database that cannot be reached leaves the folder as it was, and its password unsaid", async () => {
-  const report = await refusal(place, "init", "--from-database", `${database.url}_missing`);
+  const report = await refusal(here, "init", "--from-database", `${database.url}_missing`);
   expect(report).toMatch(/^Cannot connect to PostgreSQL at .*does not exist/);
   expect(report).not.toContain(new URL(database.url).password);
   expect(fs.readdirSync(place.cwd)).toEqual(["package.json"]);
@@ -79,11 +81,11 @@ test("pull follows the database, and keeps the migrations in step", async () => 
   await sql(database.url, "ALTER TABLE users ADD shoe_size int DEFAULT 40");
   const schema = read("prisma/schema/app.prisma");
   writeFiles(place.cwd, { "prisma/schema/app.prisma": schema.replace("model Sheep {", "$&\n  wool Int?") });
-  expect(await refusal(place, "pull")).toContain("a pull would erase them");
+  expect(await refusal(here, "pull")).toContain("a pull would erase them");
   writeFiles(place.cwd, { "prisma/schema/app.prisma": schema });
 
-  await facet(place, "pull");
-  expect(await facet(place, "scaffold")).toBe("Added to User: shoeSize\n");
+  await facet(here, "pull");
+  expect(await facet(here, "scaffold")).toBe("Added to User: shoeSize\n");
   expect(await query(place, "{ users { shoeSize } }")).toEqual({ users: [{ shoeSize: 40 }] });
   expect(await facet(place, "migrate", "status")).toMatch(/applied +0_init\napplied +\d+_pull\n.*agree/);
 });

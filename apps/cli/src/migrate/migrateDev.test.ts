@@ -11,7 +11,7 @@ afterAll(() => database.drop());
 
 test("a search index waits for classes that load, and status says when one is missing", async () => {
   const place = { cwd: tempFolder(), env: { DATABASE_URL: database.url } };
-  await facet(place, "init");
+  await facet({ ...place, inProcess: true }, "init");
   const file = "packages/domain/src/notes/Note.ts";
   const scaffolded = fs.readFileSync(path.join(place.cwd, file), "utf8");
   const declare = (column: string) =>

@@ -9,6 +9,7 @@ import { tempFolder, writeFiles } from "../../../../test/tempFolder.js";
 
 // A folder with no facet.config.ts, so these are the example modules.
 const place = { cwd: tempFolder() };
+const here = { ...place, inProcess: true };
 const cluster = path.join(place.cwd, ".facet/example/postgres");
 const databaseIsRunning = () => fs.existsSync(path.join(cluster, "postmaster.pid"));
 let adminKey: string | undefined;
@@ -38,9 +39,9 @@ test("a later start keeps the data and the key, and shares its database with oth
   expect(key).toMatch(/^\S+\n$/);
   expect((await server.post("{ accountsCount }", key.trim())).errors).toBeUndefined();
 
-  const id = /^(\S+) +viewer/m.exec(await facet(place, "key", "list"))![1]!;
+  const id = /^(\S+) +viewer/m.exec(await facet(here, "key", "list"))![1]!;
   const busy = { ...place, env: { PORT: new URL(server.url()).port } };
-  const [report] = await Promise.all([refusal(busy, "serve"), facet(place, "key", "revoke", id)]);
+  const [report] = await Promise.all([refusal(busy, "serve"), facet(here, "key", "revoke", id)]);
   expect(report).toMatch(/Port \d+ is in use/);
   await until(async () => (await server.post("{ accountsCount }", key.trim())).errors);
 
@@ -75,13 +76,13 @@ test("query prints JSON alone, and fails when the answer has errors", async () =
   ]);
   expect(JSON.parse(answer).data.echo).toContain("hi");
   expect([failed.code, JSON.parse(failed.stdout).errors.length]).toEqual([1, 1]);
-  expect(await refusal(place, "query", operation, "--variables", "[1]")).toContain("Give a JSON object");
-  expect(await refusal(place, "scaffold")).toContain("Run `facet init` first.");
+  expect(await refusal(here, "query", operation, "--variables", "[1]")).toContain("Give a JSON object");
+  expect(await refusal(here, "scaffold")).toContain("Run `facet init` first.");
   expect(databaseIsRunning()).toBe(false);
 });
 
 test("--no-sample leaves it empty until seed, and --workers replaces a worker that dies", async () => {
-  const empty = { cwd: tempFolder() };
+  const empty = { cwd: tempFolder(), inProcess: true };
   const server = await startServer(empty, "--no-sample", "--workers", "2");
   const workers = () =>
     execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" })

@@ -16,7 +16,7 @@ async function placeWith(script, cwd = tempFolder()) {
   const database = await createTestDatabase({ empty: true });
   closedAfterTest({ close: database.drop });
   await sql(database.url, script);
-  return { cwd, env: { DATABASE_URL: database.url } };
+  return { cwd, env: { DATABASE_URL: database.url }, inProcess: true };
 }
 
 const contents = ({ env }) =>
