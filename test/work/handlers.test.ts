@@ -73,6 +73,20 @@ test("a change that keeps failing holds up its own row alone, until an admin dis
   expect(picky).toEqual(["Free", "Next", "Last"]);
 });
 
+test("a handler keeps its place and its waiting changes when its module is renamed", async () => {
+  const titles = [];
+  const failing = await startWork({ handlers: [onChange(Post, { attempts: 1 }, () => Promise.reject("Not yet"))] });
+  await failing.sql(`${retitle(1, "Failed")}; ${retitle(1, "Behind it")}`);
+  const { id } = await failing.first("FAILED");
+  const { databaseUrl } = failing;
+  const renamed = { name: "renamed", handlers: [onChange(Post, ({ row }) => titles.push(row.title))] };
+  const api = await startWork(renamed, { databaseUrl });
+  expect(await api.jobs("name followers")).toEqual([{ name: "renamed.Post.onChange", followers: 1 }]);
+  await api.data(`mutation { retryFacetJob(id: "${id}") { id } }`);
+  await api.idle();
+  expect(titles).toEqual(["Failed", "Behind it"]);
+});
+
 test("a large import is recorded row by row where a handler needs it", async () => {
   const api = await startWork({ handlers: [onChange(Post, () => undefined)] }, { jobs: false });
   await api.facet.transact({ roles: ["admin"] }, {}, async (session) => {

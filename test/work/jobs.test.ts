@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { defineJob, onChange, webhook } from "facet-graphql";
+import { startWorker } from "../../apps/api/src/index.js";
 import example from "../../facet.config.js";
 import { Post } from "../../packages/domain/src/blog/Post.js";
 import { markDormant } from "../../packages/domain/src/accounts/work.js";
@@ -109,6 +110,26 @@ test("stopping waits for the job that runs", async () => {
   setTimeout(finish, 300);
   await worker.close();
   expect([steps, await api.jobs()]).toEqual([["finished"], []]);
+});
+
+test("a worker that stops in the middle of a job uses up none of its attempts", async () => {
+  const attempts = [];
+  async function run(_, { attempt, signal }) {
+    if (attempts.push(attempt) === 2) throw new Error("Its own fault");
+    if (attempts.length < 4) await once(signal, "abort");
+  }
+  const api = await startWork(queueing(defineJob({ name: "long", attempts: 2, run })), { jobs: false });
+  await api.data(QUEUE);
+  const runUntil = async (check) => {
+    await api.sql("UPDATE facet.job SET start_after = now()");
+    const worker = startWorker(api.facet);
+    await until(check).finally(() => worker.stop(0));
+    return api.jobs("state attempts lastError");
+  };
+  expect(await runUntil(() => attempts.length === 1)).toEqual([{ state: "WAITING", attempts: 0, lastError: null }]);
+  const failedOnce = await runUntil(async () => (await api.jobs())[0].lastError);
+  expect(await runUntil(() => attempts.length === 3)).toEqual(failedOnce);
+  expect([await runUntil(async () => (await api.jobs()).length === 0), attempts]).toEqual([[], [1, 1, 2, 2]]);
 });
 
 test("a schedule fires once across processes, and makes up for one missed run", async () => {

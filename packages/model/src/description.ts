@@ -129,6 +129,8 @@ interface FieldBase {
   rules: { readonly read?: readonly Rule[]; readonly write?: readonly Rule[] };
   /** Middleware decides who gets the value, so only admins may reach it by a way that runs none. Never the key. */
   guarded?: boolean;
+  /** It has middleware of its own, whether or not it is the key. */
+  hasMiddleware?: boolean;
   /** The project's `authChecker` decides who gets the value, and may read any column of the row to do so. */
   checked?: boolean;
 }

@@ -1,9 +1,10 @@
+import type { Caller } from "./access/caller.js";
 import type { ChangeKind } from "./changes.js";
 import type { Context } from "./context.js";
 import type { ModelClass, ModelDescription, Row } from "./description.js";
 import type { Sql } from "./session.js";
 
-/** What a job or a handler is handed. Its caller is an admin, and each of its writes is a transaction of its own. */
+/** What a job or a handler is handed. Its caller is an admin of its tenant, and each of its writes is a transaction of its own. */
 export interface JobContext<Db = unknown> extends Context<Db> {
   /** Aborted when the time is up, or the server can wait no longer. */
   readonly signal: AbortSignal;
@@ -26,6 +27,8 @@ export interface Job<Payload = void, Db = unknown> extends WorkOptions {
   readonly schedule?: string;
   /** The schedule's. It is UTC unless it is given. */
   readonly timeZone?: string;
+  /** Its `db` reaches every tenant, as in a scheduled run, and not just that of the caller who queued it. */
+  readonly allTenants?: boolean;
   run(payload: Payload, context: JobContext<Db>): unknown;
 }
 
@@ -40,6 +43,8 @@ export interface HandlerOptions extends WorkOptions {
   readonly kinds?: readonly ChangeKind[];
   /** A Prisma filter, tested on the row as the change left it, or as it last was. */
   readonly where?: object;
+  /** Its `db` reaches every tenant, and not just that of the changed row. */
+  readonly allTenants?: boolean;
 }
 
 export interface HandlerEvent<T> {
@@ -60,6 +65,8 @@ export interface Handler {
   /** The last part of its name, where it has none of its own. */
   readonly label: string;
   readonly options: HandlerOptions;
+  /** What is wrong with its options for this model, and what start-up should tell. */
+  check?(model: ModelDescription): { readonly problems?: string[]; readonly notices?: string[] };
   /** What is wrong with its settings. Only a process that runs it asks, so that others need none of its secrets. */
   problems?(): string[];
   run(event: HandlerEvent<Row>, context: JobContext, model: ModelDescription): unknown;
@@ -72,7 +79,24 @@ export type Work = Required<WorkOptions> & { readonly name: string } & (
   );
 
 export interface JobQueue {
-  enqueue(sql: Sql, job: Pick<Job, "name">, payload: unknown, options?: EnqueueOptions): Promise<void>;
+  enqueue(sql: Sql, caller: Caller, job: Pick<Job, "name">, payload: unknown, options?: EnqueueOptions): Promise<void>;
+}
+
+/** What a receiver has asked for beyond the usual wait between attempts. */
+export interface Backoff {
+  /** The least time before this change is tried again. */
+  readonly waitMs: number;
+  /** For this long the handler gets no change at all. Infinity lasts until an admin steps in. */
+  readonly pauseMs: number;
+}
+
+export class BackoffError extends Error {
+  constructor(
+    message: string,
+    readonly backoff: Backoff,
+  ) {
+    super(message);
+  }
 }
 
 export function defineJob<Payload = void, Db = unknown>(job: Job<Payload, Db>): Job<Payload> {

@@ -163,7 +163,7 @@ test("the project's hooks, SDL and plugins take part", async () => {
         root: (root) => root.name,
         odd: () => Promise.reject(thrown),
         own: () => Promise.reject(new GraphQLError("Mine.", { extensions: { code: "TEAPOT" } })),
-        fromPlugin: (_, __, context) => context.added,
+        fromPlugin: (_, __, context) => (context.dryRun ? "in the place of Facet's" : context.added),
       },
       Beast: { loud: ({ id }) => id * 100 },
     },
@@ -178,7 +178,7 @@ test("the project's hooks, SDL and plugins take part", async () => {
       plugins: [
         {
           onContextBuilding: ({ extendContext }) =>
-            extendContext({ added: "by a plugin", caller: { roles: ["admin"] } }),
+            extendContext({ added: "by a plugin", caller: { roles: ["admin"] }, dryRun: true }),
         },
       ],
       formatError: (original, formatted) =>

@@ -1,7 +1,8 @@
-import { finishDeliveries, lockHandler, readChanges, type LoggedChange, type Outcome, type Taken } from "@facet/db";
+import { finishDeliveries, lockHandler, type Outcome } from "@facet/db";
 import type { Work } from "@facet/model";
 import type { Facet } from "../Facet.js";
-import { attempt } from "./attempt.js";
+import { attempt, WorkerStopped } from "./attempt.js";
+import { readSubjects } from "./readSubjects.js";
 
 /** Works one job's or handler's queue in this process, with at most its `concurrency` running. */
 export class Lane {
@@ -27,11 +28,10 @@ export class Lane {
     );
   }
 
-  /** Starts no more, and waits for those that run. After `waitMs` they are aborted, and will be tried again. */
+  /** Starts no more, and waits for those that run. After `waitMs` they are aborted, and put back as they were. */
   async stop(waitMs: number): Promise<void> {
     this.stopping = true;
-    const abort = (): void =>
-      this.running.forEach((_, one) => one.abort(new Error("The server stopped before it had finished.")));
+    const abort = (): void => this.running.forEach((_, one) => one.abort(new WorkerStopped()));
     const deadline = setTimeout(abort, waitMs);
     while (this.pumping ?? this.running.size > 0) await Promise.all([this.pumping, ...this.running.values()]);
     clearTimeout(deadline);
@@ -52,23 +52,19 @@ export class Lane {
     this.mayHaveMore = false;
     const jobs = await this.facet.queue.take(this.work, room);
     if (jobs.length === 0) return;
+    if (this.stopping) return void this.finished.push(...jobs.map((job) => ({ job, interrupted: true })));
     this.mayHaveMore ||= jobs.length === room;
-    const changes = this.changesOf(jobs);
+    const subjects = readSubjects(this.facet, this.work, jobs);
     for (const job of jobs) {
       const controller = new AbortController();
-      const ended = attempt(this.facet, this.work, job, changes, controller).then((outcome) => {
+      const subject = subjects.then((subjectOf) => subjectOf(job));
+      const ended = attempt(this.facet, this.work, job, subject, controller).then((outcome) => {
         this.running.delete(controller);
         this.finished.push(outcome);
         this.wake(false);
       });
       this.running.set(controller, ended);
     }
-  }
-
-  private async changesOf(jobs: readonly Taken[]): Promise<readonly LoggedChange[]> {
-    const { database, description } = this.facet;
-    const positions = jobs.flatMap(({ data }) => data.position ?? []);
-    return positions.length === 0 ? [] : (await readChanges(database.pool, description, { positions })).changes;
   }
 
   /** All that have finished share one transaction. */

@@ -1,56 +1,81 @@
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { inspect } from "node:util";
-import type { LoggedChange, Outcome, Taken } from "@facet/db";
-import type { Caller, ChangeKind, JobContext, Work } from "@facet/model";
+import type { JobTenant, LoggedChange, Outcome, Taken } from "@facet/db";
+import { BackoffError, hasCode, type ChangeKind, type JobContext, type Work } from "@facet/model";
 import { localOrigin, type Facet } from "../Facet.js";
+import type { Subject } from "./readSubjects.js";
+import { workCaller } from "./workCaller.js";
 
 const LONGEST_ERROR = 2_000;
+
+/** The reason with which a worker that has to stop aborts its attempts. */
+export class WorkerStopped extends Error {
+  constructor() {
+    super("The server stopped before it had finished.");
+  }
+}
 
 /** Runs a job or a handler once, within its time. It never rejects. */
 export async function attempt(
   facet: Facet,
   work: Work,
   job: Taken,
-  changes: Promise<readonly LoggedChange[]>,
+  reading: Promise<Subject>,
   controller: AbortController,
 ): Promise<Outcome> {
   const { signal } = controller;
-  const caller: Caller = { roles: ["admin"], label: `${work.job ? "job" : "handler"} ${work.name}` };
-  const base = facet.context(localOrigin(caller));
-  // A replica may not have the change yet.
-  base.beginEvent();
-  const context = Object.assign(base, { signal, attempt: job.attempt });
+  const line = { job: work.name, jobId: job.id, attempt: job.attempt, requestId: randomUUID() };
+  let tenant: JobTenant;
+  async function start(): Promise<unknown> {
+    const subject = await reading;
+    signal.throwIfAborted();
+    tenant = subject.tenant;
+    const origin = localOrigin(workCaller(work, tenant, facet.description.tenancy));
+    const context = facet.context({ ...origin, requestId: line.requestId });
+    // A replica may not have the change yet.
+    context.beginEvent();
+    return run(work, job, subject.change, Object.assign(context, { signal, attempt: job.attempt }));
+  }
+
   const timer = setTimeout(
     () => controller.abort(new Error(`It ran for longer than its ${job.timeoutMs} ms.`)),
     job.timeoutMs,
   );
   try {
-    await Promise.race([once(signal, "abort"), run(work, job, changes, context)]);
+    await Promise.race([once(signal, "abort"), start()]);
     signal.throwIfAborted();
     return { job };
   } catch (thrown) {
     const err: unknown = signal.aborted ? signal.reason : thrown;
-    const last = job.attempt >= work.attempts;
-    const line = { err, job: work.name, jobId: job.id, attempt: job.attempt, requestId: context.requestId };
+    if (err instanceof WorkerStopped) {
+      facet.log.warn(line, "A job was stopped with its worker, and will be run again");
+      return { job, interrupted: true };
+    }
+    const backoff = err instanceof BackoffError ? err.backoff : undefined;
+    const advice = reachAdvice(err, tenant);
+    const last = job.attempt >= work.attempts || backoff?.pauseMs === Infinity;
     facet.log[last ? "error" : "warn"](
-      line,
+      { err, ...line, advice },
       last ? "A job has failed for the last time" : "A job failed, and will be tried again",
     );
+    const text = messageOf(err).slice(0, LONGEST_ERROR) + (advice ? `\n${advice}` : "");
     // jsonb holds neither NUL nor half a surrogate pair.
-    return { job, error: Buffer.from(messageOf(err).slice(0, LONGEST_ERROR).replaceAll("\0", "\ufffd")).toString() };
+    return { job, backoff, error: Buffer.from(text.replaceAll("\0", "\ufffd")).toString() };
   } finally {
     clearTimeout(timer);
   }
 }
 
-async function run(
-  work: Work,
-  { data }: Taken,
-  changes: Promise<readonly LoggedChange[]>,
-  context: JobContext,
-): Promise<unknown> {
-  const change = (await changes).find(({ position }) => position === data.position);
+/** A row of another tenant looks like one that is missing, so the error alone would not lead to the cause. */
+function reachAdvice(error: unknown, tenant: JobTenant): string | undefined {
+  const mayBeTheCause = tenant === null || hasCode(error, "NOT_FOUND") || hasCode(error, "FORBIDDEN");
+  if (tenant === undefined || !mayBeTheCause) return undefined;
+  const reach = tenant === null ? "no tenant" : `only the tenant ${JSON.stringify(tenant)}`;
+  return `Its \`db\` reaches ${reach}. If it is meant to reach all, give it the option allTenants: true.`;
+}
+
+function run(work: Work, { data }: Taken, change: LoggedChange | undefined, context: JobContext): unknown {
   if (work.job) return work.job.run(data.payload === undefined ? undefined : JSON.parse(data.payload), context);
   if (change === undefined) throw new Error("The change is no longer in the log.");
   const { at, actor, row, before } = change;

@@ -1,12 +1,4 @@
-import {
-  Access,
-  type Caller,
-  type Context,
-  type Reads,
-  type Row,
-  type Transaction,
-  type TransactionOptions,
-} from "@facet/model";
+import { Access, type Caller, type Context, type Reads, type Transaction, type TransactionOptions } from "@facet/model";
 import { ReadScope, type ReadTotals } from "@facet/select";
 import { RowWriter } from "../write/RowWriter.js";
 import { RuledWriter } from "../write/RuledWriter.js";
@@ -21,8 +13,6 @@ export interface RequestOrigin extends Pick<Context, "caller" | "requestId" | "h
   markResponseHeaders?(): () => void;
   readonly dryRun?: boolean;
 }
-
-const NEWEST_NAMES = ["responseHeaders", "dryRun", "enqueue"];
 
 /** The `Context` of one request, or of one transaction within it. Its parts are made when first used. */
 export class RequestContext implements DbContext {
@@ -60,8 +50,9 @@ export class RequestContext implements DbContext {
   }
 
   get enqueue(): Context["enqueue"] {
-    const { runtime, transaction } = this;
-    return (job, payload, options) => runtime.queue.enqueue(transaction?.sql ?? runtime.sql, job, payload, options);
+    const { runtime, transaction, caller } = this;
+    return (job, payload, options) =>
+      runtime.queue.enqueue(transaction?.sql ?? runtime.sql, caller, job, payload, options);
   }
 
   get db(): unknown {
@@ -85,12 +76,9 @@ export class RequestContext implements DbContext {
     return new RuledWriter(new RowWriter(this.transaction, this.scope, this));
   }
 
-  /** Takes on what a server's plugins have added to their own context. Facet's names win, but for the newest. */
+  /** Takes on what a server's plugins have added to their own context. Facet's names win. */
   with(extras: object | undefined): this {
     if (extras === undefined) return this;
-    for (const name of NEWEST_NAMES) {
-      if (name in extras) Object.defineProperty(this, name, { value: (extras as Row)[name], configurable: true });
-    }
     return Object.assign(this, Object.fromEntries(Object.entries(extras).filter(([name]) => !(name in this))));
   }
 

@@ -1,11 +1,15 @@
-import type { Description, EnqueueOptions, Job, JobQueue, Sql, Work } from "@facet/model";
+import type { Backoff, Caller, Description, EnqueueOptions, Job, JobQueue, Sql, Work } from "@facet/model";
 import type PgBoss from "pg-boss";
+import { tenantOfCaller, type JobTenant } from "./jobTenant.js";
+import { isDisabled, isPaused, pauseHandler } from "./pauses.js";
 import { payloadText } from "./payloadText.js";
 
 /** A job's payload as JSON text, which holds what jsonb cannot; or the position of the change that a handler is to get. */
 export interface JobData {
   readonly payload?: string;
   readonly position?: number;
+  /** A scheduled run has none, and nor has a job that 0.2.0 queued: both reach all tenants. */
+  readonly tenant?: JobTenant;
 }
 
 /** A job that this process has taken from the queue. */
@@ -21,12 +25,22 @@ export interface Taken {
 export interface Outcome {
   readonly job: Taken;
   readonly error?: string;
+  readonly backoff?: Backoff;
+  /** Its worker had to stop, so the attempt does not count. */
+  readonly interrupted?: boolean;
 }
 
 /** How long after its time limit a job is taken to have died with its process. */
 const GRACE_SECONDS = 5;
 
 const through = (sql: Sql): { db: PgBoss.Db } => ({ db: { executeSql: (text, values) => sql.query(text, values) } });
+
+/** Puts a job back as it was before it was taken. pg-boss counts a retry whenever it takes one that has `started_on`. */
+async function release(sql: Sql, name: string, { id, attempt }: Taken): Promise<void> {
+  const undo =
+    attempt === 1 ? "state = 'created', started_on = NULL" : "state = 'retry', retry_count = retry_count - 1";
+  await sql.query(`UPDATE facet.job SET ${undo} WHERE name = $1 AND id = $2`, [name, id]);
+}
 
 /**
  * pg-boss, on Facet's own connections and in its transactions. Its timers are never started: its maintenance would archive
@@ -37,11 +51,12 @@ export class Queue implements JobQueue {
 
   constructor(
     private readonly pool: Sql,
-    private readonly description: Pick<Description, "work">,
+    private readonly description: Pick<Description, "work" | "tenancy">,
   ) {}
 
   async enqueue(
     sql: Sql,
+    caller: Caller,
     { name }: Pick<Job, "name">,
     payload: unknown,
     { runAt }: EnqueueOptions = {},
@@ -49,7 +64,8 @@ export class Queue implements JobQueue {
     const work = this.description.work.find((one) => one.job?.name === name);
     if (work === undefined) throw new Error(`The job ${name} is in no module's \`jobs\`, so nothing would run it.`);
     if (runAt !== undefined && !Number.isFinite(runAt?.getTime?.())) throw new TypeError("runAt must be a valid Date.");
-    await this.add(sql, work, [{ payload: payloadText(payload) }], runAt);
+    const tenant = tenantOfCaller(caller, this.description.tenancy);
+    await this.add(sql, work, [{ payload: payloadText(payload), tenant }], runAt);
   }
 
   async add(sql: Sql, work: Work, items: readonly JobData[], runAt?: Date): Promise<void> {
@@ -79,7 +95,8 @@ export class Queue implements JobQueue {
   }
 
   /** The jobs that are due, the oldest first. */
-  async take({ name, timeoutMs }: Work, most: number): Promise<Taken[]> {
+  async take({ name, timeoutMs, handler }: Work, most: number): Promise<Taken[]> {
+    if (handler && (await isPaused(this.pool, name))) return [];
     // pg-boss takes a failed fetch for an empty one.
     let failed: Promise<unknown> | undefined;
     const db: PgBoss.Db = { executeSql: (text, values) => (failed = this.pool.query(text, values)) };
@@ -104,9 +121,10 @@ export class Queue implements JobQueue {
     );
     const current = new Map(rows.map(({ id, attempt }) => [id, attempt]));
     const done: Taken[] = [];
-    for (const { job, error } of outcomes.filter(({ job }) => current.get(job.id) === job.attempt)) {
-      if (error === undefined) done.push(job);
-      else await boss.fail(name, job.id, { message: error }, through(sql));
+    for (const outcome of outcomes.filter(({ job }) => current.get(job.id) === job.attempt)) {
+      if (outcome.interrupted) await release(sql, name, outcome.job);
+      else if (outcome.error === undefined) done.push(outcome.job);
+      else await this.fail(sql, name, outcome);
     }
     if (done.length > 0)
       await boss.deleteJob(
@@ -132,6 +150,20 @@ export class Queue implements JobQueue {
       .query(`CREATE INDEX IF NOT EXISTS job_oldest ON facet.job (name, created_on, id) WHERE state < 'active';
       CREATE INDEX IF NOT EXISTS job_active ON facet.job (started_on) WHERE state = 'active'`);
     for (const name of names) await boss.createQueue(name);
+  }
+
+  private async fail(sql: Sql, name: string, { job, error, backoff }: Outcome): Promise<void> {
+    const disables = backoff?.pauseMs === Infinity;
+    // One failed job tells an admin why the handler has stopped, and retrying that one sets all the others going.
+    if (disables && (await isDisabled(sql, name))) return release(sql, name, job);
+    await (await this.open()).fail(name, job.id, { message: error }, through(sql));
+    if (backoff === undefined) return;
+    await sql.query(
+      `UPDATE facet.job SET start_after = greatest(start_after, now() + $3::float8 * interval '1 ms'),
+         state = CASE WHEN $4 THEN 'failed' ELSE state END WHERE name = $1 AND id = $2 AND state = 'retry'`,
+      [name, job.id, backoff.waitMs, disables],
+    );
+    if (backoff.pauseMs > 0) await pauseHandler(sql, name, backoff.pauseMs);
   }
 
   /** A project without jobs never loads the library. */

@@ -1,5 +1,6 @@
 import { FacetError, UUID, type Description, type Sql } from "@facet/model";
 import { finishDeliveries, lockHandler } from "./deliveries.js";
+import { resumeHandler } from "./pauses.js";
 import type { JobData, Queue } from "./Queue.js";
 import { hasQueue } from "./workChanges.js";
 
@@ -46,7 +47,7 @@ export async function listJobs(sql: Sql, { id, name, state, take, skip = 0 }: Jo
   return rows;
 }
 
-/** Has a job run at once. One that has used up its attempts gets one more. */
+/** Has a job run at once, which ends its handler's pause. One that has used up its attempts gets one more. */
 export async function retryJob(sql: Sql, id: string): Promise<QueuedJob> {
   const { name } = await lockIdle(sql, id);
   await sql.query(
@@ -54,6 +55,7 @@ export async function retryJob(sql: Sql, id: string): Promise<QueuedJob> {
        retry_limit = retry_limit + (state = 'failed')::int WHERE name = $1 AND id = $2`,
     [name, id],
   );
+  await resumeHandler(sql, name);
   return (await listJobs(sql, { id, name, take: 1 }))[0] as QueuedJob;
 }
 
@@ -62,6 +64,8 @@ export async function discardJob(sql: Sql, queue: Queue, { work }: Description, 
   const job = await lockIdle(sql, id);
   const { name, data } = job;
   await sql.query("DELETE FROM facet.job WHERE name = $1 AND id = $2", [name, id]);
+  // It may be all that shows why its handler is paused.
+  if (job.state === "FAILED") await resumeHandler(sql, name);
   if (data.position !== undefined)
     await finishDeliveries(
       sql,

@@ -1,19 +1,10 @@
-import { StartupError, type Job, type Sql, type Work } from "@facet/model";
+import type { Job, Sql, Work } from "@facet/model";
+import { nextRun } from "./nextRun.js";
 import type { Queue } from "./Queue.js";
 
 /** A job's schedule as facet.cron keeps it: its time zone, a space and its cron expression. */
 export function scheduleOf({ schedule, timeZone = "UTC" }: Job<unknown>): string | undefined {
   return schedule && `${timeZone} ${schedule.trim()}`;
-}
-
-export async function nextRun(name: string, schedule: string, after: Date): Promise<Date> {
-  const { default: parser } = await import("cron-parser");
-  const [tz, ...fields] = schedule.split(/\s+/);
-  try {
-    return parser.parseExpression(fields.join(" "), { tz, currentDate: after }).next().toDate();
-  } catch (cause) {
-    throw new StartupError(`The schedule of the job ${name} is wrong: ${(cause as Error).message}.`, { cause });
-  }
 }
 
 /** Queues the job if its time has come, in the transaction of `sql`. However many runs were missed, it makes up for one. */

@@ -1,6 +1,8 @@
 import type { Description, Sql } from "@facet/model";
+import { lockHandler, type HandlerWork } from "./deliveries.js";
+import { nextRun } from "./nextRun.js";
 import { Queue } from "./Queue.js";
-import { nextRun, scheduleOf } from "./schedules.js";
+import { scheduleOf } from "./schedules.js";
 
 /** A step that brings the queue into line with the project's jobs and handlers. */
 export interface WorkChange {
@@ -15,7 +17,8 @@ export async function hasQueue(sql: Sql): Promise<boolean> {
 }
 
 /** Facet's own tables must be up to date. */
-export async function workChanges(sql: Sql, { work }: Description): Promise<WorkChange[]> {
+export async function workChanges(sql: Sql, description: Description): Promise<WorkChange[]> {
+  const { work } = description;
   const installed = await hasQueue(sql);
   if (!installed && work.length === 0) return [];
   const stored = async (text: string): Promise<Map<string, string>> =>
@@ -29,10 +32,14 @@ export async function workChanges(sql: Sql, { work }: Description): Promise<Work
 
   const missing = work.map(({ name }) => name).filter((name) => !queues.has(name));
   if (missing.length > 0)
-    add(`the queue of ${missing.join(", ")}`, true, () => new Queue(sql, { work }).install(missing));
+    add(`the queue of ${missing.join(", ")}`, true, () => new Queue(sql, description).install(missing));
   for (const one of work) {
     const { name } = one;
-    if (one.handler && handlers.get(name) !== one.model.prismaName)
+    const former = one.handler && formerName(one, handlers, description);
+    if (former !== undefined) {
+      add(`the renaming of the handler ${former} to ${name}`, true, () => renameHandler(sql, former, name));
+      handlers.delete(former);
+    } else if (one.handler && handlers.get(name) !== one.model.prismaName)
       add(`the handler ${name}`, true, () => startHandler(sql, name, one.model.prismaName));
     const schedule = one.job && scheduleOf(one.job);
     if (schedule && schedules.get(name) !== schedule) {
@@ -54,6 +61,28 @@ export async function workChanges(sql: Sql, { work }: Description): Promise<Work
       sql.query("DELETE FROM facet.cron WHERE name = $1", [name]),
     );
   return changes;
+}
+
+/** A handler without a `name` is named for its module. One that has gone from another module under the same name is itself. */
+function formerName(
+  { name, handler, model }: HandlerWork,
+  stored: ReadonlyMap<string, string>,
+  { work }: Description,
+): string | undefined {
+  if (handler.options.name !== undefined || stored.has(name)) return undefined;
+  const ending = name.slice(name.lastIndexOf(`.${model.prismaName}.`));
+  const gone = [...stored.keys()].filter((other) => other.endsWith(ending) && !work.some((one) => one.name === other));
+  return gone.length === 1 ? gone[0] : undefined;
+}
+
+/** `sql` is one connection. */
+async function renameHandler(sql: Sql, former: string, name: string): Promise<void> {
+  await sql.query("BEGIN");
+  await lockHandler(sql, former);
+  await sql.query("UPDATE facet.handler SET name = $2 WHERE name = $1", [former, name]);
+  await sql.query("UPDATE facet.delivery SET handler = $2 WHERE handler = $1", [former, name]);
+  await sql.query("UPDATE facet.job SET name = $2 WHERE name = $1", [former, name]);
+  await sql.query("COMMIT");
 }
 
 /** It starts after every change that has been committed by now. */

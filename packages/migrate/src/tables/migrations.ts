@@ -1,5 +1,6 @@
 import { FEED_ROW } from "./migrations/feedRow.js";
 import { GUEST_TRIGGER } from "./migrations/guestTrigger.js";
+import { HANDLER_PAUSE } from "./migrations/handlerPause.js";
 import { HANDLERS } from "./migrations/handlers.js";
 import { IDEMPOTENCY_OWNER } from "./migrations/idempotencyOwner.js";
 import { KEY_REACH } from "./migrations/keyReach.js";
@@ -142,4 +143,5 @@ END $$;
   SAVED_VIEWS,
   SESSIONS,
   KEY_REACH,
+  HANDLER_PAUSE,
 ];

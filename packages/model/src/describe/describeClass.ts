@@ -112,6 +112,7 @@ function describeField(
   }
   field.checked = checked;
   field.guarded = graphqlField.resolve !== undefined;
+  field.hasMiddleware = field.guarded;
   if (field.kind === "column") describeColumn(field, declared, graphqlField);
   if (declared.sql)
     return write === undefined ? problems : [...problems, "An @Sql field cannot be written. Remove `write`."];

@@ -47,12 +47,22 @@ export function describeWork(
           `Several handlers are told apart only by their order, as ${stem} and ${stem}.2. Give each a \`name\` before you reorder them.`,
         );
       const name = options.name ?? (turn === 1 ? stem : `${stem}.${turn}`);
-      add({ ...limitsOf(options, HANDLER_DEFAULTS), name, handler, model }, handlerProblems(handler));
+      const { problems: own = [], notices: told = [] } = handler.check?.(model) ?? {};
+      add({ ...limitsOf(options, HANDLER_DEFAULTS), name, handler, model }, [...handlerProblems(handler), ...own]);
+      notices.push(...[...told, ...reachNotices(handler, model)].map((notice) => `${name}: ${notice}`));
     }
   }
   for (const [name, same] of groupBy(work, (one) => one.name))
     if (same.length > 1) problems.push(`${name}: Two jobs or handlers have this name.`);
   return { work, problems };
+}
+
+function reachNotices({ options }: Handler, { name, tenancy }: ModelDescription): string[] {
+  if (tenancy === undefined || tenancy.path !== undefined || options.allTenants !== undefined) return [];
+  return [
+    `All tenants share ${name}, so the handler's \`db\` reaches none of their rows. ` +
+      "Give it `allTenants: true` to reach them all, or `allTenants: false` to leave it so.",
+  ];
 }
 
 function limitsOf(given: WorkOptions, defaults: Required<WorkOptions>): Required<WorkOptions> {
@@ -63,6 +73,8 @@ function commonProblems(work: Work): (string | false)[] {
   return [
     !(typeof work.name === "string" && /^(?=.*\w)[^\p{Cc}\\]{1,200}$/u.test(work.name)) &&
       "Its name must be a line of at most 200 characters, with a Latin letter and no backslash.",
+    typeof ((work.job ?? work.handler.options).allTenants ?? false) !== "boolean" &&
+      "allTenants must be true or false.",
     ...OPTIONS.map(
       (name) =>
         !(Number.isInteger(work[name]) && work[name] >= 1 && work[name] <= HIGHEST[name]) &&
@@ -92,7 +104,7 @@ function handlerProblems({ options }: Handler): (string | false)[] {
 }
 
 function unknownOptions(given: object, own: readonly string[]): string[] {
-  const known = ["name", ...own, ...OPTIONS];
+  const known = ["name", ...own, "allTenants", ...OPTIONS];
   return Object.keys(given).flatMap((name) =>
     known.includes(name) ? [] : `It has no option "${name}". Use: ${known.join(", ")}.`,
   );
