@@ -156,6 +156,9 @@ catalogs:
     jose:
       specifier: ^6.3.1
       version: 6.3.1
+    jschardet:
+      specifier: ^4.1.0
+      version: 4.1.0
     json-server:
       specifier: ^0.17.4
       version: 0.17.4
@@ -174,6 +177,9 @@ catalogs:
     negotiator:
       specifier: ^1.0.0
       version: 1.1.0
+    numfmt:
+      specifier: ^4.1.5
+      version: 4.1.5
     oidc-provider:
       specifier: ^8.8.1
       version: 8.8.1
@@ -344,6 +350,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
       libpg-query:
         specifier: ^18.2.4
         version: 18.2.4
@@ -356,6 +365,9 @@ importers:
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
       openid-client:
         specifier: ^6.9.1
         version: 6.9.1
@@ -907,6 +919,12 @@ importers:
       graphql-scalars:
         specifier: 'catalog:'
         version: 1.26.0(graphql@16.15.0)
+      iconv-lite:
+        specifier: 'catalog:'
+        version: 0.7.3
+      jschardet:
+        specifier: 'catalog:'
+        version: 4.1.0
       pluralize:
         specifier: 'catalog:'
         version: 8.0.0
@@ -989,12 +1007,12 @@ importers:
       class-validator:
         specifier: 'catalog:'
         version: 0.15.1
-      iconv-lite:
-        specifier: 'catalog:'
-        version: 0.7.3
       luxon:
         specifier: 'catalog:'
         version: 3.7.2
+      numfmt:
+        specifier: 'catalog:'
+        version: 4.1.5
       pg-copy-streams:
         specifier: 'catalog:'
         version: 7.0.0
@@ -1035,6 +1053,9 @@ importers:
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
+      iconv-lite:
+        specifier: 'catalog:'
+        version: 0.7.3
 
 packages:
 
@@ -4235,6 +4256,11 @@ packages:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
 
+  jschardet@4.1.0:
+    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
@@ -4648,6 +4674,9 @@ packages:
   npm-run-path@4.0.1:
     resolution: {integrity: sha512-S48WzZW777zhNIrn7gxOlISNAqi9ZC/uQFnRdbeIHhZhCA6UqpkOT8T1G7BvfdgP4Er8gF4sUbaS0i7QvIfCWw==}
     engines: {node: '>=8'}
+
+  numfmt@4.1.5:
+    resolution: {integrity: sha512-HyDWFRtOUz0QiBhFJBIJ8y+9VHHSI1cT+zn/f/vctvdGuPX5NMq8G3aaIMoGC932WPzoC4w0CbLQtqpMRBrCWg==}
 
   oauth4webapi@3.8.9:
     resolution: {integrity: sha512-gyn4jpaxyYFm1epl3mwqc1sFShLjT9eq/63JW+Nvk286Lz6FC72pVv/SyhJHxo+sQiHEcjIHs4TtFKX/+Md07A==}
@@ -9452,6 +9481,8 @@ snapshots:
     dependencies:
       argparse: 2.0.1
 
+  jschardet@4.1.0: {}
+
   jsesc@3.1.0: {}
 
   json-buffer@3.0.1: {}
@@ -9820,6 +9851,8 @@ snapshots:
   npm-run-path@4.0.1:
     dependencies:
       path-key: 3.1.1
+
+  numfmt@4.1.5: {}
 
   oauth4webapi@3.8.9: {}
 

@@ -83,6 +83,8 @@ catalog:
   "vite": ^8.4.4
   "iconv-lite": ^0.7.3
   "jiti": ^2.7.0
+  "jschardet": ^4.1.0
+  "numfmt": ^4.1.5
   "jose": ^6.3.1
   "lru-cache": ^11.6.0
   "luxon": ^3.7.2

@@ -15,6 +15,5 @@ export { generateProjectClient, projectSchema } from "./project/projectSchema.js
 export { readEnvFile } from "./project/readEnvFile.js";
 export { readManifest } from "./project/readManifest.js";
 export { findPrismaConfig, readPrismaConfig } from "./project/readPrismaConfig.js";
-export { encodingOf, readText } from "./project/readText.js";
 export type { ProjectSources } from "./project/sourcesOf.js";
 export { readCaller } from "./readCaller.js";

@@ -12,7 +12,6 @@ export { prismaCli } from "./prisma/prismaCli.js";
 export { readSchemaFiles, type SchemaFile } from "./prisma/readSchemaFiles.js";
 export { appendLines, type Block, editBlocks, type Member, readBlocks } from "./prisma/schemaBlocks.js";
 export { formatSchema, parseConfig, parseDatamodel } from "./prisma/schemaLanguage.js";
-export { readUtf8 } from "./readUtf8.js";
 export { mayMaintain, mayWriteOwn } from "./role/mayMaintain.js";
 export { MissingGrant } from "./role/MissingGrant.js";
 export { missingGrants } from "./role/missingGrants.js";

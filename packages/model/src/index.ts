@@ -70,6 +70,8 @@ export { provide, type Container, type Environment, type Provider } from "./serv
 export type * from "./session.js";
 export { expressionSql, fullSqlType, isStoredVector, searchVectorSql } from "./sqlExpressions.js";
 export { delegateName, quoteName, tableName } from "./sqlNames.js";
+export { readText } from "./text/readText.js";
+export { countLines, TextReader, UndecodableText } from "./text/TextReader.js";
 export { isTimeZone } from "./values/isTimeZone.js";
 export { checkText, checkValue, UUID, ValueProblem } from "./values/checkValue.js";
 export { asSent, ExactDate, isExactInstant, isTimeOfDay } from "./values/ExactDate.js";

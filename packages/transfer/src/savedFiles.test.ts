@@ -82,11 +82,7 @@ test.each<[string, string | Buffer, RegExp]>([
     CLEAN.replace("horns", "horns\0"),
     /row 3, column "description", value "Swivels its horns\\u0000": Must not contain the NUL/,
   ],
-  [
-    "a stray byte in UTF-8",
-    Buffer.concat([Buffer.from(`${CLEAN}Caf`), Buffer.from([0xe9]), Buffer.from(",x,,\n")]),
-    /Line 4, after "Caf",.*--encoding/,
-  ],
+  ["UTF-16 with too few letters to tell", Buffer.from("id\n1", "utf16le"), /--encoding utf-16/],
   ["JSON cut short", JSON.stringify(BEASTS).slice(0, -1), /cut short/],
   ["JSON with a comment", `// beasts\n${JSON.stringify(BEASTS)}`, /Line 1 is not valid JSON/],
   ["gzip cut short", gzipSync(CLEAN).subarray(0, -6), /gzip file is cut short/],
@@ -117,12 +113,14 @@ test.each<[string, string | Buffer, RegExp]>([
 test.each([
   ["windows-1251", "Единорог"],
   ["windows-1250", "Żubr z Łodzi"],
+  ["cp850", "Léontophone"],
   ["gbk", "麒麟"],
   ["shift_jis", "河童カッパ"],
   ["euc-kr", "해태"],
-])("%s is not guessed, and --encoding settles it", async (encoding, name) => {
+])("%s gets a notice that names --encoding, which settles it", async (encoding, name) => {
   const file = iconv.encode(`name,description\n${name},x\n`, encoding);
-  await expect(load(file, { model })).rejects.toThrow(/Line 2.*--encoding/);
+  const { notices } = await load(file, { model, dryRun: true });
+  expect(notices).toEqual([expect.stringMatching(/not UTF-8.*--encoding/)]);
   await load(file, { model, encoding });
   expect(await beasts()).toMatchObject([{ name }]);
 });

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { FacetError, isAdmin, isPlainObject, StartupError, type Caller } from "@facet/model";
+import { FacetError, isAdmin, isPlainObject, readText, StartupError, type Caller } from "@facet/model";
 import type { Documents } from "./Documents.js";
 
 const SHAPE = 'It must be what GraphQL Code Generator writes as persisted-documents.json: { "<id>": "<operation>" }.';
@@ -45,8 +44,9 @@ function readManifest(file: string): [string, string][] {
     new StartupError(`FACET_TRUSTED_DOCUMENTS names ${file}, which ${problem} ${SHAPE}`);
   let manifest: unknown;
   try {
-    manifest = JSON.parse(decode(readFileSync(file)));
+    manifest = JSON.parse(readText(file));
   } catch (error) {
+    if (error instanceof StartupError) throw error;
     throw wrong(`${error instanceof SyntaxError ? "is not JSON" : "cannot be read"}: ${(error as Error).message}.`);
   }
   if (!isPlainObject(manifest)) throw wrong("holds no object.");
@@ -54,10 +54,4 @@ function readManifest(file: string): [string, string][] {
   const odd = entries.find(([, text]) => typeof text !== "string" || !text.includes("{"));
   if (odd) throw wrong(`has no operation under ${JSON.stringify(odd[0])}.`);
   return entries as [string, string][];
-}
-
-/** A redirection in Windows PowerShell writes UTF-16. A byte order mark is dropped. */
-function decode(bytes: Buffer): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }

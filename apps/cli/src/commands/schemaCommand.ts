@@ -1,8 +1,8 @@
 import { apolloCacheModule } from "@facet/api";
-import { StartupError } from "@facet/model";
+import { readText, StartupError } from "@facet/model";
 import { Command, Option } from "commander";
 import { buildSchema, findBreakingChanges, type GraphQLSchema, lexicographicSortSchema, printSchema } from "graphql";
-import { buildProjectApi, findProject, readText } from "@facet/server";
+import { buildProjectApi, findProject } from "@facet/server";
 
 export function schemaCommand(): Command {
   return new Command("schema")

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DatabaseUrl } from "@facet/db";
-import { encodingOf, readEnvFile } from "@facet/server";
+import { TextReader } from "@facet/model";
+import { readEnvFile } from "@facet/server";
 
 const IGNORED = ["node_modules/", ".env", ".facet/", "prisma/generated/"];
 
@@ -38,12 +39,14 @@ export function ignore(root: string, entries: string[]): void {
 }
 
 function readLines(file: string): string[] {
-  return fs.existsSync(file) ? fs.readFileSync(file, encodingOf(file)).split(/\r?\n/) : [];
+  return fs.existsSync(file) ? new TextReader().read(fs.readFileSync(file), true).split(/\r?\n/) : [];
 }
 
 function append(file: string, lines: string[], mode: number): void {
   if (lines.length === 0) return;
   const earlier = readLines(file);
-  fs.appendFileSync(file, `${earlier.at(-1) ? "\n" : ""}${lines.join("\n")}\n`, { mode, encoding: encodingOf(file) });
+  // What is added is UTF-8, and Git and Prisma cannot read the UTF-16 that PowerShell writes anyway.
+  if (earlier.length > 0 && fs.readFileSync(file).includes(0)) fs.writeFileSync(file, earlier.join("\n"));
+  fs.appendFileSync(file, `${earlier.at(-1) ? "\n" : ""}${lines.join("\n")}\n`, { mode });
   console.log(`${earlier.length > 0 ? "Added to" : "Wrote"} ${path.basename(file)}`);
 }

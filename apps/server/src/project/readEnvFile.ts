@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { readText } from "@facet/model";
 import { parse } from "dotenv";
-import { readText } from "./readText.js";
 
 /**
  * The settings in a folder's .env. Node.js's own reader loses a setting that follows a byte-order mark or a line of

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { StartupError } from "@facet/model";
-import { readUtf8 } from "../readUtf8.js";
+import { readText, StartupError } from "@facet/model";
 
 /** A Prisma file as Prisma's engines take it. */
 export type SchemaFile = [path: string, content: string];
@@ -17,8 +16,8 @@ export function readSchemaFiles(schema: string): SchemaFile[] {
     throw new StartupError(`There is no .prisma file in ${schema}. Put the project's Prisma schema there.`);
   }
   return files.sort().map((file) => {
-    const content = readUtf8(file);
-    if (!content.startsWith("\ufeff")) return [file, content];
+    const content = readText(file, "utf-8");
+    if (!fs.readFileSync(file, "utf8").startsWith("\ufeff")) return [file, content];
     throw new StartupError(
       `${file} starts with a byte-order mark, which Prisma refuses. Save it as UTF-8 without one.`,
     );

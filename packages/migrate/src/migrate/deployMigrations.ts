@@ -1,5 +1,4 @@
-import { StartupError } from "@facet/model";
-import { readUtf8 } from "@facet/db";
+import { readText, StartupError } from "@facet/model";
 import { historyProblems } from "./historyProblems.js";
 import { lockMigrations } from "./lockMigrations.js";
 import { compareWithLedger, migrationStatus } from "./migrationStatus.js";
@@ -16,7 +15,7 @@ export async function deployMigrations(url: string, migrationsDir: string, filte
   if (pending.length + failed.length + edited.length === 0 && !unrecorded) return [];
 
   // Only a pending script is held to UTF-8, since saving an applied one again would count as an edit.
-  for (const name of pending) readUtf8(scriptFile(migrationsDir, name));
+  for (const name of pending) readText(scriptFile(migrationsDir, name), "utf-8");
   const migrations = readMigrations(migrationsDir);
   return withEngine(url, undefined, async ({ engine, client, schema }) => {
     const problems = async (): Promise<string> =>

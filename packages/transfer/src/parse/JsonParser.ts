@@ -1,4 +1,4 @@
-import { countLines } from "../file/decodeText.js";
+import { countLines } from "@facet/model";
 import type { SourceFile } from "../file/SourceFile.js";
 import type { JsonPath } from "../ImportFormat.js";
 import { badFile, quote } from "../Problems.js";

@@ -49,6 +49,8 @@ export async function chooseSource(
 
   const head = await file.head();
   if (head.trim() === "") throw badFile("The file is empty.");
+  if (/^.?\0/s.test(head))
+    throw badFile("The file is not text, or is UTF-16 without a byte-order mark. For that, give --encoding utf-16.");
   const format = host.modules.flatMap((module) => module.importFormats ?? []).find((one) => one.recognizes(head));
   if (format && (model === undefined || format.models.includes(model.prismaName))) {
     return { ...formatSource(format, description, file, head, options.delimiter, spellings), moduleFormat: format };
