@@ -14,7 +14,12 @@ export interface ImportSettings {
   readonly dateSerial?: string;
   readonly timeZone?: string;
   readonly decimal?: string;
+  readonly percent?: string;
   readonly listSeparator?: string;
+  readonly quote?: string;
+  readonly blank?: string;
+  /** The texts that stand for no value. */
+  readonly null?: readonly string[];
   /** Each is `HEADING=FIELD`. */
   readonly map?: readonly string[];
   readonly ignore?: readonly string[];
@@ -44,10 +49,14 @@ export const IMPORT_SETTINGS: readonly SettingDescription<keyof ImportSettings>[
   { name: "ignore", value: "heading", repeats: true, help: 'leave a column out; "*" leaves out every unknown one' },
   { name: "encoding", value: "name", help: "the text's encoding, such as windows-1250 or shift_jis" },
   { name: "delimiter", value: "character", help: 'what separates cells: one character, or "tab"' },
+  { name: "quote", value: "double|none", help: "whether double quotes wrap cells, or are all text" },
   { name: "sheet", value: "name", help: "the sheet of an xlsx workbook" },
   { name: "dateOrder", value: "dmy|mdy", help: "whether 03/04/2025 has the day or the month first" },
   { name: "dateSerial", value: "1900|1904", help: "read a number such as 45720 as a spreadsheet's count of days" },
   { name: "timeZone", value: "zone", help: "the zone of times without one, such as Europe/Paris (default: UTC)" },
   { name: "decimal", value: "point|comma", help: "the decimal mark, which settles 1,234 and 1.234" },
+  { name: "percent", value: "fraction|points", help: "whether 15% is stored as 0.15 or as 15" },
+  { name: "null", value: "text", repeats: true, help: 'a cell that stands for no value, such as "-" or "#N/A"' },
+  { name: "blank", value: "refuse|empty", help: "what becomes of a blank cell in required text (default: refuse)" },
   { name: "listSeparator", value: "text", help: 'what separates the items of a list in a cell, or "none"' },
 ];

@@ -107,8 +107,8 @@ test.each([
 });
 
 test("a name in the place of a foreign key is answered with what belongs there", async () => {
-  await expect(load("author,title,body\nOne,Title,x", { model: "Post" })).rejects.toThrow(
-    /column "author", value "One": Must be a number.* This column takes the id of the related User.* --map "author=author.name".$/,
+  await expect(load("userId,title,body\nOne,Title,x", { model: "Post" })).rejects.toThrow(
+    /column "userId", value "One": Must be a number.* This column takes the id of the related User.* --map "userId=author.name".$/,
   );
 });
 

@@ -14,3 +14,18 @@ export function unguardFormula(text: string): string {
 export function isTotalLabel(text: string): boolean {
   return /^((grand |sub)?totals?|sum|summe|gesamt):?$/i.test(text);
 }
+
+/** How R, database tools and people write "no value". In a text column it may be text: NA is Namibia. */
+export function isWordForNull(text: string): boolean {
+  return text.length <= 4 && /^(null|\\N|n\/?a)$/i.test(text);
+}
+
+/** Whether text may have been meant as no value. `#N/A` is a lookup that failed, so it never clears one unasked. */
+export function mayMeanNull(text: string): boolean {
+  return isWordForNull(text) || text === "#N/A";
+}
+
+/** Whether an import would doubt that this text under this heading is data, so that an export must mark it as such. */
+export function needsMarking(text: string, heading: string): boolean {
+  return text === heading || isTotalLabel(text) || mayMeanNull(text);
+}

@@ -8,6 +8,14 @@ export class RawCell {
   ) {}
 }
 
+/** A number under a format: a built-in one's id, or a code. */
+export class Formatted {
+  constructor(
+    readonly value: number,
+    readonly format: number | string,
+  ) {}
+}
+
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const escape = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -15,8 +23,11 @@ const escape = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "
 /** An xlsx file laid out as Excel's are. Style 1 is a date and time, and style 2 pads a number to five digits. */
 export function workbook(sheets: Record<string, unknown[][]>, { date1904 = false, afterRows = "" } = {}): Buffer {
   const strings: string[] = [];
+  const formats: (number | string)[] = [0, 22, "00000"];
   const cell = (value: unknown, at: string) => {
     if (value === null) return "";
+    if (value instanceof Formatted)
+      return `<c r="${at}" s="${formats.push(value.format) - 1}"><v>${value.value}</v></c>`;
     if (value instanceof RawCell) return `<c r="${at}" ${value.attributes}>${value.content}</c>`;
     if (typeof value === "string") return `<c r="${at}" t="s"><v>${strings.push(value) - 1}</v></c>`;
     if (typeof value === "boolean") return `<c r="${at}" t="b"><v>${Number(value)}</v></c>`;
@@ -41,13 +52,19 @@ export function workbook(sheets: Record<string, unknown[][]>, { date1904 = false
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${LINK}"><workbookPr date1904="${Number(date1904)}"/><sheets>${names
       .map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="r${index}"/>`)
       .join("")}</sheets></workbook>`,
-    "xl/styles.xml": `<styleSheet ${MAIN}><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts>
-      <cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
   };
   Object.values(sheets).forEach((rows, index) => {
     parts[`xl/worksheets/sheet${index}.xml`] =
       `<worksheet ${MAIN}><sheetData>${rows.map(row).join("")}</sheetData>${afterRows}</worksheet>`;
   });
+  const codes = formats.map((code, at) =>
+    typeof code === "string"
+      ? `<numFmt numFmtId="${164 + at}" formatCode="${escape(code).replaceAll('"', "&quot;")}"/>`
+      : "",
+  );
+  const styles = formats.map((code, at) => `<xf numFmtId="${typeof code === "string" ? 164 + at : code}"/>`);
+  parts["xl/styles.xml"] =
+    `<styleSheet ${MAIN}><numFmts>${codes.join("")}</numFmts><cellXfs>${styles.join("")}</cellXfs></styleSheet>`;
   parts["xl/sharedStrings.xml"] =
     `<sst ${MAIN}>${strings.map((text) => `<si><t>${escape(text)}</t></si>`).join("")}</sst>`;
   return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))));

@@ -8,6 +8,10 @@ const OPTIONS: Record<string, [string, Options | string]> = {
   timeZone: ["Time zone", "UTC"],
   decimal: ["Decimal mark", { "": "Detect", point: "Point: 1,234.5", comma: "Comma: 1.234,5" }],
   dateSerial: ["Dates stored as numbers", { "": "Refuse the file", 1900: "Days since 1900", 1904: "Days since 1904" }],
+  percent: ["Percentages", { "": "Detect", fraction: "15% is 0.15", points: "15% is 15" }],
+  null: ["Text for no value", "Such as #N/A"],
+  blank: ["Blank required text", { "": "Refuse the file", empty: "Store empty text" }],
+  quote: ["Quotes", { "": "Detect", double: "Around cells", none: "Part of the text" }],
   listSeparator: ["List separator", "Detect"],
   delimiter: ["Delimiter", "Detect"],
   encoding: ["Encoding", "Detect"],
@@ -27,7 +31,7 @@ export function withOptionNames(message: string): string {
     .replace(/give --map ".*"\.$/, "choose that under “Goes into”.")
     .replace(/give (--ignore \w+ ?)+\.$/, "leave the column of its key out.")
     .replace(
-      /--([a-z]+)(?:-([a-z])([a-z]+))?(?: (dmy|mdy|point|comma|"\*"))?/g,
+      /--([a-z]+)(?:-([a-z])([a-z]+))?(?: (dmy|mdy|points|point|comma|fraction|empty|double|none|"\*"))?/g,
       (flag, a: string, b = "", c = "", value = "") => {
         const [label, choices] = OPTIONS[a + b.toUpperCase() + c] ?? [];
         if (!label) return flag;

@@ -1,5 +1,5 @@
 import type { Row } from "@facet/model";
-import { guardFormula, isTotalLabel } from "../spreadsheetText.js";
+import { guardFormula, needsMarking } from "../spreadsheetText.js";
 import { apiValue, cellText } from "./apiValue.js";
 import { valueIn, type ExportColumn } from "./ExportColumn.js";
 import type { Table } from "./Table.js";
@@ -74,11 +74,11 @@ function csvRow({ columns, style }: Table, row: Row): string {
   return `${columns.map((one) => csvCell(one, cellText(one.column, valueIn(row, one), style))).join(",")}\r\n`;
 }
 
-/** Null is a blank cell. Quotes keep text from being taken for a repeated header or a row of totals. */
+/** Null is a blank cell. Quotes keep text from being taken for a repeated header, a row of totals or no value. */
 function csvCell({ column, heading }: ExportColumn, plain: string | null): string {
   if (plain === null) return "";
   const text = /^(Int|BigInt|Float|Decimal)$/.test(column.type) ? plain : guardFormula(plain);
-  return csvText(text, text === heading || isTotalLabel(text));
+  return csvText(text, needsMarking(text, heading));
 }
 
 /** Quotes keep what any delimiter would split, and whatever an import would trim or normalise. */

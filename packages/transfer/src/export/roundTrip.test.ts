@@ -163,7 +163,7 @@ test.each<[string, object, object | RegExp]>([
   ["price;sold\n-1.234.567,5;FALSE", {}, { price: "-1234567.5", sold: false }],
   ["price\n12.5", { decimal: "comma" }, /as --decimal says/],
   ['price\n"12,34,5"', {}, /Must be a number/],
-  ["price\n$5", {}, /no unit, currency/],
+  ["price\n5 kg", {}, /no unit/],
   ["count\n1.000", {}, /--decimal/],
   ["count,weight,grade\n12.0,１.５e3,first-class", {}, { count: 12, weight: 1500, grade: "FirstClass" }],
   ["count\n12.5", {}, /whole number/],

@@ -1,5 +1,6 @@
 import { checkText, groupBy, ValueProblem, type Column } from "@facet/model";
 import { ExactNumber } from "../parse/ExactNumber.js";
+import { FormattedCell } from "../parse/xlsx/FormattedCell.js";
 import type { NameSlot } from "../records/RecordSink.js";
 import { escapeCopy } from "./copyText.js";
 import type { Lookup, Stage } from "./Stage.js";
@@ -31,7 +32,7 @@ export class NameEncoder {
   /** The field for COPY. */
   read(inputs: readonly unknown[]): string {
     for (const cell of this.cells) {
-      const text = nameIn(inputs[cell.index]);
+      const text = nameIn(inputs[cell.index], cell);
       [cell.text, cell.problem] = text instanceof ValueProblem ? ["", text.message] : [text, undefined];
     }
     const names = this.groups.map(({ lookup, cells }) => [lookup.id, cells.map(({ text }) => text)]);
@@ -55,7 +56,9 @@ function isBlank(cells: readonly NameCell[]): boolean {
   return cells.every(({ text }) => text === "");
 }
 
-function nameIn(input: unknown): string | ValueProblem {
+function nameIn(input: unknown, slot: NameSlot): string | ValueProblem {
+  if (input instanceof FormattedCell)
+    return nameIn(slot.columns.every(({ type }) => type === "String") ? input.text : input.value, slot);
   if (input === null || input === undefined) return "";
   if (input instanceof ValueProblem) return input;
   if (typeof input === "object" && !(input instanceof ExactNumber)) return new ValueProblem("Must be a name.");

@@ -1,4 +1,4 @@
-import { checkColumn, needsValue, tenantColumn, tenantValue, ValueProblem } from "@facet/model";
+import { checkColumn, mustBeGiven, needsValue, tenantColumn, tenantValue, ValueProblem } from "@facet/model";
 import type { Caller, Column, Row } from "@facet/model";
 import { quote } from "../Problems.js";
 import type { Layout, Slot } from "../records/RecordSink.js";
@@ -19,7 +19,7 @@ export interface Cell extends Slot {
   readonly inKey: boolean;
   readonly conventions: ColumnConventions;
   /** What null in the file stands for. */
-  readonly blank: null | "" | undefined;
+  readonly blank: null | "" | undefined | ValueProblem;
   input: unknown;
   /** As Prisma takes it. Undefined leaves the column out. */
   value: unknown;
@@ -64,7 +64,11 @@ export class RecordEncoder {
         inKey: fills.some((one) => keyColumns.includes(one)),
         conventions: spellings.of(column),
         // A name may stand in for a key that is blank.
-        blank: via ? null : column.required && named.includes(column) ? undefined : blankOf(column, layout.table),
+        blank: via
+          ? null
+          : column.required && named.includes(column)
+            ? undefined
+            : blankOf(column, layout.table, spellings.blankIsEmpty),
         input: undefined,
         value: undefined,
         problem: undefined,
@@ -126,8 +130,10 @@ export class RecordEncoder {
   }
 }
 
-/** A blank cell leaves a column with a default alone. In text that must be there, and is no key, it is empty text. */
-function blankOf(column: Column, table: boolean): Cell["blank"] {
+const BLANK = new ValueProblem("Must not be blank. Fill it in, or give --blank empty to store empty text.");
+
+/** A blank cell leaves alone a column that has a default, and text that a preset or a hook fills. */
+function blankOf(column: Column, table: boolean, isEmpty: boolean): Cell["blank"] {
   const { model } = column;
   if (column.required && !column.list && !needsValue(column))
     return table || model.key.includes(column) ? undefined : null;
@@ -135,7 +141,9 @@ function blankOf(column: Column, table: boolean): Cell["blank"] {
     ...model.uniqueKeys.map(({ columns }) => columns),
     ...model.relations.map(({ foreignKey }) => foreignKey),
   ];
-  return table && needsValue(column) && column.type === "String" && !keys.flat().includes(column) ? "" : null;
+  if (!table || !needsValue(column) || column.type !== "String" || keys.flat().includes(column)) return null;
+  if (!mustBeGiven(column)) return undefined;
+  return isEmpty ? "" : BLANK;
 }
 
 /** People put a name where a foreign key belongs. */

@@ -82,7 +82,7 @@ class RelatedRows {
     const own = (column: Column): string => `o.${quoteName(column.dbName)}`;
     const isVisible = await tests.of(relation.target, this.session.access.related(relation), [
       `lower(${this.nameOf("t")}::text) IN (SELECT lower(${asked}::text) FROM ${stage.table} s)`,
-      ...(lookup.orKey ? [`${this.keyOf("t")} IN (SELECT ${asked} FROM ${stage.table} s)`] : []),
+      ...(lookup.orKey ? [`${this.keyOf("t")} IN (SELECT ${this.asKey(asked)} FROM ${stage.table} s)`] : []),
       ...keyMatches(stage, own).map(
         (same) =>
           `EXISTS (SELECT FROM ${stage.table} s JOIN ${tableName(stage.model)} o ON ${same} WHERE ${refersTo(relation, own, "t")})`,
@@ -111,12 +111,16 @@ class RelatedRows {
     const seen = (column: Column): string => `(CASE WHEN ${stored.readable(column)} THEN ${stored.value(column)} END)`;
     const agrees = foreignKey.map((column) => `(${staged(column)} IS NULL OR ${staged(column)} = ${seen(column)})`);
     const scope = lacking.filter((column) => !this.ownKey.includes(column));
+    const spellings = [
+      `${this.nameOf("r")} = ${this.asked}`,
+      ...(lookup.orKey ? foreignKey.map((column) => `jsonb_build_array(${seen(column)}::text) = ${this.asked}`) : []),
+    ];
     for (const same of keyMatches(stage, stored.value)) {
       await this.session.sql.query(`UPDATE ${stage.table} s SET names = s.names || '{"${lookup.id} kept": true}',
           given = ${this.given((column) => (lacking.includes(column) ? `(${staged(column)} IS NOT NULL)::int::text` : undefined))}
         FROM ${tableName(model)} t LEFT JOIN ${tableName(relation.target)} r
           ON ${refersTo(relation, (column) => `t.${quoteName(column.dbName)}`, "r")} AND ${isVisible("r")}
-        WHERE ${same} AND ${stored.row} AND ${this.nameOf("r")} = ${this.asked} AND ${agrees.join(" AND ")}`);
+        WHERE ${same} AND ${stored.row} AND (${spellings.join(" OR ")}) AND ${agrees.join(" AND ")}`);
       if (scope.length === 0) continue;
       await this.session.sql.query(`UPDATE ${stage.table} s
         SET ${scope.map((column) => `${stage.name(column)} = coalesce(${staged(column)}, ${seen(column)})`).join(", ")}
@@ -138,7 +142,11 @@ class RelatedRows {
     const pairs = `SELECT a.id, f.exact, ${each((at) => `f.r${at}`)} FROM asked a JOIN found f USING (name) WHERE`;
     // A key counts as much as a name, so a cell that is one row's key and another's name is ambiguous.
     const byKey = `UNION SELECT a.name, true, ${each(reference)} FROM (SELECT DISTINCT name FROM asked) a
-      JOIN ${tableName(target)} t ON ${this.keyOf("t")} = a.name WHERE ${isVisible("t")}`;
+      JOIN ${tableName(target)} t ON ${this.keyOf("t")} = ${this.asKey("a.name")} WHERE ${isVisible("t")}`;
+    // A row may refer to another of the file, which is not stored yet.
+    const staged = references.map((column) => `q.${stage.name(column)}`).join(", ");
+    const byStagedKey = `UNION SELECT a.name, true, ${staged} FROM (SELECT DISTINCT name FROM asked) a
+      JOIN ${stage.table} q ON jsonb_build_array(${staged}::text) = ${this.asKey("a.name")}`;
     const ownParts = this.ownKey.map((column) => `r${foreignKey.indexOf(column)}`).join(", ");
     // Each different name is looked up once, and a whole key by equality, however many rows share its name.
     await this.session.sql.query(`CREATE TEMPORARY TABLE ${table} ON COMMIT DROP AS
@@ -151,7 +159,7 @@ class RelatedRows {
         FROM (SELECT DISTINCT name FROM asked) a
         JOIN ${tableName(target)} t ON lower(${this.nameOf("t")}::text) = lower(a.name::text)
         WHERE ${isVisible("t")} AND ROW(${each(reference)}) IS NOT NULL
-        ${lookup.orKey ? byKey : ""}
+        ${lookup.orKey ? byKey : ""} ${lookup.orKey && target === stage.model ? byStagedKey : ""}
       ), best AS (
         SELECT DISTINCT ON (id) *, count(*) OVER (PARTITION BY id, exact) AS matches,
           array_to_string(array_agg(concat_ws(' ', ${ownParts})) OVER (PARTITION BY id, exact ORDER BY ${ownParts}
@@ -174,6 +182,7 @@ class RelatedRows {
     const what = lookup.parts
       .flatMap((columns) => columns.map((column) => (column === namesakeOf(target) ? "name" : column.name)))
       .join(" and ");
+    const orKey = lookup.orKey ? ` or ${lookup.relation.references[0]?.name}` : "";
     const key = this.ownKey.map(({ name }) => `"${headingOf(name)}"`).join(" and ");
     const report = (rows: string, message: (detail: string) => string): Promise<number> =>
       reportRows(stage, this.session.sql, problems, {
@@ -187,7 +196,7 @@ class RelatedRows {
       });
     await report(
       "a.matches = 0 AND NOT a.keyed",
-      () => `No ${target.name} has this ${what}. Check the spelling, or add that ${target.name} first.`,
+      () => `No ${target.name} has this ${what}${orKey}. Check the spelling, or add that ${target.name} first.`,
     );
     await report(
       "a.matches = 0 AND a.keyed",
@@ -217,6 +226,14 @@ class RelatedRows {
   private keyOf(alias: string): string {
     const parts = this.lookup.relation.references.map(({ dbName }) => `${alias}.${quoteName(dbName)}::text`);
     return `jsonb_build_array(${parts.join(", ")})`;
+  }
+
+  /** A name as the key that it may be: 007 and 7.0 are 7, and a UUID may have capitals. */
+  private asKey(name: string): string {
+    const { type, nativeType } = this.lookup.relation.references[0] as Column;
+    if (nativeType === "Uuid") return `jsonb_build_array(lower(${name} ->> 0))`;
+    if (type !== "Int" && type !== "BigInt") return name;
+    return `jsonb_build_array(substring(${name} ->> 0 FROM '^0*(-?[1-9][0-9]*|0)(?:[.]00?)?$'))`;
   }
 
   /** The row's `given`, with new digits for those columns of the foreign key that `digit` has SQL for. */

@@ -5,6 +5,9 @@ import { exceeds, type ChunkParser } from "./parseChunks.js";
 /** `quoted` tells, for each cell, whether it stood in quotes. */
 export type CsvVisitor = (cells: string[], quoted: boolean[], row: number) => void;
 
+export type Quote = "double" | "none";
+
+const NO_QUOTING = "If the file's quotes are all text, give --quote none.";
 const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34];
 
 /**
@@ -19,6 +22,7 @@ export class CsvParser implements ChunkParser {
     private readonly file: SourceFile,
     delimiter: string,
     private readonly visit: CsvVisitor,
+    private readonly quote: Quote = "double",
   ) {
     this.delimiter = delimiter.charCodeAt(0);
   }
@@ -47,37 +51,58 @@ export class CsvParser implements ChunkParser {
     const { length } = text;
     for (let at = start; ; at++) {
       at = this.skipSpaces(text, at);
-      const inQuotes = at < length && text.charCodeAt(at) === QUOTE;
-      quoted.push(inQuotes);
+      const from = at;
+      let inQuotes = at < length && text.charCodeAt(at) === QUOTE && this.quote === "double";
       if (inQuotes) {
         const first = text.indexOf('"', at + 1);
         let close = first;
         while (close !== -1 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
         if (close === -1) {
-          if (atEnd) throw badFile(`A quote in ${this.place} is never closed. The file may be cut short.`);
+          if (atEnd)
+            throw badFile(`A quote in ${this.place} is never closed. The file may be cut short. ${NO_QUOTING}`);
           return -1;
         }
-        const cell = text.slice(at + 1, close);
-        cells.push(close === first ? cell : cell.replaceAll('""', '"'));
         at = this.skipSpaces(text, close + 1);
-      } else {
-        const from = at;
-        for (let code; at < length && (code = text.charCodeAt(at)) !== delimiter && code !== LF && code !== CR;) at++;
-        cells.push(text.slice(from, at).trim());
+        inQuotes = this.cellEnd(text, at) === at;
+        const cell = text.slice(from + 1, close);
+        if (inQuotes) cells.push(close === first ? cell : cell.replaceAll('""', '"'));
       }
+      if (!inQuotes) {
+        const hadQuotes = at > from;
+        at = this.cellEnd(text, from);
+        if (at >= length && !atEnd) return -1;
+        const cell = text.slice(from, at).trim();
+        if (hadQuotes && !this.startsWithQuotation(cell)) {
+          throw badFile(
+            `Cell ${cells.length + 1} of ${this.place} has text after its closing quote. Put the whole cell in ` +
+              `quotes, and write each quote inside it twice (""). ${NO_QUOTING}`,
+          );
+        }
+        cells.push(cell);
+      }
+      quoted.push(inQuotes);
       if (at >= length) return atEnd ? length : -1;
       const next = text.charCodeAt(at);
       if (next === delimiter) continue;
       if (next === LF) return at + 1;
-      if (next !== CR) {
-        throw badFile(
-          `Cell ${cells.length} of ${this.place} has text after its closing quote. Put the whole cell in quotes, ` +
-            'and write each quote inside it twice ("").',
-        );
-      }
       if (at + 1 === length && !atEnd) return -1;
       return at + (text.charCodeAt(at + 1) === LF ? 2 : 1);
     }
+  }
+
+  /**
+   * Whether a cell with text after its closing quote is plain text, as `"Blue" period` is. In CSV, one that also ends with
+   * a quote is more likely a quoted cell whose inner quotes were not doubled. TSV is often written with no quoting at all.
+   */
+  private startsWithQuotation(cell: string): boolean {
+    return this.delimiter === TAB || (!cell.endsWith('"') && cell.split('"').length % 2 === 1);
+  }
+
+  private cellEnd(text: string, start: number): number {
+    const { delimiter } = this;
+    let at = start;
+    for (let code; at < text.length && (code = text.charCodeAt(at)) !== delimiter && code !== LF && code !== CR;) at++;
+    return at;
   }
 
   private skipSpaces(text: string, start: number): number {

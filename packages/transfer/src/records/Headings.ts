@@ -4,9 +4,9 @@ import { endsOf, toOneRelations } from "../fieldPaths.js";
 import type { ImportOptions } from "../ImportOptions.js";
 import { badFile, quote } from "../Problems.js";
 import { relationsOver, sqlFields, transferableColumns } from "../transferableColumns.js";
-import { looseName } from "./looseName.js";
+import { looseHeading } from "./looseName.js";
 import type { Layout, NameSlot, Slot } from "./RecordSink.js";
-import { findRelatedPath, namesakeOf, nameText, readName, relatedNames, type RelatedName } from "./relatedNames.js";
+import { findRelatedPath, nameText, obviousName, readName, relatedNames, type RelatedName } from "./relatedNames.js";
 
 /** What a heading stands for. An export may hold columns that cannot be imported, and must import again. */
 type Meaning = Column | RelatedName | { readonly leftOutBecause: string };
@@ -31,16 +31,16 @@ export class Headings {
       [...endsOf(model)].flatMap(([name, end]) => (end.kind === "relation" ? countHeadings(name, end) : [])),
     );
     for (const column of this.columns)
-      this.loose.set(key(column.name), [...(this.loose.get(key(column.name)) ?? []), column]);
+      this.loose.set(looseHeading(column.name), [...(this.loose.get(looseHeading(column.name)) ?? []), column]);
     for (const column of this.columns) {
       // `account` and `account.id` both stand for `accountId`.
       const relations = relationsOver(column).filter(({ foreignKey }) => foreignKey.length === 1);
       const aliases = relations.flatMap(({ name, references }) => [name, name + (references[0]?.name ?? "")]);
       for (const alias of [column.dbName, ...aliases])
-        if (!this.loose.has(key(alias))) this.loose.set(key(alias), [column]);
+        if (!this.loose.has(looseHeading(alias))) this.loose.set(looseHeading(alias), [column]);
     }
     for (const field of sqlFields(model))
-      this.loose.set(key(field.name), [...(this.loose.get(key(field.name)) ?? []), field]);
+      this.loose.set(looseHeading(field.name), [...(this.loose.get(looseHeading(field.name)) ?? []), field]);
     for (const pair of options.map ?? []) {
       const split = pair.lastIndexOf("=");
       if (split < 1) throw badFile(`--map takes HEADING=FIELD, not ${quote(pair)}.`);
@@ -67,6 +67,8 @@ export class Headings {
   /** The same for what this heading is read into. */
   fieldOf(heading: string): string | undefined {
     const meaning = this.findAmong([], heading, false);
+    // A field that is passed back as `map` must take keys where the heading does, and only the samples tell if it has names.
+    if (meaning && "relation" in meaning && meaning.orKey) return meaning.relation.foreignKey[0]?.name;
     return !meaning || "leftOutBecause" in meaning || ("sql" in meaning && meaning.sql) ? undefined : textOf(meaning);
   }
 
@@ -130,39 +132,38 @@ export class Headings {
   private tell(heading: string, field: string | null): void {
     const { exactly, loosely } = this.told;
     exactly.set(heading, field);
-    loosely.set(key(heading), field);
+    loosely.set(looseHeading(heading), field);
   }
 
-  /** `Price` and `Price %` are loosely the same, and may each be told apart. */
+  /** `Price` and `price:` are loosely the same, and may each be told apart. */
   private toldOf(heading: string): string | null | undefined {
     const { exactly, loosely } = this.told;
-    return exactly.has(heading) ? exactly.get(heading) : loosely.get(key(heading));
+    return exactly.has(heading) ? exactly.get(heading) : loosely.get(looseHeading(heading));
   }
 
   /**
-   * "City" stands for `City.city` where there is such a column, or for a key. In JSON,
-   * the relation's exact name is always its key.
+   * "Artist" stands for an artist's obvious name, or for a key. In JSON, the relation's exact name is always its key.
    */
   private findAmong(headings: readonly string[], heading: string, table: boolean): Meaning | undefined {
     const meaning = this.find(heading);
-    const name = this.names.find(
-      ({ relation, columns }) => key(relation.name) === key(heading) && columns[0] === namesakeOf(relation.target),
-    );
+    const named = this.names.find(({ relation }) => looseHeading(relation.name) === looseHeading(heading));
+    const name = named && obviousName(named.relation);
     if (!name || this.toldOf(heading) || (!table && heading === name.relation.name)) return meaning;
     const [column, second] = name.relation.foreignKey;
-    if (second || meaning !== column || [column?.name, column?.dbName].includes(heading)) return meaning;
-    const hasOther = (wanted: Meaning | undefined): boolean =>
-      headings.some((other) => other !== heading && this.find(other) === wanted);
-    return hasOther(name) ? meaning : { ...name, orKey: !hasOther(column) };
+    if (second) return meaning ?? name;
+    if (meaning !== column || [column?.name, column?.dbName].includes(heading)) return meaning;
+    const others = headings.flatMap((other) => (other !== heading && this.find(other)) || []);
+    const isNamedElsewhere = others.some((other) => "relation" in other && other.relation === name.relation);
+    return isNamedElsewhere ? meaning : { ...name, orKey: !others.some((other) => other === column) };
   }
 
   private find(heading: string): Meaning | undefined {
     const name = this.toldOf(heading) ?? heading;
     const spelt = readName(this.names, name);
     if (spelt) return spelt;
-    const alike = this.loose.get(key(name));
+    const alike = this.loose.get(looseHeading(name));
     if (alike) return alike.length === 1 ? alike[0] : alike.find((column) => column.name === name);
-    return this.counts.has(key(name)) ? { leftOutBecause: "it counts related rows" } : this.findRelated(name);
+    return this.counts.has(looseHeading(name)) ? { leftOutBecause: "it counts related rows" } : this.findRelated(name);
   }
 
   private findRelated(name: string): Meaning | undefined {
@@ -182,14 +183,9 @@ const MAX_NOTICES = 50;
 /** A count's own name, and the dashboard's headings for it, which call a join table's rows after its far side. */
 function countHeadings(name: string, relation: Relation): string[] {
   const far = toOneRelations(relation.target).flatMap((side) => [pluralize(side.name), relation.name + side.name]);
-  return [name, ...[relation.name, ...far].map((rows) => `number of ${rows}`)].map(key);
+  return [name, ...[relation.name, ...far].map((rows) => `number of ${rows}`)].map(looseHeading);
 }
 
 function textOf(meaning: Column | RelatedName): string {
   return "relation" in meaning ? nameText(meaning) : meaning.name;
-}
-
-/** A heading such as "#" is all punctuation. */
-function key(heading: string): string {
-  return looseName(heading) || heading.trim();
 }

@@ -1,5 +1,7 @@
+import { ValueProblem } from "@facet/model";
+import { FormattedCell } from "../parse/xlsx/FormattedCell.js";
 import { badFile, quote } from "../Problems.js";
-import { isTotalLabel } from "../spreadsheetText.js";
+import { isTotalLabel, mayMeanNull } from "../spreadsheetText.js";
 import type { Headings } from "./Headings.js";
 import type { Layout, RecordSink } from "./RecordSink.js";
 
@@ -43,26 +45,30 @@ export class TableReader {
   private readonly layout: Layout;
   /** Empty headings at the end of the header do not count. */
   private readonly width: number;
+  /** The text columns that have not yet had a notice of a word that may mean no value. */
+  private readonly texts: Set<number>;
 
   constructor(
     private readonly headings: Headings,
     private readonly header: Header,
     private readonly sink: RecordSink,
     private readonly notices: Set<string>,
+    private readonly nulls: ReadonlySet<string>,
   ) {
     this.names = header.cells.map((cell) => String(cell ?? "").trim());
     this.layout = headings.layout(this.names, true);
     this.width = this.names.findLastIndex((name) => name !== "") + 1;
+    this.texts = new Set(this.layout.slots.flatMap((slot, index) => (slot?.column.type === "String" ? index : [])));
   }
 
   /**
    * `complete` says that the row must have a cell for each heading, as a row of text does and a sheet's need not.
-   * `literal` says that its first value is quoted, and so is data whatever it looks like.
+   * `exact` tells which cells are quoted, and so are data whatever they look like.
    */
-  add(cells: readonly unknown[], row: number, complete: boolean, literal = false): void {
+  add(cells: readonly unknown[], row: number, complete: boolean, exact: readonly boolean[]): void {
     const { header, names, sink, width } = this;
     const { model } = this.layout;
-    if (row === header.row || isBlank(cells)) return;
+    if (row === header.row || (isBlank(cells) && !cells.some((cell, index) => cell === "" && exact[index]))) return;
     if (row < header.row) {
       this.notices.add(`The header is row ${header.row}; what stands above it was left out.`);
       return;
@@ -79,17 +85,40 @@ export class TableReader {
           : 'Name the column, or give --ignore "*"';
       return sink.reject(model, row, `Cell ${stray + 1}, ${quote(String(cells[stray]))}, has no heading. ${advice}.`);
     }
-    if (literal) sink.add(this.layout, cells, row);
-    else if (names.every((name, index) => name === (cells[index] ?? ""))) {
+    const isData = exact[cells.findIndex((cell) => cell !== null)];
+    if (!isData && names.every((name, index) => name === String(cells[index] ?? ""))) {
       this.notices.add("Rows that repeat the header were left out.");
-    } else if (isTotalLabel(String(cells.find((cell) => cell !== null))) && isSparse(cells.slice(0, width))) {
+    } else if (
+      !isData &&
+      isTotalLabel(String(cells.find((cell) => cell !== null))) &&
+      isSparse(cells.slice(0, width))
+    ) {
       sink.reject(model, row, "Looks like a row of totals. Remove it, or fill in its other cells.");
-    } else sink.add(this.layout, cells, row);
+    } else sink.add(this.layout, this.withNulls(cells, exact), row);
+  }
+
+  /** Blanks the cells that `--null` names, and tells of text that it may have been meant to name. */
+  private withNulls(cells: readonly unknown[], exact: readonly boolean[]): readonly unknown[] {
+    const { nulls, texts } = this;
+    const isNull = (cell: unknown): boolean =>
+      (typeof cell === "string" || typeof cell === "number" || cell instanceof ValueProblem) && nulls.has(String(cell));
+    const values = nulls.size === 0 ? cells : cells.map((cell, index) => (!exact[index] && isNull(cell) ? null : cell));
+    for (const index of texts) {
+      const text = values[index];
+      if (typeof text !== "string" || exact[index] || !mayMeanNull(text)) continue;
+      texts.delete(index);
+      this.notices.add(
+        `The column ${quote(this.names[index] ?? "")} has the text ${quote(text)}, which was kept; --null ${quote(text)} reads it as no value.`,
+      );
+    }
+    return values;
   }
 }
 
 /** Whether a label is followed by nothing but numbers and at least one blank. */
 function isSparse(cells: readonly unknown[]): boolean {
   const filled = cells.filter((cell) => cell !== null);
-  return filled.length < cells.length && filled.slice(1).every((cell) => /^[-\d.,\s]+$/.test(String(cell)));
+  const isNumber = (cell: unknown): boolean =>
+    /^[-\d.,()%\s\p{Sc}]+$/u.test(String(cell instanceof FormattedCell ? cell.value : cell));
+  return filled.length < cells.length && filled.slice(1).every(isNumber);
 }

@@ -39,7 +39,13 @@ export async function chooseSource(
   if (file.isZip) {
     const archive = await Archive.open(file);
     try {
-      const source = await xlsxSource(file, await readWorkbook(archive, file), headings(), options.sheet);
+      const source = await xlsxSource(
+        file,
+        await readWorkbook(archive, file),
+        headings(),
+        spellings.nulls,
+        options.sheet,
+      );
       return { ...source, close: () => archive.close() };
     } catch (error) {
       archive.close();
@@ -56,7 +62,7 @@ export async function chooseSource(
     return { ...formatSource(format, description, file, head, options.delimiter, spellings), moduleFormat: format };
   }
   if (!JSON_START.test(head) && !/\.(json|jsonl|ndjson)(\.gz)?$/i.test(options.name ?? file.path)) {
-    return csvSource(file, sampleCsv(file, head, options.delimiter), headings(), spellings);
+    return csvSource(file, sampleCsv(file, head, options.delimiter, spellings), headings(), spellings);
   }
   const keys = topKeys(file, head);
   const isRecord = keys === undefined || (model !== undefined && headings().score(keys) >= 1);

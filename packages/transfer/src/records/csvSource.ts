@@ -1,10 +1,10 @@
 import { FacetError } from "@facet/model";
 import type { SourceFile } from "../file/SourceFile.js";
-import { CsvParser } from "../parse/CsvParser.js";
+import { CsvParser, type CsvVisitor } from "../parse/CsvParser.js";
 import { parseChunks } from "../parse/parseChunks.js";
 import { badFile, quote } from "../Problems.js";
-import { unguardFormula } from "../spreadsheetText.js";
 import type { Spellings } from "../values/Spellings.js";
+import { CsvCells } from "./CsvCells.js";
 import type { Headings } from "./Headings.js";
 import type { RecordSource } from "./RecordSink.js";
 import { findHeader, noHeader, TableReader, type TableRow } from "./TableReader.js";
@@ -20,15 +20,25 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const DECLARATION = /^"?sep=(.)"?[\r\n]/i;
 
 /** The first rows of the file, as each delimiter that it may have would split them. */
-export function sampleCsv(file: SourceFile, head: string, given: string | undefined): CsvSample[] {
+export function sampleCsv(
+  file: SourceFile,
+  head: string,
+  given: string | undefined,
+  spellings: Spellings,
+): CsvSample[] {
   const named = given === undefined ? DECLARATION.exec(head)?.[1] : /^(tab|\\t)$/i.test(given) ? "\t" : given;
   if (named !== undefined && !/^[^"\r\n]$/.test(named))
     throw badFile(`--delimiter takes one character or "tab", not ${quote(named)}.`);
   return (named === undefined ? DELIMITERS : [named]).map((delimiter) => {
     const rows: (TableRow & { allQuoted: boolean })[] = [];
-    const parser = new CsvParser(file, delimiter, (cells, quoted, row) => {
-      rows.push({ cells, row, allQuoted: cells.every((cell, index) => quoted[index] || cell === "") });
-    });
+    const parser = new CsvParser(
+      file,
+      delimiter,
+      (cells, quoted, row) => {
+        rows.push({ cells, row, allQuoted: cells.every((cell, index) => quoted[index] || cell === "") });
+      },
+      spellings.quoting.given,
+    );
     try {
       parser.parse(`${head}\n`, false);
       return { delimiter, rows, fault: undefined };
@@ -59,20 +69,19 @@ export function csvSource(
   }
   const { delimiter, header } = best;
   spellings.commaIsLikely = delimiter === ";";
-  // A program that quotes even the headings quotes everything, so its quotes say nothing about a cell.
-  const quotesMatter = !best.rows[header.row - 1]?.allQuoted;
+  const quotesAll = best.rows[header.row - 1]?.allQuoted ?? false;
+  const { quoting, nulls } = spellings;
   return {
     format: "CSV",
     async read(sink) {
-      const table = new TableReader(headings, header, sink, file.notices);
-      const parser = new CsvParser(file, delimiter, (cells, quoted, row) => {
+      const table = new TableReader(headings, header, sink, file.notices, nulls);
+      const reader = new CsvCells(quotesAll, delimiter === "\t" ? quoting : undefined, file.notices);
+      const visit: CsvVisitor = (cells, quoted, row) => {
         if (row === 1 && header.row > 1 && /^sep=/i.test(cells[0] ?? "")) return;
-        const values = cells.map((cell, index) => {
-          if (quotesMatter && quoted[index]) return unguardFormula(cell);
-          return cell === "" ? null : unguardFormula(cell.normalize());
-        });
-        table.add(values, row, true, quotesMatter && quoted[values.findIndex((value) => value !== null)]);
-      });
+        const values = cells.map((cell, index) => reader.valueOf(cell, quoted[index] ?? false));
+        table.add(values, row, true, quotesAll ? [] : quoted);
+      };
+      const parser = new CsvParser(file, delimiter, visit, quoting.given);
       await parseChunks(file, parser, () => sink.pause());
     },
   };

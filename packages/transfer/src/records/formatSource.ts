@@ -27,15 +27,22 @@ export function formatSource(
         head,
         readJson: (opens, visit) => parseChunks(file, new JsonParser(file, { opens, visit }), pause),
         readCsv(visit) {
-          const [widest] = sampleCsv(file, head, delimiter).sort((a, b) => cellCount(b) - cellCount(a)) as [CsvSample];
+          const [widest] = sampleCsv(file, head, delimiter, spellings).sort((a, b) => cellCount(b) - cellCount(a)) as [
+            CsvSample,
+          ];
           spellings.commaIsLikely = widest.delimiter === ";";
-          const parser = new CsvParser(file, widest.delimiter, (cells, _quoted, row) => {
-            if (cells.some((cell) => cell !== ""))
-              visit(
-                cells.map((cell) => cell || null),
-                row,
-              );
-          });
+          const parser = new CsvParser(
+            file,
+            widest.delimiter,
+            (cells, _quoted, row) => {
+              if (cells.some((cell) => cell !== ""))
+                visit(
+                  cells.map((cell) => cell || null),
+                  row,
+                );
+            },
+            spellings.quoting.given,
+          );
           return parseChunks(file, parser, pause);
         },
         add(name, values, row) {

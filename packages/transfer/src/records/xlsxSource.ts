@@ -12,6 +12,7 @@ export async function xlsxSource(
   file: SourceFile,
   book: Workbook,
   headings: Headings,
+  nulls: ReadonlySet<string>,
   name: string | undefined,
 ): Promise<RecordSource> {
   const sheets = book.sheets.filter((sheet) =>
@@ -40,12 +41,12 @@ export async function xlsxSource(
   return {
     format: "xlsx",
     async read(sink) {
-      const table = new TableReader(headings, sheet.header, sink, file.notices);
+      const table = new TableReader(headings, sheet.header, sink, file.notices, nulls);
       const pieces = readSheet(file, book, sheet, {
-        row(cells, row, hidden) {
+        row(cells, row, hidden, exact) {
           if (hidden && !isBlank(cells)) file.notices.add("The sheet has hidden rows, which were imported too.");
           while (cells.length < sheet.header.cells.length) cells.push(null);
-          table.add(cells, row, false);
+          table.add(cells, row, false, exact);
         },
         merged(range, firstRow, lastRow) {
           if (firstRow <= sheet.header.row || lastRow <= firstRow) return;

@@ -1,20 +1,31 @@
 import type { Column } from "@facet/model";
 import { FixedOffsetZone, type Zone } from "luxon";
 import type { ImportSettings } from "../ImportOptions.js";
+import type { Quote } from "../parse/CsvParser.js";
 import { badFile, quote } from "../Problems.js";
 import { Convention } from "./Convention.js";
+import type { AmountConventions, Percent } from "./readAmount.js";
 import type { DateConventions, DateOrder } from "./readDate.js";
-import type { DecimalMark, NumberConventions } from "./readNumber.js";
+import type { DecimalMark } from "./readNumber.js";
 import { readZone } from "./readZone.js";
 
-export interface ColumnConventions extends DateConventions, NumberConventions {
+export interface ColumnConventions extends DateConventions, AmountConventions {
   readonly separator: Convention<string>;
+  /** The texts that `--null` names. */
+  readonly nulls: ReadonlySet<string>;
+  /** The first word that was read as no value, though no flag named it. */
+  wordForNull: string | undefined;
 }
 
 /** How a file spells the numbers, dates and lists of each column. */
 export class Spellings {
   /** Set for a file with semicolons, which comes from a place where 1.234 may well be a thousand and more. */
   commaIsLikely = false;
+  readonly quoting: Convention<Quote>;
+  readonly nulls: ReadonlySet<string>;
+  /** Whether a blank cell in required text is the empty string. */
+  readonly blankIsEmpty: boolean;
+  private readonly percent: Percent | undefined;
   private readonly columns = new Map<Column, ColumnConventions>();
   private readonly order: DateOrder | undefined;
   private readonly serial: DateConventions["serial"];
@@ -22,7 +33,15 @@ export class Spellings {
   private readonly zone: Zone | undefined;
   private readonly separator: string | undefined;
 
-  constructor({ dateOrder, dateSerial, decimal, timeZone, listSeparator }: ImportSettings) {
+  constructor(settings: ImportSettings) {
+    const { dateOrder, dateSerial, decimal, timeZone, listSeparator } = settings;
+    this.nulls = new Set(settings.null?.map((text) => text.trim()));
+    this.blankIsEmpty = oneOf("--blank", settings.blank, ["refuse", "empty"]) === "empty";
+    this.percent = oneOf("--percent", settings.percent, ["fraction", "points"]);
+    this.quoting = new Convention(oneOf("--quote", settings.quote, ["double", "none"]), "double", (choice, example) => {
+      if (choice === "double") return undefined;
+      return `Quotes around a cell were kept as text, as ${quote(example ?? "")} shows; --quote double takes them off.`;
+    });
     this.order = oneOf("--date-order", dateOrder, ["dmy", "mdy"]);
     this.serial = oneOf("--date-serial", dateSerial, ["1900", "1904"]);
     this.mark = oneOf("--decimal", decimal === "." ? "point" : decimal === "," ? "comma" : decimal, ["point", "comma"]);
@@ -42,11 +61,23 @@ export class Spellings {
   }
 
   get notices(): string[] {
-    return this.all().flatMap(({ notice }) => notice ?? []);
+    const chosen = this.all().flatMap(({ notice }) => notice ?? []);
+    return [...chosen, ...[...this.columns].flatMap(([column, conventions]) => leftOut(column, conventions))];
   }
 
   private all(): Pick<Convention<unknown>, "settle" | "notice">[] {
-    return [...this.columns.values()].flatMap((c) => [c.order, c.dottedOrder, c.zone, c.mark, c.pointed, c.separator]);
+    const ofColumns = [...this.columns.values()].flatMap(
+      ({ order, dottedOrder, zone, mark, pointed, percent, separator }) => [
+        order,
+        dottedOrder,
+        zone,
+        mark,
+        pointed,
+        percent,
+        separator,
+      ],
+    );
+    return [this.quoting, ...ofColumns];
   }
 
   private create(column: Column): ColumnConventions {
@@ -64,6 +95,13 @@ export class Spellings {
     const whole = column.type === "Int" || column.type === "BigInt";
     return {
       serial: this.serial,
+      nulls: this.nulls,
+      wordForNull: undefined,
+      currency: undefined,
+      cutTime: undefined,
+      percent: new Convention(this.percent, "fraction", () => {
+        return `${name} has percentages, of which 15% was read as 0.15; --percent points reads it as 15.`;
+      }),
       order: order(),
       dottedOrder: order("dmy"),
       zone: new Convention(this.zone, FixedOffsetZone.utcInstance, () => {
@@ -76,6 +114,16 @@ export class Spellings {
       }),
     };
   }
+}
+
+/** Notices of what a column's cells held and its values do not. */
+function leftOut({ model, name }: Column, { wordForNull, currency, cutTime }: ColumnConventions): string[] {
+  const notices = [
+    wordForNull && `has ${quote(wordForNull)}, which was read as no value.`,
+    currency && `has amounts in ${quote(currency)}, of which only the numbers were stored.`,
+    cutTime && `was cut to milliseconds, as in ${quote(cutTime)}.`,
+  ];
+  return notices.flatMap((notice) => (notice ? `${model.name}.${name} ${notice}` : []));
 }
 
 function oneOf<T extends string>(flag: string, value: string | undefined, choices: readonly T[]): T | undefined {

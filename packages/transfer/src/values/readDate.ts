@@ -1,4 +1,4 @@
-import { isTimeOfDay, ValueProblem, type Column } from "@facet/model";
+import { isExactInstant, isTimeOfDay, ValueProblem, type Column } from "@facet/model";
 import { DateTime, FixedOffsetZone, type Zone } from "luxon";
 import type { Convention } from "./Convention.js";
 import { serialDate } from "./serialDate.js";
@@ -12,6 +12,8 @@ export interface DateConventions {
   readonly zone: Convention<Zone>;
   /** The year from which a bare number counts days. */
   readonly serial: "1900" | "1904" | undefined;
+  /** The first time that lost digits beyond its milliseconds. */
+  cutTime: string | undefined;
 }
 
 type Day = readonly [year: number, month: number, day: number];
@@ -70,6 +72,7 @@ export function readDate(input: string, column: Column, conventions: DateConvent
     return new ValueProblem("There is no such time of day.");
   }
   if (column.nativeType === "Date") return wall;
+  if (/[1-9]/.test(fraction.slice(3)) && !isExactInstant(column)) conventions.cutTime ??= input;
   wall.setUTCHours(hour, Number(minutes), Number(seconds), Number(fraction.padEnd(3, "0").slice(0, 3)));
   if (sign !== undefined) {
     const offset = (Number(offsetHours) * 60 + Number(offsetMinutes)) * (sign === "-" ? -1 : 1);

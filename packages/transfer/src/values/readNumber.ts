@@ -25,7 +25,7 @@ export function readNumber(text: string, { mark, pointed }: NumberConventions): 
     : text.replace(/[\uff0b-\uff19\s]/g, (wide) => wide.normalize("NFKC")).replace("−", "-");
   const point = readWith("point", plain);
   const comma = plain.includes(",") || plain.includes(".") ? readWith("comma", plain) : point;
-  if (point === comma) return point ?? new ValueProblem("Must be a number, with no unit, currency or other text.");
+  if (point === comma) return point ?? new ValueProblem("Must be a number, with no unit or other text.");
   if (point !== undefined && comma !== undefined) {
     const choice = (plain.includes(",") ? mark : pointed).choose();
     if (choice !== undefined) return choice === "point" ? point : comma;

@@ -1,18 +1,21 @@
 import { decimalText, isExactInstant, isPlainObject, ValueProblem, withMicroseconds, type Column } from "@facet/model";
 import { ExactNumber } from "../parse/ExactNumber.js";
 import { parseExactJson } from "../parse/parseExactJson.js";
+import { FormattedCell } from "../parse/xlsx/FormattedCell.js";
+import { quote } from "../Problems.js";
 import { looseName } from "../records/looseName.js";
+import { isWordForNull } from "../spreadsheetText.js";
+import { readAmount } from "./readAmount.js";
 import { readDate } from "./readDate.js";
 import { readList } from "./readList.js";
-import { readNumber } from "./readNumber.js";
 import type { ColumnConventions } from "./Spellings.js";
 
 const BOOLEANS = new Map<string, boolean>([
   ..."true t yes y on 1 wahr vrai verdadero ja oui".split(" ").map((word) => [word, true] as const),
   ..."false f no n off 0 falsch faux falso nein non".split(" ").map((word) => [word, false] as const),
 ]);
-/** How database tools write null. In a text column these are text. */
-const NULL = /^(|null|\\N)$/i;
+/** Text that is more likely a file's own way to say "no value" than a mistyped one. */
+const PLACEHOLDER = /^([-–—?.]{1,3}|#N\/A|n\.a\.|nan|nat|none|nil|unknown|missing)$/i;
 const LOST_DIGITS = 1e15;
 
 /**
@@ -31,6 +34,7 @@ export function readValue(input: unknown, column: Column, conventions: ColumnCon
 }
 
 function readItem(input: unknown, column: Column, conventions: ColumnConventions, inCell: boolean): unknown {
+  if (input instanceof FormattedCell) return readFormatted(input, column, conventions);
   if (column.type === "Json") return inCell && typeof input === "string" ? readJson(input) : plainJson(input);
   if (typeof input === "number" && Math.abs(input) >= LOST_DIGITS && inCell && column.type !== "Float") {
     return new ValueProblem(
@@ -39,11 +43,34 @@ function readItem(input: unknown, column: Column, conventions: ColumnConventions
   }
   const isNumber = typeof input === "number" || input instanceof ExactNumber;
   if (typeof input !== "string" && typeof input !== "boolean" && !isNumber) return input;
-  if (column.type === "String") return String(input);
+  if (column.type === "String") return inCell && typeof input === "boolean" ? `${input}`.toUpperCase() : String(input);
 
   const text = String(input).trim();
-  if (column.type === "Enum") return readEnum(text, column);
-  if (NULL.test(text)) return column.type === "Bytes" && text === "" ? Buffer.alloc(0) : null;
+  const member = column.type === "Enum" ? findEnumValue(text, column) : undefined;
+  if (member !== undefined) return member;
+  if (text === "") return column.type === "Bytes" ? Buffer.alloc(0) : null;
+  if (conventions.nulls.has(text)) return null;
+  if (isWordForNull(text)) {
+    conventions.wordForNull ??= text;
+    return null;
+  }
+  if (column.type === "Enum") return text;
+  const value = readText(text, isNumber, column, conventions);
+  if (!(value instanceof ValueProblem) || !PLACEHOLDER.test(text)) return value;
+  return new ValueProblem(`${value.message} If it stands for no value, give --null ${quote(text)}.`);
+}
+
+/** Text takes what the cell shows, and all else its value. */
+function readFormatted(cell: FormattedCell, column: Column, conventions: ColumnConventions): unknown {
+  const value = readItem(cell.value, column, conventions, true);
+  if (column.type === "String") return value instanceof ValueProblem ? value : cell.text;
+  if (column.type === "Enum") return findEnumValue(String(cell), column) ?? value;
+  if (typeof cell.value !== "number" || !cell.isPercentage || conventions.percent.choose() === "fraction") return value;
+  return readItem(Number((cell.value * 100).toPrecision(15)), column, conventions, true);
+}
+
+/** `isNumber` says that the file had a number, whose text has one spelling. */
+function readText(text: string, isNumber: boolean, column: Column, conventions: ColumnConventions): unknown {
   switch (column.type) {
     case "Boolean":
       return BOOLEANS.get(text.toLowerCase()) ?? new ValueProblem("Must be true or false, yes or no, or 1 or 0.");
@@ -54,7 +81,7 @@ function readItem(input: unknown, column: Column, conventions: ColumnConventions
     case "Bytes":
       return readBytes(text);
     default: {
-      const number = isNumber ? text : readNumber(text, conventions);
+      const number = isNumber ? text : readAmount(text, conventions);
       if (number instanceof ValueProblem || column.type === "Decimal") return number;
       if (column.type === "Float") return Number(number);
       if (/^-?\d+$/.test(number)) return number;
@@ -66,13 +93,12 @@ function readItem(input: unknown, column: Column, conventions: ColumnConventions
   }
 }
 
-function readEnum(text: string, { enumValues }: Column): string | null {
+function findEnumValue(text: string, { enumValues }: Column): string | undefined {
   const exact = enumValues.find(({ apiName }) => apiName === text) ?? enumValues.find(({ dbName }) => dbName === text);
   if (exact) return exact.name;
   const loose = looseName(text);
   const alike = enumValues.filter(({ apiName, dbName }) => looseName(apiName) === loose || looseName(dbName) === loose);
-  if (alike.length === 1) return (alike[0] as { name: string }).name;
-  return NULL.test(text) ? null : text;
+  return alike.length === 1 ? alike[0]?.name : undefined;
 }
 
 function readBytes(text: string): Buffer | ValueProblem {

@@ -1,4 +1,6 @@
-import type { Column } from "@facet/model";
+import { isExactInstant, type Column } from "@facet/model";
+import { needsMarking } from "../../spreadsheetText.js";
+import type { ExportColumn } from "../ExportColumn.js";
 import { CellStyles } from "./CellStyles.js";
 import { xmlText } from "./xmlText.js";
 
@@ -8,10 +10,10 @@ const DAY_MS = 86_400_000;
 const EPOCH = Date.UTC(1899, 11, 30);
 /** Spreadsheets disagree about the days before March 1900, and have none before that year. */
 const FIRST_DAY = "1900-03-01";
-const DATE = /^(\d{4}-\d\d-\d\d)(?:(T[\d:]{8}\.\d{3})(?:000)?(?:Z|([+-][\d:]{5})))?$/;
+const DATE = /^(\d{4}-\d\d-\d\d)(?:(T[\d:]{8}\.\d{3})(?:Z|([+-][\d:]{5})))?$/;
 
 /** A number or a date is a cell of that kind where a spreadsheet can hold it exactly. All else is text. */
-export function cellXml(place: string, column: Column, text: string, styles: CellStyles): string {
+export function cellXml(place: string, { column, heading }: ExportColumn, text: string, styles: CellStyles): string {
   const number = (value: string | number, format: string): string =>
     `<c r="${place}" s="${styles.of(format)}"><v>${value}</v></c>`;
   switch (column.list ? "String" : column.type) {
@@ -25,13 +27,15 @@ export function cellXml(place: string, column: Column, text: string, styles: Cel
       return number(text, numberFormat(column, text));
     case "DateTime": {
       const [, day = "", time, offset = ""] = DATE.exec(text) ?? [];
-      if (day < FIRST_DAY) break;
+      // A date cell has no microseconds, and a column of one kind can be sorted and looked up in.
+      if (day < FIRST_DAY || isExactInstant(column)) break;
       const days = (Date.parse(`${day}${time ?? "T00:00"}Z`) - EPOCH) / DAY_MS;
       // A date cell has no zone, so its format shows the offset, which an import reads.
       return number(days, time ? `yyyy-mm-dd hh:mm:ss "UTC${offset}"` : "yyyy-mm-dd");
     }
   }
-  return textXml(place, text, text.trim().normalize() === text && text ? CellStyles.TEXT : CellStyles.EXACT_TEXT);
+  const isPlain = text !== "" && text.trim().normalize() === text && !needsMarking(text, heading);
+  return textXml(place, text, isPlain ? CellStyles.TEXT : CellStyles.EXACT_TEXT);
 }
 
 export function textXml(place: string, text: string, style: number): string {

@@ -26,7 +26,7 @@ export async function* sheetXml(table: Table, styles: CellStyles): AsyncIterable
         const cause = `${one.heading} in row ${count} has ${text.length} characters, and a cell holds ${CELL_CHARACTERS}`;
         throw doesNotFit(cause, "leave that column out");
       }
-      xml += cellXml(`${letters[at]}${count}`, one.column, text, styles);
+      xml += cellXml(`${letters[at]}${count}`, one, text, styles);
     }
     return `${xml}</row>`;
   };

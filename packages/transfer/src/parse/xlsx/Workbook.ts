@@ -1,5 +1,6 @@
 import path from "node:path";
 import { FacetError } from "@facet/model";
+import { getFormatFromId } from "numfmt";
 import type { SourceFile } from "../../file/SourceFile.js";
 import { badFile } from "../../Problems.js";
 import type { Archive, XmlVisitor } from "./Archive.js";
@@ -16,8 +17,8 @@ export interface CellStyle {
   readonly date?: boolean;
   /** The zone that the format shows beside a time, such as `UTC+01:00`. */
   readonly zone?: string;
-  /** Its number is a code, padded with zeros to this width. */
-  readonly width?: number;
+  /** The format that makes its text of its number, unless that is General or depends on the reader's country. */
+  readonly code?: string;
   /** Its text is to be kept as it is, as quoted text is in CSV. */
   readonly exact?: boolean;
 }
@@ -41,6 +42,10 @@ const DATE_FORMATS: readonly (readonly [number, number])[] = [
   [50, 58],
   [71, 81],
 ];
+/** The built-in formats that show the same in every country, but for its separators and its names of months. */
+const SAME_EVERYWHERE = new Set([
+  1, 2, 3, 4, 9, 10, 11, 12, 13, 15, 16, 17, 18, 19, 20, 21, 37, 38, 39, 40, 45, 46, 47, 48,
+]);
 
 export async function readWorkbook(archive: Archive, file: SourceFile): Promise<Workbook> {
   const read = async (part: string | undefined, visitor: XmlVisitor): Promise<void> => {
@@ -111,10 +116,13 @@ export function isTrue(attribute: string | undefined): boolean {
 
 function cellStyle(id: number, code: string | undefined, quoted: boolean): CellStyle {
   if (id === TEXT_FORMAT || code === "@") return { exact: quoted };
-  if (code === undefined) return { date: DATE_FORMATS.some(([first, last]) => id >= first && id <= last) };
-  if (/^00+$/.test(code)) return { width: code.length };
+  if (code === undefined) {
+    const date = DATE_FORMATS.some(([first, last]) => id >= first && id <= last);
+    return { date, code: SAME_EVERYWHERE.has(id) ? getFormatFromId(id) : undefined };
+  }
+  if (/^general$/i.test(code)) return {};
   const date = /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, ""));
-  return { date, zone: /" ?(UTC(?:[+-]\d\d:\d\d)?)"/.exec(code)?.[1] };
+  return { date, code, zone: /" ?(UTC(?:[+-]\d\d:\d\d)?)"/.exec(code)?.[1] };
 }
 
 /** Joins the runs of a text, less the phonetic guides of East Asian text. */

@@ -3,11 +3,15 @@ import type { SourceFile } from "../../file/SourceFile.js";
 import { badFile, quote } from "../../Problems.js";
 import { serialDate } from "../../values/serialDate.js";
 import type { Attributes } from "./Archive.js";
+import { FormattedCell } from "./FormattedCell.js";
 import { isTrue, RichText, type Sheet, type Workbook } from "./Workbook.js";
 
 export interface SheetVisitor {
-  /** A cell is text, a number, a boolean, a `BadCell` or null. A date is ISO 8601 text, without a zone unless its format shows one. */
-  row(cells: unknown[], row: number, hidden: boolean): void;
+  /**
+   * A cell is text, a number, a boolean, a `FormattedCell`, a `BadCell` or null. A date is ISO 8601 text, without a zone
+   * unless its format shows one. `exact` tells which cells are marked as text to be kept as it is.
+   */
+  row(cells: unknown[], row: number, hidden: boolean, exact: readonly boolean[]): void;
   merged?(range: string, firstRow: number, lastRow: number): void;
 }
 
@@ -25,6 +29,7 @@ class BadCell extends ValueProblem {
   }
 }
 
+const DAYS_1900_TO_1904 = 1462;
 const MAX_COLUMNS = 16_384;
 /** Many cells can share one long text, so a small piece of a sheet may stand for more than memory holds. */
 const MAX_TEXT_AT_ONCE = 128 * 1024 * 1024;
@@ -38,6 +43,7 @@ export async function* readSheet(
 ): AsyncIterable<number> {
   const rich = new RichText();
   let cells: unknown[] = [];
+  let exact: boolean[] = [];
   let [row, last, size, hidden] = [0, -1, 0, false];
   let cell: Attributes = {};
   let value: string | undefined;
@@ -46,9 +52,11 @@ export async function* readSheet(
   const pieces = book.archive.stream(sheet.part, {
     open(name, attributes) {
       if (name === "c") [cell, value, formula] = [attributes, undefined, undefined];
-      else if (name === "row")
-        [cells, last, size, row, hidden] = [[], -1, 0, Number(attributes.r) || row + 1, isTrue(attributes.hidden)];
-      else if (name === "mergeCell") {
+      else if (name === "row") {
+        [cells, exact, last, size] = [[], [], -1, 0];
+        row = Number(attributes.r) || row + 1;
+        hidden = isTrue(attributes.hidden);
+      } else if (name === "mergeCell") {
         const [first = 0, last = 0] = (attributes.ref?.match(/\d+/g) ?? []).map(Number);
         visitor.merged?.(attributes.ref ?? "", first, last);
       }
@@ -57,7 +65,7 @@ export async function* readSheet(
       if (name === "v") value = text;
       else if (name === "f") formula = text;
       else if (name === "is") value = rich.take();
-      else if (name === "row") visitor.row(cells, row, hidden);
+      else if (name === "row") visitor.row(cells, row, hidden, exact);
       else if (name === "c") {
         const index = (last = cell.r === undefined ? last + 1 : columnIndex(cell.r));
         if (index < 0 || index >= MAX_COLUMNS)
@@ -66,6 +74,7 @@ export async function* readSheet(
         if (content === null) return;
         while (cells.length < index) cells.push(null);
         cells[index] = content;
+        if (book.styles[Number(cell.s ?? 0)]?.exact) exact[index] = true;
         const bytes = typeof content === "string" ? Buffer.byteLength(content) : 0;
         if ((size += bytes) > file.limits.importRecordBytes) throw file.recordTooLarge(`row ${row}`);
         if ((total += bytes) > file.limits.importUnpackedBytes || (atOnce += bytes) > MAX_TEXT_AT_ONCE)
@@ -85,7 +94,7 @@ function columnIndex(reference: string): number {
 }
 
 function cellValue(book: Workbook, { t: type, s: style }: Attributes, value?: string, formula?: string): unknown {
-  const { date, zone, width, exact } = book.styles[Number(style ?? 0)] ?? {};
+  const { date, zone, code, exact } = book.styles[Number(style ?? 0)] ?? {};
   if (value === undefined || value === "") {
     if (exact && value === "") return "";
     if (formula === undefined || (type === "str" && value === "")) return null;
@@ -94,7 +103,10 @@ function cellValue(book: Workbook, { t: type, s: style }: Attributes, value?: st
       "The formula has no saved result. Open the workbook in a spreadsheet and save it.",
     );
   }
-  if (type === "e") return new BadCell(value, "The cell holds a spreadsheet error. Mend or clear it.");
+  if (type === "e") {
+    const advice = `Mend or clear it, or give --null ${quote(value)} to read it as no value.`;
+    return new BadCell(value, `The cell holds a spreadsheet error. ${advice}`);
+  }
   if (type === "b") return isTrue(value);
   if (type !== undefined && type !== "n") {
     const text = type === "s" ? book.strings[Number(value)] : value;
@@ -106,7 +118,10 @@ function cellValue(book: Workbook, { t: type, s: style }: Attributes, value?: st
   if (date) {
     const text = serialDate(Number(value), book.date1904);
     if (text === undefined) return new BadCell(value, "The cell is formatted as a date but holds none.");
-    return zone ? `${text}${text.includes(":") ? "" : "T00:00"} ${zone}` : text;
+    const iso = zone ? `${text}${text.includes(":") ? "" : "T00:00"} ${zone}` : text;
+    // A format such as [h]:mm shows a length of time, which has no first day.
+    const shift = book.date1904 && !/\[[hms]+\]/i.test(code ?? "") ? DAYS_1900_TO_1904 : 0;
+    return code ? new FormattedCell(iso, code, Number(value) + shift) : iso;
   }
-  return width !== undefined && Number.isInteger(number) && number >= 0 ? String(number).padStart(width, "0") : number;
+  return code ? new FormattedCell(number, code, number) : number;
 }
