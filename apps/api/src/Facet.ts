@@ -8,7 +8,6 @@ import { GraphQLError, OperationTypeNode } from "graphql";
 import type { DocumentNode, ExecutionResult, FormattedExecutionResult, GraphQLSchema } from "graphql";
 import type { DestinationStream, Logger } from "pino";
 import { tenantNotices } from "./auth/tenantNotices.js";
-import { tokenNotices } from "./auth/tokenNotices.js";
 import { createLogger } from "./createLogger.js";
 import { asGraphQLError, Documents } from "./operation/Documents.js";
 import { introspects, mayIntrospect } from "./operation/introspection.js";
@@ -72,7 +71,7 @@ export class Facet {
     const { description, schema } = buildApi(config, datamodel, env);
     const { databaseUrl: url, limits } = settings;
     if (url === undefined) throw new StartupError("There is no database to open. Set DATABASE_URL.");
-    description.notices.push(...tokenNotices(settings.jwt), ...tenantNotices(config, settings));
+    description.notices.push(...tenantNotices(config, settings));
     const documents = new Documents(schema, limits, config.validationRules ?? []);
     const trusted =
       settings.trustedDocuments === undefined ? undefined : new TrustedDocuments(settings.trustedDocuments);

@@ -1,6 +1,7 @@
 import { DatabaseUrl } from "@facet/db";
 import { LIMITS, StartupError, type Environment, type LimitName, type Limits } from "@facet/model";
 import { z } from "zod";
+import { namesOneDirectory } from "./auth/namesOneDirectory.js";
 
 export interface OidcSettings {
   readonly issuer: string;
@@ -13,6 +14,8 @@ export interface OidcSettings {
 export interface Settings {
   readonly port: number;
   readonly host: string;
+  /** Where the metrics are served without a credential. */
+  readonly metricsPort: number | undefined;
   readonly databaseUrl: string | undefined;
   readonly databaseDirectUrl: string | undefined;
   readonly replicaUrls: readonly string[];
@@ -24,6 +27,7 @@ export interface Settings {
     readonly secret?: string;
     readonly jwksUrl?: string;
     readonly issuer?: string;
+    /** Undefined takes any. */
     readonly audience?: string;
     readonly rolesClaim: string;
     readonly adminRole: string;
@@ -77,6 +81,11 @@ const origin = z
 const issuer = z
   .string()
   .refine(
+    namesOneDirectory,
+    "must name one directory, as in https://login.microsoftonline.com/<your directory's id>/v2.0, or any directory's admin would be Facet's",
+  );
+const signInIssuer = issuer
+  .refine(
     (text) =>
       URL.canParse(text) &&
       /^(https:|http:\/\/(127(\.\d+){3}|\[::1\]|([\w.-]+\.)?localhost)(:\d+)?$)/.test(new URL(text).origin),
@@ -87,6 +96,7 @@ const issuer = z
 const ENVIRONMENT = z.object({
   PORT: whole(0, 65_535).default(4000),
   HOST: z.string().default("127.0.0.1"),
+  FACET_METRICS_PORT: whole(0, 65_535).optional(),
   DATABASE_URL: postgresUrl.optional(),
   DATABASE_DIRECT_URL: postgresUrl.optional(),
   DATABASE_REPLICA_URLS: listOf(postgresUrl),
@@ -96,11 +106,11 @@ const ENVIRONMENT = z.object({
   FACET_ADMIN_KEY: secret.regex(/^[!-~]+$/, "must be ASCII without spaces, to fit in a header").optional(),
   FACET_JWT_SECRET: secret.optional(),
   FACET_JWKS_URL: z.url({ protocol: /^https?$/, error: "must be an http or https URL" }).optional(),
-  FACET_JWT_ISSUER: z.string().optional(),
+  FACET_JWT_ISSUER: issuer.optional(),
   FACET_JWT_AUDIENCE: z.string().optional(),
   FACET_JWT_ROLES_CLAIM: z.string().default("roles"),
   FACET_JWT_ADMIN_ROLE: z.string().default("admin"),
-  FACET_OIDC_ISSUER: issuer.optional(),
+  FACET_OIDC_ISSUER: signInIssuer.optional(),
   FACET_OIDC_CLIENT_ID: z.string().optional(),
   FACET_OIDC_CLIENT_SECRET: z.string().optional(),
   FACET_OIDC_SCOPES: z
@@ -139,6 +149,13 @@ const NEEDS = {
   FACET_OIDC_CLIENT_SECRET: "FACET_OIDC_ISSUER",
 };
 
+/** A provider signs for other customers and other applications with the same keys. */
+const KEY_SET_NEEDS = {
+  FACET_JWT_ISSUER: 'Add FACET_JWT_ISSUER=https://id.example.com, with the "iss" of your tokens.',
+  FACET_JWT_AUDIENCE:
+    'Add FACET_JWT_AUDIENCE=shop-api, with the "aud" of your tokens, or FACET_JWT_AUDIENCE=any if they have none.',
+};
+
 const LIMIT_SETTINGS = z.object(
   Object.fromEntries(
     Object.values(LIMITS).map(({ setting, fallback }) => {
@@ -159,6 +176,11 @@ export function readSettings(environment: Environment): Settings {
   for (const [name, needed] of Object.entries(NEEDS)) {
     if (given[name] && !given[needed]) problems.push(`${name} needs ${needed}.`);
   }
+  for (const [needed, advice] of Object.entries(KEY_SET_NEEDS)) {
+    if (given.FACET_JWKS_URL && !given[needed]) problems.push(`FACET_JWKS_URL needs ${needed}. ${advice}`);
+  }
+  if (main.data?.PORT && main.data.PORT === main.data.FACET_METRICS_PORT)
+    problems.push("FACET_METRICS_PORT must differ from PORT.");
   if (!main.success || !limits.success || problems.length > 0)
     throw new StartupError("Some settings are wrong:", { problems });
 
@@ -166,6 +188,7 @@ export function readSettings(environment: Environment): Settings {
   return {
     port: env.PORT,
     host: env.HOST,
+    metricsPort: env.FACET_METRICS_PORT,
     databaseUrl: env.DATABASE_URL,
     databaseDirectUrl: env.DATABASE_DIRECT_URL,
     replicaUrls: env.DATABASE_REPLICA_URLS,
@@ -177,7 +200,7 @@ export function readSettings(environment: Environment): Settings {
       secret: env.FACET_JWT_SECRET,
       jwksUrl: env.FACET_JWKS_URL,
       issuer: env.FACET_JWT_ISSUER,
-      audience: env.FACET_JWT_AUDIENCE,
+      audience: env.FACET_JWT_AUDIENCE === "any" ? undefined : env.FACET_JWT_AUDIENCE,
       rolesClaim: env.FACET_JWT_ROLES_CLAIM,
       adminRole: env.FACET_JWT_ADMIN_ROLE,
     },

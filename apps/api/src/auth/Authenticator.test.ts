@@ -75,12 +75,17 @@ test("a key set is followed through a rotation, and its public key is no shared 
   const keys = await Promise.all(
     pairs.map(async ({ publicKey }, n) => ({ ...(await exportJWK(publicKey)), ...headers[n] })),
   );
-  const tokens = await Promise.all(pairs.map(({ privateKey }, n) => sign({}, privateKey, headers[n])));
+  const tokens = await Promise.all(
+    pairs.map(({ privateKey }, n) => sign({ iss: "https://id.example.com" }, privateKey, headers[n])),
+  );
   let current;
   const issuer = await localServer((_, response) =>
     current ? response.end(JSON.stringify({ keys: [current] })) : response.writeHead(500).end(),
   );
-  const own = await startFacet({ databaseUrl: api.databaseUrl, env: { FACET_JWKS_URL: issuer.url } });
+  const own = await startFacet({
+    databaseUrl: api.databaseUrl,
+    env: { FACET_JWKS_URL: issuer.url, FACET_JWT_ISSUER: "https://id.example.com", FACET_JWT_AUDIENCE: "any" },
+  });
   try {
     expect(await status(own, tokens[0])).toBe(503);
     current = keys[0];

@@ -4,6 +4,7 @@ import { looksLikeKey, looksLikeSession, Sessions, useKey, type ApiKey } from "@
 import { allTenantsGrant, ANONYMOUS, callerIdentity, withAllTenants, type Caller, type Sql } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
 import { LRUCache } from "lru-cache";
+import type { Logger } from "pino";
 import type { Settings } from "../settings.js";
 import { copyCaller } from "./copyCaller.js";
 import { keyCaller } from "./keyCaller.js";
@@ -63,9 +64,10 @@ export class Authenticator {
     private readonly config: FacetConfig,
     private readonly settings: Settings,
     private readonly sql: Sql,
+    log: Logger,
   ) {
     this.adminDigest = settings.adminKey === undefined ? undefined : digest(settings.adminKey);
-    this.verifyToken = tokenVerifier(settings.jwt);
+    this.verifyToken = tokenVerifier(settings.jwt, log);
   }
 
   /** A wrong credential is an error, never anonymous access. No promise is made for one that is already known. */

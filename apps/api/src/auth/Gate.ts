@@ -13,7 +13,7 @@ export class Gate {
   private readonly rates: SignedInLimit;
 
   constructor(private readonly facet: Facet) {
-    this.authenticator = new Authenticator(facet.config, facet.settings, facet.database.pool);
+    this.authenticator = new Authenticator(facet.config, facet.settings, facet.database.pool, facet.log);
     this.limit = new AnonymousLimit(facet.settings);
     this.rates = new SignedInLimit(facet);
   }

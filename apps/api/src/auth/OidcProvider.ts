@@ -2,6 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { FacetError, type Row } from "@facet/model";
 import * as oidc from "openid-client";
 import type { OidcSettings } from "../settings.js";
+import { namesOneDirectory } from "./namesOneDirectory.js";
 
 const TIMEOUT_SECONDS = 10;
 const DISCOVERY_MS = 600_000;
@@ -43,7 +44,7 @@ export class OidcProvider {
       });
       const claims = tokens.claims() as oidc.IDToken;
       if (!configuration.serverMetadata().userinfo_endpoint) return claims;
-      // Some providers give claims only here. A failure is not passed over, as a missing tenant would widen an admin.
+      // Some providers give claims only here. A failure is not passed over, as a missing tenant could widen a caller's reach.
       return { ...(await oidc.fetchUserInfo(configuration, tokens.access_token, claims.sub)), ...claims };
     } catch (error) {
       throw isOutage(error) ? unreachable(error) : refused(error);
@@ -64,6 +65,9 @@ export class OidcProvider {
       .catch((error: unknown) => {
         throw unreachable(error);
       });
+    // openid-client fills in Entra's template from each token, whichever of its addresses gave that.
+    if (!namesOneDirectory(configuration.serverMetadata().issuer))
+      throw unreachable(new Error("It stands for many directories. Put your own directory's id in FACET_OIDC_ISSUER."));
     this.known = { configuration, until: Date.now() + DISCOVERY_MS };
     return configuration;
   }

@@ -1,6 +1,8 @@
 import { FacetError, type Caller } from "@facet/model";
-import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from "jose";
+import { errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from "jose";
+import type { Logger } from "pino";
 import type { Settings } from "../settings.js";
+import { KeySet } from "./KeySet.js";
 import { tokenCaller } from "./tokenCaller.js";
 
 const SYMMETRIC = ["HS256", "HS384", "HS512"];
@@ -40,11 +42,15 @@ export interface VerifiedToken {
 }
 
 /** Returns the checker of JWTs, or undefined when the settings accept none. */
-export function tokenVerifier(settings: Settings["jwt"]): ((token: string) => Promise<VerifiedToken>) | undefined {
+export function tokenVerifier(
+  settings: Settings["jwt"],
+  log: Logger,
+): ((token: string) => Promise<VerifiedToken>) | undefined {
   const { secret, jwksUrl, issuer, audience } = settings;
   if (secret === undefined && jwksUrl === undefined) return undefined;
   const bytes = new TextEncoder().encode(secret);
-  const key = jwksUrl === undefined ? (): Uint8Array => bytes : remoteKeys(jwksUrl);
+  const keySet = jwksUrl === undefined ? undefined : new KeySet(jwksUrl, log);
+  const key: JWTVerifyGetKey = (header) => keySet?.keyFor(header) ?? bytes;
   const options = {
     issuer,
     algorithms: jwksUrl ? ASYMMETRIC : SYMMETRIC,
@@ -73,23 +79,4 @@ function wrongClaim(name: string): FacetError {
 /** Cognito's access tokens have no `aud`, and name their application in `client_id`. */
 function audiencesOf({ aud, token_use: use, client_id: client }: JWTPayload): unknown[] {
   return [aud ?? (use === "access" ? client : [])].flat();
-}
-
-/** A token signed with an unknown key has the set fetched again, at most once a second, which follows a rotation. */
-function remoteKeys(url: string): JWTVerifyGetKey {
-  const keys = createRemoteJWKSet(new URL(url), {
-    cooldownDuration: 1_000,
-    cacheMaxAge: 60_000,
-    timeoutDuration: 5_000,
-  });
-  return (header, token) =>
-    keys(header, token).catch((cause: unknown) => {
-      if (cause instanceof errors.JWKSNoMatchingKey || cause instanceof errors.JWKSMultipleMatchingKeys) throw cause;
-      throw new FacetError(
-        "UNAVAILABLE",
-        "The keys that check tokens cannot be fetched right now. Try again shortly.",
-        {},
-        { cause },
-      );
-    });
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RequestContext } from "@facet/crud";
 import { isWorthRetrying, onlyOnce, type IdempotentRequest } from "@facet/db";
-import { badInput, callerIdentity, callerLabel, type Sql } from "@facet/model";
+import { badInput, callerIdentity, callerLabel, isConfined, type Sql } from "@facet/model";
 import { locatedError, print, type ExecutionResult, type GraphQLError } from "graphql";
 import { asksForDryRun, withChanges } from "../history/dryRun.js";
 import type { Operation, Variables } from "./Operation.js";
@@ -62,7 +62,7 @@ function followsFailure({ originalError }: GraphQLError): boolean {
 }
 
 function idempotentRequest(
-  { caller }: RequestContext,
+  { caller, runtime }: RequestContext,
   operation: Operation,
   variables: Variables,
   key: string,
@@ -73,6 +73,7 @@ function idempotentRequest(
   return {
     caller: callerIdentity(caller),
     callerWithoutClaims: JSON.stringify([callerLabel(caller), caller.sub, caller.roles.toSorted(), caller.claims?.iss]),
+    confined: caller.claims !== undefined && isConfined(caller, runtime.description.tenancy),
     key,
     content: JSON.stringify([print(operation.document), operation.node.name?.value, variables.given]),
   };

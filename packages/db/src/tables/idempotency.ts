@@ -6,8 +6,10 @@ const KEPT_HOURS = 24;
 export interface IdempotentRequest {
   /** Who sent it: keys of different callers never meet. */
   readonly caller: string;
-  /** The caller as 0.1.0 names it, which is the same for one subject in two tenants. */
+  /** What records up to 0.2.0 are stored under. It is the same for one subject in two tenants. */
   readonly callerWithoutClaims: string;
+  /** The caller is held to one tenant, and so is shown no answer that may have been another's. */
+  readonly confined: boolean;
   readonly key: string;
   /** The operation and its variables. */
   readonly content: string;
@@ -30,19 +32,30 @@ function unseal(secret: Buffer, sealed: Buffer): string {
 
 interface Claim {
   readonly id: Buffer;
-  readonly owner: Buffer;
+  /** Null in a record of 0.1.0 that nobody has taken. */
+  readonly owner: Buffer | null;
   readonly request: Buffer;
   readonly response: Buffer | null;
 }
 
-/** The owner's own record where it has one, and else the one at `id`, which it takes unless another owner has. */
-async function claim(sql: Sql, id: Buffer, owner: Buffer, request: Buffer): Promise<Claim> {
+/**
+ * The caller's record, which is made if there is none. An earlier release's is the caller's if it has that owner, or has
+ * none and is of this very request. `heir` is who takes it then.
+ */
+async function claim(
+  sql: Sql,
+  { owner, request, earlierId, heir }: { owner: Buffer; request: Buffer; earlierId: Buffer; heir: Buffer | null },
+): Promise<Claim> {
   const { rows } = await sql
     .query<Claim>(
-      `INSERT INTO facet.idempotency AS claim (id, owner, request)
-       VALUES (coalesce((SELECT id FROM facet.idempotency WHERE id = $2), $1), $2, $3)
-       ON CONFLICT (id) DO UPDATE SET owner = coalesce(claim.owner, $2) RETURNING id, owner, request, response`,
-      [id, owner, request],
+      `WITH earlier AS (
+         UPDATE facet.idempotency SET owner = coalesce(owner, $4)
+         WHERE id = $3 AND coalesce(owner = $1, request = $2) RETURNING id, owner, request, response),
+       own AS (
+         INSERT INTO facet.idempotency (id, owner, request) SELECT $1, $1, $2 WHERE NOT EXISTS (SELECT FROM earlier)
+         ON CONFLICT (id) DO UPDATE SET owner = $1 RETURNING id, owner, request, response)
+       SELECT * FROM earlier UNION ALL SELECT * FROM own`,
+      [owner, request, earlierId, heir],
     )
     .catch((cause: unknown) => {
       if (!hasCode(cause, "LIMIT_EXCEEDED")) throw cause;
@@ -55,18 +68,19 @@ async function claim(sql: Sql, id: Buffer, owner: Buffer, request: Buffer): Prom
 /**
  * Runs `work` unless this request has been committed before, and gives the first answer either way. It must run in
  * the work's own transaction: the claim then commits with the writes or not at all, and a twin waits for it.
- *
- * The first caller to use a key has the record that 0.1.0 would use, so that a retry may reach either release during a
- * deploy. Any other caller whom 0.1.0 would take for the same has a record of its own.
  */
 export async function onlyOnce<T>(
   sql: Sql,
-  { caller, callerWithoutClaims, key, content }: IdempotentRequest,
+  { caller, callerWithoutClaims, confined, key, content }: IdempotentRequest,
   work: () => Promise<T>,
 ): Promise<T> {
   const [owner, request] = [digest(caller, key), digest(key, content)];
-  const first = await claim(sql, digest(callerWithoutClaims, key), owner, request);
-  const record = first.owner.equals(owner) ? first : await claim(sql, owner, owner, request);
+  const earlierId = digest(callerWithoutClaims, key);
+  const record = await claim(sql, { owner, request, earlierId, heir: confined ? null : owner });
+  if (record.owner === null) {
+    const reason = "Its answer was kept without its tenant, so it cannot be shown. Read the rows to see the outcome.";
+    throw new FacetError("CONFLICT", `This request has been applied already. ${reason}`);
+  }
   const secret = digest("answer", record.id.equals(owner) ? caller : callerWithoutClaims, key);
   if (record.response) {
     if (record.request.equals(request)) return JSON.parse(unseal(secret, record.response)) as T;
