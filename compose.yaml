@@ -5,6 +5,8 @@ x-facet: &facet
   environment:
     DATABASE_URL: postgresql://postgres:${POSTGRES_PASSWORD:?}@database:5432/facet
     FACET_ADMIN_KEY: ${FACET_ADMIN_KEY:?}
+    # It takes no credential, so it is not published. Another service of this file scrapes api:9464.
+    FACET_METRICS_PORT: "9464"
 
 services:
   database:

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { ADMIN_KEY } from "./startFacet.js";
 import { until } from "./until.js";
 
 const require = createRequire(new URL("../apps/api/package.json", import.meta.url));
@@ -36,7 +37,10 @@ export function subscriber(transport: "ws" | "sse", url: string, query: string, 
 /** Waits until the server at `url` has this many subscriptions open. */
 export function subscriptionsOpen(url: string, count: number) {
   return until(
-    async () => (await (await fetch(`${url}/metrics`)).text()).includes(`\nfacet_subscriptions ${count}\n`),
+    async () =>
+      (await (await fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${ADMIN_KEY}` } })).text()).includes(
+        `\nfacet_subscriptions ${count}\n`,
+      ),
     `${count} subscriptions`,
   );
 }

@@ -1,15 +1,65 @@
 import http from "node:http";
 import { json } from "node:stream/consumers";
+import { closedAfterTest } from "../closedAfterTest.js";
+import { launch, refusal, startServer } from "../facet.js";
+import { localServer } from "../localServer.js";
+import { startPlanner, TOKENS } from "../planner/startPlanner.js";
 import { secondProcess } from "../secondProcess.js";
 import { startBlog } from "../startBlog.js";
 import { ADMIN_KEY } from "../startFacet.js";
+import { tempFolder } from "../tempFolder.js";
+import { tenantToken } from "../tenants/startTenants.js";
 import { until } from "../until.js";
 
 /** Facet's own series, each with its value. */
-async function scrape({ url }) {
-  const text = await (await fetch(`${url}/metrics`)).text();
+async function scrape({ url }, headers: Record<string, string> = { authorization: `Bearer ${ADMIN_KEY}` }) {
+  const text = await (await fetch(`${url}/metrics`, { headers })).text();
   return Object.fromEntries([...text.matchAll(/^(facet_.*) (\S+)$/gm)].map(([, series, value]) => [series, +value]));
 }
+
+test("they are for an admin of all tenants, while the health routes stay open", async () => {
+  const api = closedAfterTest(await startPlanner());
+  const status = async (path, token?) =>
+    (await fetch(api.url + path, { headers: token && { authorization: `Bearer ${token}` } })).status;
+  const stray = tenantToken(undefined, "x", { roles: ["admin"] });
+  const callers = [undefined, "wrong", TOKENS.Ada, TOKENS.Cy, stray, ADMIN_KEY];
+  expect(await Promise.all(callers.map((token) => status("/metrics", token)))).toEqual([401, 401, 403, 403, 403, 200]);
+  expect([await status("/healthz"), await status("/readyz")]).toEqual([200, 200]);
+  expect(await (await fetch(`${api.url}/metrics`)).text()).toContain("FACET_METRICS_PORT=9464");
+});
+
+describe("FACET_METRICS_PORT", () => {
+  async function place(port = "0") {
+    const { databaseUrl } = await startBlog();
+    return { cwd: tempFolder(), env: { DATABASE_URL: databaseUrl, FACET_METRICS_PORT: port } };
+  }
+  const listener = ({ stdout }) => ({ url: /Metrics +(\S+)\/metrics/.exec(stdout)?.[1] });
+
+  test("gives every worker's metrics without a credential, and nothing else", async () => {
+    const server = await startServer(await place(), "--workers", "2");
+    const { url } = listener(server.run);
+    expect(await scrape({ url }, {})).toMatchObject({
+      'facet_subscriptions{worker="1"}': 0,
+      'facet_subscriptions{worker="2"}': 0,
+    });
+    expect((await fetch(`${url}/graphql?query={hello}`)).status).toBe(404);
+    expect((await fetch(new URL("metrics", server.url()))).status).toBe(401);
+    expect((await server.stop("SIGTERM")).code).toBe(0);
+  });
+
+  test("gives those of `facet work`", async () => {
+    const run = launch(await place(), "work");
+    await until(() => run.code !== undefined || listener(run).url || /working.*\n/.test(run.stdout));
+    expect(await scrape(listener(run), {})).toHaveProperty(['facet_jobs{name="markDormant",state="failed"}'], 0);
+    run.child.kill("SIGTERM");
+    expect((await run.finished).code).toBe(0);
+  });
+
+  test("is named when its port is taken", async () => {
+    const { port } = new URL(closedAfterTest(await localServer(() => undefined)).url);
+    expect(await refusal(await place(port), "serve")).toMatch(/is in use.*set FACET_METRICS_PORT to another/);
+  });
+});
 
 test("no caller can add a series", async () => {
   const api = await startBlog();

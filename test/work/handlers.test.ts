@@ -5,6 +5,7 @@ import { pruneHistory } from "../../packages/db/src/index.js";
 import { Post } from "../../packages/domain/src/blog/Post.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { localServer } from "../localServer.js";
+import { ADMIN_KEY } from "../startFacet.js";
 import { until } from "../until.js";
 import { startWork } from "./startWork.js";
 
@@ -27,9 +28,9 @@ test("a handler gets what was committed since it was deployed, even while no wor
   );
   await api.sql(`BEGIN; ${retitle(1, "Rolled back")}; ROLLBACK`);
   await api.data("mutation { deletePost(id: 1) { id } }");
-  expect(await (await fetch(`${api.url}/metrics`)).text()).toContain(
-    'facet_jobs{name="test.Post.onChange",state="waiting"} 4',
-  );
+  expect(
+    await (await fetch(`${api.url}/metrics`, { headers: { authorization: `Bearer ${ADMIN_KEY}` } })).text(),
+  ).toContain('facet_jobs{name="test.Post.onChange",state="waiting"} 4');
   const prune = async () => {
     await api.facet.feed.catchUp();
     await api.sql("UPDATE facet.handler SET position = head FROM facet.feed WHERE name LIKE 'accounts%'");

@@ -72,7 +72,9 @@ test("a job is tried again, is stopped at its time limit, and then waits for an 
   });
   const { id, lastError } = await api.first("FAILED");
   expect(lastError).toBe("It ran for longer than its 200 ms.");
-  expect(await (await fetch(`${api.url}/metrics`)).text()).toMatch(
+  expect(
+    await (await fetch(`${api.url}/metrics`, { headers: { authorization: `Bearer ${ADMIN_KEY}` } })).text(),
+  ).toMatch(
     /facet_jobs\{name="shaky",state="failed"\} 1\n.*facet_jobs_oldest_seconds\{name="shaky",state="failed"\} [1-9]/s,
   );
 

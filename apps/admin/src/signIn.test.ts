@@ -6,7 +6,7 @@ import config from "../../../facet.config.js";
 import { blogRows } from "../../../test/blogRows.js";
 import { browserTest, expectRefusal, faults, fieldOf, openPage, press, violations } from "../../../test/browser.js";
 import { oidcProvider } from "../../../test/oidcProvider.js";
-import { postTo, startFacet } from "../../../test/startFacet.js";
+import { ADMIN_KEY, postTo, startFacet } from "../../../test/startFacet.js";
 import { subscriptionsOpen } from "../../../test/subscribers.js";
 import { createFacet } from "../../server/src/server.js";
 
@@ -23,6 +23,7 @@ beforeAll(async () => {
     ...provider.env,
     FACET_JWT_ROLES_CLAIM: "groups",
     DATABASE_URL: api.databaseUrl,
+    FACET_ADMIN_KEY: ADMIN_KEY,
     FACET_LOG_LEVEL: "silent",
   };
   facet = await createFacet({ config, env });

@@ -5,7 +5,8 @@ export { explainOperation, type Explanation } from "./explain/explainOperation.j
 export { Facet } from "./Facet.js";
 export { apolloCacheModule } from "./schema/apolloCacheModule.js";
 export { buildApi } from "./schema/buildApi.js";
-export type { GatherMetrics, MetricsReport } from "./http/Metrics.js";
+export { listenForMetrics } from "./http/listenForMetrics.js";
+export { Metrics, type GatherMetrics, type MetricsReport } from "./http/Metrics.js";
 export { fetchHandler } from "./http/fetchHandler.js";
 export { DRAIN_MS, mount } from "./mount.js";
 export { startWorker } from "./work/startWorker.js";

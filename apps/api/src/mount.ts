@@ -2,6 +2,7 @@ import type { Server } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Gate } from "./auth/Gate.js";
 import type { Facet } from "./Facet.js";
+import { listenForMetrics } from "./http/listenForMetrics.js";
 import { Metrics, type GatherMetrics, type MetricsReport } from "./http/Metrics.js";
 import { requestHandler, type RequestHandler } from "./http/requestHandler.js";
 import { Router } from "./http/Router.js";
@@ -32,6 +33,8 @@ export interface MountOptions {
 export interface Mounted {
   readonly handler: RequestHandler;
   attach(server: Server): void;
+  /** The listener of FACET_METRICS_PORT. */
+  readonly metricsUrl: string | undefined;
   metrics(): Promise<MetricsReport>;
   /** Counts other work as a request under way. */
   track<T>(work: () => Promise<T>): Promise<T>;
@@ -85,14 +88,19 @@ export async function mount(facet: Facet, options: MountOptions = {}): Promise<M
     await yoga.dispose();
   }
 
+  const listener = await listenForMetrics(facet.settings, metrics).catch(async (error: unknown) => {
+    await drain();
+    throw error;
+  });
   return {
     handler: requestHandler(facet, router, gate, metrics, traffic),
     attach: (server) => webSockets.attach(server),
+    metricsUrl: listener?.url,
     metrics: () => metrics.registry.getMetricsAsJSON(),
     async track(work) {
       traffic.enter();
       return work().finally(() => traffic.leave());
     },
-    close: (lastRequest) => (closing ??= drain(lastRequest)),
+    close: (lastRequest) => (closing ??= drain(lastRequest).finally(() => listener?.close())),
   };
 }

@@ -1,12 +1,14 @@
 import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
-import { isIPv6, type AddressInfo, type Socket } from "node:net";
+import type { Socket } from "node:net";
 import type { Facet } from "./Facet.js";
 import type { MetricsReport } from "./http/Metrics.js";
+import { originOf } from "./http/originOf.js";
 import { DRAIN_MS, mount, type MountOptions } from "./mount.js";
 
 export interface RunningServer {
   readonly url: string;
+  readonly metricsUrl: string | undefined;
   metrics(): Promise<MetricsReport>;
   /** Stops taking requests, and resolves when those under way have been answered. */
   close(): Promise<void>;
@@ -46,9 +48,9 @@ export async function serve(facet: Facet, options: Omit<MountOptions, "hosted"> 
     clearTimeout(deadline);
   }
 
-  const shown = ["0.0.0.0", "::"].includes(host) ? "localhost" : isIPv6(host) ? `[${host}]` : host;
   return {
-    url: `http://${shown}:${(server.address() as AddressInfo).port}${basePath}`,
+    url: originOf(server, host) + basePath,
+    metricsUrl: mounted.metricsUrl,
     metrics: () => mounted.metrics(),
     close: () => (closing ??= drain()),
   };

@@ -11,7 +11,8 @@ import type { FacetOptions, TestFacet } from "./types.js";
 const NO_DATABASE = { DATABASE_URL: "", DATABASE_DIRECT_URL: "", DATABASE_REPLICA_URLS: "" };
 
 export async function createTestFacet({ config, jobs, env: given = {} }: FacetOptions): Promise<TestFacet> {
-  const overrides = { ...given, ...NO_DATABASE };
+  // Tests run side by side, and would fight over the deployment's port.
+  const overrides = { FACET_METRICS_PORT: "", ...given, ...NO_DATABASE };
   const project = findNearestProject(overrides);
   if (!project) {
     throw new StartupError(

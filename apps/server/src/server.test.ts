@@ -161,7 +161,7 @@ describe("as a Fetch handler", () => {
     const facet = await open({ FACET_BASE_PATH: "/data" });
     const subscriptions = (count) =>
       until(async () =>
-        (await (await facet.fetch(new Request("http://x/data/metrics"))).text()).includes(
+        (await (await facet.fetch(new Request("http://x/data/metrics", { headers: ADMIN }))).text()).includes(
           `\nfacet_subscriptions ${count}\n`,
         ),
       );

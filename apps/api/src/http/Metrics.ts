@@ -22,7 +22,7 @@ export class Metrics {
 
   constructor(
     facet: Facet,
-    streams: Streams,
+    streams: Pick<Streams, "count"> = { count: 0 },
     private readonly gather?: GatherMetrics,
   ) {
     const registers = [this.registry];

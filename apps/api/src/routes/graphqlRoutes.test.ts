@@ -147,7 +147,7 @@ test("health routes, metrics and unknown routes", async () => {
     ["/healthz", "/readyz", "/nothing-here", "/accounts/%E0"].map(async (path) => (await send({}, path)).status),
   );
   expect(statuses).toEqual([200, 200, 404, 404]);
-  const metrics = await (await send({}, "/metrics")).text();
+  const metrics = await (await send({ headers: { authorization: `Bearer ${ADMIN_KEY}` } }, "/metrics")).text();
   expect(metrics).toMatch(/^facet_http_request_duration_seconds_count\{route="other",status="404"\} 2$/m);
   expect(metrics).not.toContain("nothing-here");
 });

@@ -1,3 +1,4 @@
+import { FacetError, isAdmin, isAnonymous, isConfined, type Caller } from "@facet/model";
 import type { Facet } from "../Facet.js";
 import type { Metrics } from "../http/Metrics.js";
 import type { HttpRoute } from "../http/Router.js";
@@ -15,6 +16,23 @@ export function healthRoutes(facet: Facet, metrics: Metrics, isDraining: () => b
       const status = isDraining() ? "stopping" : await reached();
       exchange.sendJson(status === "ready" ? 200 : 503, { status });
     }),
-    get("/metrics", async (exchange) => exchange.send(200, metrics.registry.contentType, await metrics.text())),
+    {
+      method: "GET",
+      path: "/metrics",
+      async handle(exchange) {
+        assertMayScrape(exchange.caller, facet);
+        exchange.send(200, metrics.registry.contentType, await metrics.text(), { "cache-control": "no-store" });
+      },
+    },
   ];
+}
+
+/** The figures are those of all tenants together. */
+function assertMayScrape(caller: Caller, { description: { tenancy } }: Facet): void {
+  if (isAdmin(caller) && !isConfined(caller, tenancy)) return;
+  throw new FacetError(
+    isAnonymous(caller) ? "UNAUTHENTICATED" : "FORBIDDEN",
+    `The metrics are for an admin${tenancy ? " of all tenants" : ""}. Send such a key as "Authorization: Bearer <key>", ` +
+      "or set FACET_METRICS_PORT=9464 to serve them on a port of their own, without a credential.",
+  );
 }

@@ -3,7 +3,7 @@ import { Gauge, type Registry } from "prom-client";
 import type { Facet } from "../Facet.js";
 
 const STATES = ["WAITING", "RUNNING", "FAILED"] as const;
-/** /metrics takes no credential, so however often it is asked, the database is asked this seldom. */
+/** FACET_METRICS_PORT takes no credential, so however often it is asked, the database is asked this seldom. */
 const KEPT_MS = 1_000;
 
 /** The depth and age of each queue. They are left out while the database does not answer. */

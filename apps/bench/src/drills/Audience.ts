@@ -3,7 +3,7 @@ import { createClient, type Client } from "graphql-ws";
 import WebSocket from "ws";
 import type { Contender } from "../compare/Contender.js";
 import { variablesAt } from "../compare/workloads.js";
-import type { Member } from "../harness/members.js";
+import { signIn, type Member } from "../harness/members.js";
 
 const QUERY = "subscription { commentChanged { kind cursor node { id name } } }";
 const PATIENCE_MS = 30_000;
@@ -47,7 +47,8 @@ export class Audience {
         },
       );
     }
-    const metrics = async (): Promise<string> => (await fetch(new URL("metrics", url))).text();
+    const admin = signIn(0, { roles: ["admin"] }).headers;
+    const metrics = async (): Promise<string> => (await fetch(new URL("metrics", url), { headers: admin })).text();
     if (!(await waitUntil(async () => (await metrics()).includes(`\nfacet_subscriptions ${members.length}\n`))))
       throw new Error(`${url} did not open ${members.length} subscriptions.`);
   }

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { DRAIN_MS, startWorker } from "@facet/api";
+import { DRAIN_MS, listenForMetrics, Metrics, startWorker } from "@facet/api";
 import { StartupError } from "@facet/model";
 import { withFacet } from "../project/withFacet.js";
 import { stopRequested } from "../serve/stopRequested.js";
@@ -11,10 +11,17 @@ export function workCommand(): Command {
       await facet.database.check();
       const worker = startWorker(facet);
       if (worker === undefined) throw new StartupError("There is nothing to run: no module has `jobs` or `handlers`.");
+      const listening = listenForMetrics(facet.settings, new Metrics(facet));
+      const listener = await listening.catch(async (error: unknown) => {
+        await worker.stop(0);
+        throw error;
+      });
       const stop = stopRequested();
-      console.log(`Facet is working on ${facet.description.work.map(({ name }) => name).join(", ")}.`);
+      const names = facet.description.work.map(({ name }) => name);
+      console.log(`Facet is working on ${names.join(", ")}.${listener ? `\n  Metrics  ${listener.url}` : ""}`);
       await stop;
       await worker.stop(DRAIN_MS);
+      await listener?.close();
     }),
   );
 }

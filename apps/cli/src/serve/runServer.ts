@@ -31,6 +31,7 @@ export function runServer(project: Project, { sample, jobs, workers }: ServerOpt
       try {
         const stop = stopRequested();
         console.log(`\nFacet is running.\n  GraphQL    ${server.url}/graphql\n  Dashboard  ${server.url}/admin`);
+        if (server.metricsUrl) console.log(`  Metrics    ${server.metricsUrl}`);
         if (key) await showTemporaryKey(facet, server.url, key);
         else if (project.settings.adminKey) console.log("\nThe admin key is the one in FACET_ADMIN_KEY.");
         else if (database.embedded) await showFirstKey(facet, opened, server.url);

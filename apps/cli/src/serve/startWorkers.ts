@@ -1,9 +1,12 @@
 import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import type { RunningServer } from "@facet/api";
 import { StartupError } from "@facet/model";
 import type { DatabaseAccess } from "@facet/server";
 import { relayMetrics } from "./workerMetrics.js";
+
+type Addresses = Pick<RunningServer, "url" | "metricsUrl">;
 
 const REPLACEMENT_DELAY_MS = 1000;
 
@@ -12,20 +15,20 @@ export async function startWorkers(
   count: number,
   database: DatabaseAccess,
   jobs: boolean,
-): Promise<{ url: string; close(): Promise<void> }> {
+): Promise<Omit<RunningServer, "metrics">> {
   cluster.setupPrimary({ exec: fileURLToPath(new URL("worker.js", import.meta.url)), args: jobs ? [] : ["--no-jobs"] });
   // A replacement takes the number of the worker that died, which keeps the metrics' labels bounded.
   const workers = new Map<number, Worker>();
   let state: "starting" | "serving" | "closing" = "starting";
 
-  const fork = (number: number): Promise<string> => {
+  const fork = (number: number): Promise<Addresses> => {
     const worker = cluster.fork({ DATABASE_URL: database.url, DATABASE_DIRECT_URL: database.directUrl });
     workers.set(number, worker);
     relayMetrics(worker, workers);
     // Handing a connection to a worker that has just died fails; its exit is dealt with below.
     worker.on("error", () => undefined);
     return new Promise((resolve, reject) => {
-      worker.on("message", ({ listening }: { listening?: string }) => listening && resolve(listening));
+      worker.on("message", ({ listening }: { listening?: Addresses }) => listening && resolve(listening));
       worker.once("exit", (code, signal) => {
         workers.delete(number);
         reject(new StartupError("A worker could not start."));
@@ -47,9 +50,9 @@ export async function startWorkers(
   };
 
   try {
-    const [url = ""] = await Promise.all(Array.from({ length: count }, (_, index) => fork(index + 1)));
+    const [addresses] = await Promise.all(Array.from({ length: count }, (_, index) => fork(index + 1)));
     state = "serving";
-    return { url, close };
+    return { ...(addresses as Addresses), close };
   } catch (error) {
     await close();
     throw error;

@@ -13,7 +13,7 @@ try {
     const server = await listen(facet, !process.argv.includes("--no-jobs"), gatherMetrics);
     reportMetrics(server);
     const stop = stopRequested();
-    process.send?.({ listening: server.url });
+    process.send?.({ listening: { url: server.url, metricsUrl: server.metricsUrl } });
     await stop;
     await server.close();
   });

@@ -125,7 +125,10 @@ test("an import's counts do not tell a right guess from a wrong one", async () =
 test("events are not filtered by a guarded column", async () => {
   const query = `subscription { userChanged(where: { phone: { equals: "555" } }) { kind } }`;
   const stream = closedAfterTest(subscriber("sse", api.url, query, member));
-  const opened = async () => (await (await fetch(`${api.url}/metrics`)).text()).includes("\nfacet_subscriptions 1\n");
+  const opened = async () =>
+    (await (await fetch(`${api.url}/metrics`, { headers: { authorization: `Bearer ${ADMIN_KEY}` } })).text()).includes(
+      "\nfacet_subscriptions 1\n",
+    );
   await until(async () => stream.ended || (await opened()));
   expect(stream.errors).toMatchObject([{ extensions: { code: "FORBIDDEN" } }]);
 });
