@@ -17,6 +17,8 @@ export default {
   maxWorkers: Math.min(availableParallelism() + 1, 4),
   // A worker keeps the modules of every file that it has run, and collecting that heap slows the later ones.
   workerIdleMemoryLimit: "1GB",
+  // On a busy machine, a worker with such a heap takes more than the default half second to end, and is blamed for a leak.
+  workerGracefulExitTimeout: 5000,
   extensionsToTreatAsEsm: [".ts"],
   moduleNameMapper: {
     "^facet-graphql$": "<rootDir>/packages/public/src/index.ts",
