@@ -23,6 +23,7 @@ catalog:
   "@graphql-hive/gateway-runtime": ^2.12.2
   "@theguild/federation-composition": ^0.26.1
   "@graphql-mesh/transport-http": ^1.2.1
+  "ipaddr.js": ^2.5.0
   "undici": ^7.16.0
   "json-server": ^0.17.4
   "negotiator": ^1.0.0
