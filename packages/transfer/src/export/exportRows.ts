@@ -1,4 +1,4 @@
-import { Access, ADMIN, badInput, refusal } from "@facet/model";
+import { Access, ADMIN, badInput, FacetError, parseUnroundedJson, refusal } from "@facet/model";
 import type { Limits, ModelDescription, Row } from "@facet/model";
 import { argumentNames, countRows, sortedRows, type ListQuery } from "@facet/select";
 import { scopeOf } from "../scopeOf.js";
@@ -101,8 +101,9 @@ function parseJson(text: string | undefined, maxDepth: number): unknown {
   if (text === undefined) return undefined;
   let value: unknown;
   try {
-    value = JSON.parse(text);
-  } catch {
+    value = parseUnroundedJson(text, "where");
+  } catch (error) {
+    if (error instanceof FacetError) throw error;
     throw badInput({ where: 'Must be JSON, such as {"id": {"gt": 5}}.' });
   }
   if (isDeeper(value, maxDepth)) throw badInput({ where: `Must be nested at most ${maxDepth} deep.` });

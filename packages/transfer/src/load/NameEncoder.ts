@@ -1,5 +1,4 @@
-import { checkText, groupBy, ValueProblem, type Column } from "@facet/model";
-import { ExactNumber } from "../parse/ExactNumber.js";
+import { ExactNumber, checkText, groupBy, ValueProblem, type Column } from "@facet/model";
 import { FormattedCell } from "../parse/xlsx/FormattedCell.js";
 import type { NameSlot } from "../records/RecordSink.js";
 import { escapeCopy } from "./copyText.js";

@@ -1,9 +1,8 @@
-import { countLines } from "@facet/model";
+import { countLines, isLongNumber, parseExactJson } from "@facet/model";
 import type { SourceFile } from "../file/SourceFile.js";
 import type { JsonPath } from "../ImportFormat.js";
 import { badFile, quote } from "../Problems.js";
 import { exceeds, type ChunkParser } from "./parseChunks.js";
-import { parseExactJson, SAFE_LENGTH } from "./parseExactJson.js";
 
 export interface JsonVisitor {
   /** `bracket` is "{" or "[". What is not opened is visited whole. */
@@ -14,7 +13,8 @@ export interface JsonVisitor {
 type Expected = "value" | "first" | "key" | "colon" | "comma";
 
 const [QUOTE, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 92, 91, 93, 123, 125];
-const MAX_DEPTH = 100;
+export const MAX_DEPTH = 100;
+const SHORTEST_LONG = "1e400".length;
 
 /**
  * Reads one JSON document, or several in a row as JSON Lines has them. It walks only the outer levels and hands each
@@ -108,7 +108,7 @@ export class JsonParser implements ChunkParser {
         const from = at;
         while (at < length && isWord(text.charCodeAt(at))) at++;
         if (at === length && !atEnd) return -1;
-        if (at - from > SAFE_LENGTH) this.hasLongNumber = true;
+        if (at - from >= SHORTEST_LONG && isLongNumber(text.slice(from, at))) this.hasLongNumber = true;
       } else at++;
       if (depth === 0) return at;
     }

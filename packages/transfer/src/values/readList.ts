@@ -1,5 +1,4 @@
-import { ValueProblem } from "@facet/model";
-import { parseExactJson } from "../parse/parseExactJson.js";
+import { parseExactJson, ValueProblem } from "@facet/model";
 import type { Convention } from "./Convention.js";
 
 const SEPARATORS = [";", "|", ",", "\n"];

@@ -1,6 +1,6 @@
-import { decimalText, isExactInstant, isPlainObject, ValueProblem, withMicroseconds, type Column } from "@facet/model";
-import { ExactNumber } from "../parse/ExactNumber.js";
-import { parseExactJson } from "../parse/parseExactJson.js";
+import { decimalText, ExactNumber, isExactInstant, isPlainObject, parseExactJson } from "@facet/model";
+import { ValueProblem, withMicroseconds, type Column } from "@facet/model";
+import { MAX_DEPTH } from "../parse/JsonParser.js";
 import { FormattedCell } from "../parse/xlsx/FormattedCell.js";
 import { quote } from "../Problems.js";
 import { looseName } from "../records/looseName.js";
@@ -118,18 +118,15 @@ function readJson(text: string): unknown {
   }
 }
 
-/** JSON columns are served as JavaScript values, which would round a long whole number. */
-function plainJson(value: unknown): unknown {
-  if (value instanceof ExactNumber) {
-    const number = Number(value.text);
-    const rounded = /^-?\d+$/.test(value.text) && decimalText(number) !== value.text;
-    return rounded ? new ValueProblem(`The number ${value.text} would be rounded. Put it in quotes.`) : number;
-  }
+/** JSON columns are served as JavaScript values, which would round a long number. */
+function plainJson(value: unknown, depth = 0): unknown {
+  if (value instanceof ExactNumber) return value.isRounded ? new ValueProblem(value.problem) : value.value;
+  if (depth > MAX_DEPTH) return new ValueProblem(`Must be nested at most ${MAX_DEPTH} deep.`);
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
   const container = value as Record<string, unknown>;
   for (const key in container) {
     if (typeof container[key] !== "object") continue;
-    const item = plainJson(container[key]);
+    const item = plainJson(container[key], depth + 1);
     if (item instanceof ValueProblem) return item;
     container[key] = item;
   }
