@@ -123,3 +123,23 @@ test("equal calls are made once for each response, and only so many at a time", 
   expect(service.requests).toHaveLength(6);
   expect(most).toBeLessThanOrEqual(2);
 });
+
+test("a number that JavaScript would round is given as its digits", async () => {
+  answer = (_, response) => response.end("[9007199254740993, 0.1234567890123456789, 0.10000000000000001, 1e21]");
+  expect(await get({}, { check: (body) => body })).toEqual(["9007199254740993", "0.1234567890123456789", 0.1, 1e21]);
+});
+
+test("a write that meets a 404 has failed, unless it deletes", async () => {
+  answer = (_, response) => response.writeHead(404).end();
+  for (const method of ["POST", "PUT", "PATCH"] as const)
+    await expect(source().send(method, "/things", { body: {}, check })).rejects.toThrow("HTTP 404");
+  expect(await source().send("DELETE", "/things", { check })).toBeNull();
+});
+
+test("a read after a write is made anew", async () => {
+  answer = (_, response) => response.end(`{"value":${service.requests.length}}`);
+  const [things, context] = [source(), {} as any];
+  const before = await things.get(context, "/things", { check });
+  await things.send("PUT", "/things", { body: {}, check });
+  expect([before, await things.get(context, "/things", { check })]).toEqual(["1", "3"]);
+});

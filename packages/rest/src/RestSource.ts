@@ -33,11 +33,12 @@ type Answer = Promise<{ body: unknown } | null>;
 
 const FIRST_BACKOFF_MS = 100;
 
-/** A JSON service that fields come from. A 404 gives null, and every other failure is an `UPSTREAM_ERROR`. */
+/** A JSON service that fields come from. A 404 to a GET or a DELETE gives null, and every other failure is an `UPSTREAM_ERROR`. */
 export class RestSource {
   private readonly base: URL;
   private readonly limit: LimitFunction;
   private readonly answers = perResponse(() => new Map<string, Answer>());
+  private writes = 0;
 
   constructor(private readonly options: RestOptions) {
     const base = URL.canParse(options.baseUrl) ? new URL(options.baseUrl) : undefined;
@@ -48,12 +49,13 @@ export class RestSource {
     this.limit = pLimit(options.concurrency ?? 16);
   }
 
-  /** Equal calls for one response are made once. */
+  /** Equal calls for one response are made once, unless a write has ended between them. */
   async get<T>(context: Context, path: string, call: RestCall<T>): Promise<T | null> {
     const url = buildUrl(this.base, path, call.params ?? {}, call.query ?? {});
     const answers = this.answers(context);
-    const answer = answers.get(url.href) ?? this.request("GET", url);
-    answers.set(url.href, answer);
+    const key = `${this.writes} ${url.href}`;
+    const answer = answers.get(key) ?? this.request("GET", url);
+    answers.set(key, answer);
     return this.checked(answer, call);
   }
 
@@ -62,10 +64,9 @@ export class RestSource {
     path: string,
     call: RestCall<T> & { body?: unknown },
   ): Promise<T | null> {
-    return this.checked(
-      this.request(method, buildUrl(this.base, path, call.params ?? {}, call.query ?? {}), call.body),
-      call,
-    );
+    const url = buildUrl(this.base, path, call.params ?? {}, call.query ?? {});
+    const answer = this.request(method, url, call.body).finally(() => this.writes++);
+    return this.checked(answer, call);
   }
 
   private async checked<T>(pending: Answer, { check }: RestCall<T>): Promise<T | null> {

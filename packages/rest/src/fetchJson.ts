@@ -1,3 +1,5 @@
+import { parseExactJson } from "@facet/model";
+
 /** Why one attempt failed, in words fit for the caller. `retryInMs` is set where another attempt may succeed. */
 export class AttemptFailure extends Error {
   constructor(
@@ -12,7 +14,7 @@ export class AttemptFailure extends Error {
 
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 
-/** One attempt: the parsed body, undefined for an empty one, or null for a 404. */
+/** One attempt: the parsed body, undefined for an empty one, or null for a 404 to a GET or a DELETE. */
 export async function fetchJson(url: URL, init: RequestInit, maxBytes: number): Promise<{ body: unknown } | null> {
   let text: string;
   try {
@@ -20,7 +22,7 @@ export async function fetchJson(url: URL, init: RequestInit, maxBytes: number): 
     const response = await fetch(url, { ...init, redirect: "manual" });
     if (!response.ok) {
       await response.body?.cancel();
-      if (response.status === 404) return null;
+      if (response.status === 404 && (init.method === "GET" || init.method === "DELETE")) return null;
       const retryInMs = PASSING_STATUSES.includes(response.status) ? retryAfter(response.headers) : undefined;
       throw new AttemptFailure(`answered with HTTP ${response.status}`, response.status, retryInMs);
     }
@@ -31,7 +33,8 @@ export async function fetchJson(url: URL, init: RequestInit, maxBytes: number): 
   }
   if (text.trim() === "") return { body: undefined };
   try {
-    return { body: JSON.parse(text) };
+    // A string and not a refusal, since `check` may have no use for that field.
+    return { body: parseExactJson(text, (number) => (number.isFloat ? number.value : number.text)) };
   } catch {
     throw new AttemptFailure("did not answer with JSON");
   }
