@@ -9,12 +9,15 @@ import type { DocumentNode, ExecutionResult, FormattedExecutionResult, GraphQLSc
 import type { DestinationStream, Logger } from "pino";
 import { tenantNotices } from "./auth/tenantNotices.js";
 import { createLogger } from "./createLogger.js";
+import { checkParams } from "./operation/checkParams.js";
 import { asGraphQLError, Documents } from "./operation/Documents.js";
+import { idempotencyKeyIn } from "./operation/idempotencyKey.js";
 import { introspects, mayIntrospect } from "./operation/introspection.js";
 import { Operation, type Variables } from "./operation/Operation.js";
 import type { Origin } from "./operation/Origin.js";
 import { PersistedQueries } from "./operation/PersistedQueries.js";
 import { Presenter } from "./operation/Presenter.js";
+import { replayHeaders } from "./operation/replayHeaders.js";
 import { RequestRuntime } from "./operation/RequestRuntime.js";
 import { runMutation } from "./operation/runMutation.js";
 import { TrustedDocuments } from "./operation/TrustedDocuments.js";
@@ -148,7 +151,10 @@ export class Facet {
     const execute = (inner: RequestContext): ExecutionResult | Promise<ExecutionResult> =>
       operation.execute(this.config.rootValue, inner.with(options.extras), variables);
     if (operation.node.operation === OperationTypeNode.MUTATION) {
-      return runMutation(context, operation, variables, options, execute);
+      const idempotencyKey = idempotencyKeyIn(options.extensions) ?? options.idempotencyKey;
+      const mutate = (run: typeof execute): Promise<ExecutionResult> =>
+        runMutation(context, operation, variables, { ...options, idempotencyKey }, run);
+      return idempotencyKey === undefined ? mutate(execute) : replayHeaders(context, execute, mutate);
     }
     if (operation.asksForCursor) return withCursor(context, this.feed).then(execute);
     // Plugins may wrap resolvers, and both they and `onResult` see the values that graphql-js gives.
@@ -164,6 +170,7 @@ export class Facet {
     context: RequestContext = this.context(localOrigin(caller)),
   ): Promise<FormattedExecutionResult> {
     const run = async (): Promise<ExecutionResult> => {
+      checkParams(params, this.limits);
       const document = this.documents.parse(params.query);
       const errors = this.documents.validate(document);
       if (errors.length > 0) return { errors };

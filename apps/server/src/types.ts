@@ -15,7 +15,7 @@ export interface Operation {
   readonly query: string;
   readonly variables?: Readonly<Record<string, unknown>>;
   readonly operationName?: string;
-  readonly extensions?: { readonly dryRun?: boolean };
+  readonly extensions?: { readonly dryRun?: boolean; readonly idempotencyKey?: string };
 }
 
 /** A project's API inside another program. Its functions need no `this`, so each can be passed on by itself. */

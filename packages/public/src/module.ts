@@ -7,6 +7,8 @@ export interface Route {
   readonly method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
   /** Such as `/orders/:id`. */
   readonly path: string;
+  /** A request that asks for a dry run is then run with `context.dryRun`, and rolled back. Otherwise it is refused. */
+  readonly allowDryRun?: boolean;
   /** Returns a `Response`, or a value to send as JSON. Any method but GET runs in one transaction. */
   handle(request: Request & { readonly params: Readonly<Record<string, string>> }, context: Context): unknown;
 }

@@ -23,6 +23,8 @@ export class Exchange implements Origin, Credentials {
   caller: Caller = ANONYMOUS;
   /** For the log. */
   operationName: string | undefined;
+  /** What it says, if it is a GraphQL request. */
+  params: unknown;
   cancellable = false;
   observer: StatementObserver | undefined;
   traceContext: Context | undefined;
@@ -59,7 +61,8 @@ export class Exchange implements Origin, Credentials {
   }
 
   get idempotencyKey(): string | undefined {
-    return this.request.headers["idempotency-key"] as string | undefined;
+    const { headers } = this.request;
+    return (headers["idempotency-key"] ?? headers["x-idempotency-key"]) as string | undefined;
   }
 
   get headers(): Headers {

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { FacetError, limitExceeded, type Limits } from "@facet/model";
+import { checkRequestDepth } from "../limits/checkSource.js";
 
 /** What the body parsers of Express and NestJS leave on a request that they have read. */
 type Parsed = IncomingMessage & { readonly body?: unknown; readonly rawBody?: unknown };
@@ -19,11 +20,17 @@ export function bytesKeptByHost({ rawBody, body, readableDidRead }: Parsed): Buf
   );
 }
 
-/** Facet would parse this body as the host has, so nothing is lost by taking the host's. */
+/** The JSON of a body that the host has read first, if that is all that it has kept. */
+export function jsonParsedByHost({ body, rawBody, headers, readableEnded }: Parsed): object | undefined {
+  if (!readableEnded || typeof body !== "object" || Buffer.isBuffer(body) || Buffer.isBuffer(rawBody)) return undefined;
+  return /^application\/json\b/i.test(headers["content-type"] ?? "") ? (body ?? undefined) : undefined;
+}
+
+/** An operation can do with the host's JSON, since its types tell where a rounded number would matter. */
 export function readGraphqlBody(request: Parsed, limits: Limits): Promise<Buffer> {
-  const { body, headers, readableEnded } = request;
-  const isParsed = readableEnded && typeof body === "object" && !Buffer.isBuffer(body);
-  if (!isParsed || !/^application\/json\b/i.test(headers["content-type"] ?? "")) return readBody(request, limits);
+  const body = jsonParsedByHost(request);
+  if (body === undefined) return readBody(request, limits);
+  checkRequestDepth(body, limits);
   const bytes = Buffer.from(JSON.stringify(body));
   return bytes.length > limits.bodyBytes ? Promise.reject(tooLarge(limits)) : Promise.resolve(bytes);
 }

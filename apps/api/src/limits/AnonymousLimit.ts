@@ -1,8 +1,8 @@
 import type { IncomingMessage } from "node:http";
-import { isIPv6 } from "node:net";
 import { FacetError, limitExceeded } from "@facet/model";
 import { RateLimiterMemory, RateLimiterRes } from "rate-limiter-flexible";
 import type { Settings } from "../settings.js";
+import { clientOf } from "./clientOf.js";
 
 /** Counts the requests without a valid credential from each address, in this process. */
 export class AnonymousLimit {
@@ -36,10 +36,6 @@ export class AnonymousLimit {
       .map((part) => part.trim())
       .filter(Boolean);
     const chain = [...forwarded, socket.remoteAddress ?? ""];
-    const address = chain[Math.max(0, chain.length - 1 - this.settings.trustedProxies)] ?? "";
-    if (!isIPv6(address) || address.includes(".")) return address;
-    // One IPv6 subscriber has a whole /64 to choose from.
-    const [head = [], tail = []] = address.split("::").map((half) => half.split(":").filter(Boolean));
-    return [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail].slice(0, 4).join(":");
+    return clientOf(chain[Math.max(0, chain.length - 1 - this.settings.trustedProxies)] ?? "");
   }
 }

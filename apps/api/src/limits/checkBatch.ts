@@ -1,10 +1,12 @@
 import { FacetError, hasCode, isPlainObject, type Caller, type Row } from "@facet/model";
 import { GraphQLError, OperationTypeNode } from "graphql";
 import type { Facet } from "../Facet.js";
+import { checkParams } from "../operation/checkParams.js";
 import { thrownValue } from "../operation/describeError.js";
 import { checkShape } from "./checkShape.js";
 import { checkSource } from "./checkSource.js";
 import { checkCost } from "./costOf.js";
+import { checkSchemaReads } from "./schemaReadsOf.js";
 
 /**
  * Holds a whole batch to the limits of one operation, before any of it runs. An operation with a fault of its own
@@ -12,10 +14,11 @@ import { checkCost } from "./costOf.js";
  */
 export function checkBatch(facet: Facet, caller: Caller, batch: readonly unknown[]): void {
   const { limits, documents, persisted } = facet;
-  const used = { tokens: 0, fields: 0, aliases: 0, comparisons: 0, cost: 0 };
+  const used = { tokens: 0, fields: 0, aliases: 0, comparisons: 0, cost: 0, schemaReads: 0 };
 
   for (const params of batch.filter(isPlainObject)) {
     try {
+      checkParams(params, limits);
       const text = persisted.textOf(params, caller);
       if (typeof text !== "string") continue;
       checkSource(text, limits, used);
@@ -28,6 +31,7 @@ export function checkBatch(facet: Facet, caller: Caller, batch: readonly unknown
         throw new FacetError("BAD_USER_INPUT", "A subscription cannot be part of a batch. Send it by itself.");
       }
       checkCost((used.cost += variables.cost), limits);
+      checkSchemaReads((used.schemaReads += variables.schemaReads));
     } catch (error) {
       const thrown = thrownValue(error);
       if (hasCode(thrown, "LIMIT_EXCEEDED")) {

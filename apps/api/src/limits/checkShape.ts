@@ -1,6 +1,6 @@
 import { limitExceeded, type Limits } from "@facet/model";
 import { Kind, type DocumentNode, type FragmentDefinitionNode, type SelectionSetNode } from "graphql";
-import { tooDeep, tooManyAliases } from "./checkSource.js";
+import { SPARE_NESTING, tooDeep, tooManyAliases } from "./checkSource.js";
 
 /** Validation compares every two fields that share a name in the response. */
 const COMPARISONS_PER_FIELD = 20;
@@ -26,8 +26,11 @@ export function checkShape(
   const fragments = fragmentsOf(document);
   const used = new Set<FragmentDefinitionNode>();
   const within = new Set<FragmentDefinitionNode>();
+  let nesting = 0;
 
   function walk(selectionSet: SelectionSetNode | undefined, place: Place, depth: number): void {
+    // `checkSource` bounds each fragment by itself, but one within another would multiply that.
+    if (++nesting > limits.depth + SPARE_NESTING + FRAGMENT_NESTING) throw tooDeep(limits);
     for (const node of selectionSet?.selections ?? []) {
       if (++count.fields > limits.fields || count.comparisons > limits.fields * COMPARISONS_PER_FIELD) {
         const what = "The operation selects or repeats too many fields, with each use of a fragment counted";
@@ -48,6 +51,7 @@ export function checkShape(
         walk(node.selectionSet, entry.below, introspects ? -FRAGMENT_NESTING : depth + 1);
       }
     }
+    nesting--;
   }
 
   /** Validation reports an unknown fragment, and a cycle. */

@@ -1,8 +1,8 @@
-import { limitExceeded, type FacetError, type Limits } from "@facet/model";
+import { ExactNumber, limitExceeded, type FacetError, type Limits } from "@facet/model";
 import { Lexer, Source, TokenKind } from "graphql";
 
 /** Inline fragments and introspection nest without counting as depth. This only keeps the parser's stack safe. */
-const SPARE_NESTING = 100;
+export const SPARE_NESTING = 100;
 
 export function tooDeep(limits: Limits): FacetError {
   return limitExceeded(limits, "depth", "The selection is nested too deeply", "Split it into several operations.");
@@ -39,9 +39,14 @@ export function tooManyAliases(limits: Limits): FacetError {
   return limitExceeded(limits, "aliases", "The operation has too many aliases", "Read many rows with a list and `in`.");
 }
 
+/** Holds all that a request or a batch says to the nesting of its variables, so that any code may walk it. */
+export function checkRequestDepth(params: unknown, limits: Limits): void {
+  checkInputDepth(params, limits, -2);
+}
+
 /** Holds variables to the same nesting as inputs written in the text. */
 export function checkInputDepth(value: unknown, limits: Limits, depth = -1, inList = false): void {
-  if (typeof value !== "object" || value === null) return;
+  if (typeof value !== "object" || value === null || value instanceof ExactNumber) return;
   const list = Array.isArray(value);
   const own = list && !inList ? depth : depth + 1;
   if (own > limits.inputDepth) throw inputTooDeep(limits);

@@ -3,9 +3,15 @@ import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
 import { ANONYMOUS, FacetError, hasCode, limitExceeded } from "@facet/model";
 import { propagation, ROOT_CONTEXT } from "@opentelemetry/api";
-import { GraphQLError, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
-import { CloseCode, type Context, type SubscribePayload } from "graphql-ws";
-import { useServer } from "graphql-ws/use/ws";
+import {
+  getOperationAST,
+  GraphQLError,
+  locatedError,
+  OperationTypeNode,
+  type ExecutionArgs,
+  type ExecutionResult,
+} from "graphql";
+import { CloseCode, handleProtocols, makeServer, type Context, type SubscribePayload } from "graphql-ws";
 import { WebSocketServer, type WebSocket } from "ws";
 import type { Gate } from "../auth/Gate.js";
 import type { Facet } from "../Facet.js";
@@ -13,10 +19,12 @@ import { pathOf, toHeaders } from "../http/Exchange.js";
 import { withoutResponse } from "../http/ResponseHeaders.js";
 import type { Visit, Yoga } from "../routes/createYoga.js";
 import { activeTracer } from "../trace/activeTracer.js";
-import { Departures } from "./Departures.js";
+import { Connection, type OpenOperation } from "./Connection.js";
 import { dropIfStalled } from "./dropIfStalled.js";
+import { checkConnection, checkMessage } from "./checkMessage.js";
 
-type Socket = Context<Record<string, unknown> | undefined, { request: IncomingMessage; socket: WebSocket }>;
+type Extra = { request: IncomingMessage; socket: WebSocket; connection: Connection };
+type Socket = Context<Record<string, unknown> | undefined, Extra>;
 
 interface Pipeline {
   readonly enveloped: ReturnType<Yoga["getEnveloped"]>;
@@ -48,10 +56,9 @@ function visitOf({ extra: { request }, connectionParams = {} }: Socket): Visit {
 /** Serves graphql-ws on the API's path, through the same plugins, checks and formatting as HTTP. */
 export function serveWebSockets(facet: Facet, yoga: Yoga, gate: Gate, hosted: boolean): WebSockets {
   const { limits, presenter, settings } = facet;
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.bodyBytes });
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.bodyBytes, handleProtocols });
   const pipelines = new WeakMap<ExecutionArgs, Pipeline>();
   const underWay = new WeakMap<WebSocket, Set<SubscribePayload>>();
-  const departures = new Departures(facet.database);
   let closing = false;
   const visits = new WeakMap<SubscribePayload, Visit>();
   const contextOf = (socket: Socket, payload: SubscribePayload): ReturnType<Facet["context"]> =>
@@ -72,11 +79,10 @@ export function serveWebSockets(facet: Facet, yoga: Yoga, gate: Gate, hosted: bo
     if (!ours) return void socket.end("HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n");
     sockets.handleUpgrade(request, socket, head, (client) => {
       dropIfStalled(socket, limits.subscriberStallMs);
-      departures.watch(client);
-      // graphql-ws takes a send that fails because the client has gone for a fault of the server's, and prints it.
-      const send = client.send.bind(client);
-      client.send = (data: string, done?: unknown): void => send(data, () => (done as (() => void) | undefined)?.());
-      sockets.emit("connection", client, request);
+      const onFault = (err: unknown): void => facet.log.error({ err }, "Unexpected error on a WebSocket");
+      const connection = new Connection(client, { limits, onLeft: () => facet.database.cancelAbandoned(), onFault });
+      const closed = protocol.opened(connection, { request, socket: client, connection });
+      client.on("close", (code, reason) => void closed(code, String(reason)).catch(onFault));
     });
   }
 
@@ -85,19 +91,20 @@ export function serveWebSockets(facet: Facet, yoga: Yoga, gate: Gate, hosted: bo
     id: string,
     payload: SubscribePayload,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
-    // A header would be the same for every operation on the connection.
-    const key = payload.extensions?.idempotencyKey;
-    const visit = {
-      ...visitOf(socket),
-      idempotencyKey: key === undefined ? undefined : typeof key === "string" ? key : "",
-      extensions: payload.extensions,
-      hasLeft: false,
-      traceContext:
-        activeTracer() && propagation.extract(ROOT_CONTEXT, { ...socket.extra.request.headers, ...payload.extensions }),
-    };
-    departures.expect(socket.extra.socket, id, visit);
-    visits.set(payload, visit);
+    const { request, connection } = socket.extra;
+    const open = connection.operation(id) as OpenOperation;
     try {
+      checkMessage({ ...open.message }, limits);
+      const visit = {
+        ...visitOf(socket),
+        extensions: payload.extensions,
+        get hasLeft() {
+          return open.hasLeft;
+        },
+        traceContext:
+          activeTracer() && propagation.extract(ROOT_CONTEXT, { ...request.headers, ...payload.extensions }),
+      };
+      visits.set(payload, visit);
       if (Object.keys(socket.subscriptions).length > limits.subscriptions) {
         throw limitExceeded(
           limits,
@@ -106,13 +113,16 @@ export function serveWebSockets(facet: Facet, yoga: Yoga, gate: Gate, hosted: bo
           "End some, or open another connection.",
         );
       }
-      visit.caller = await gate.admit(socket.extra.request, visit);
+      visit.caller = await gate.admit(request, visit);
       await gate.charge(visit.caller);
       const enveloped = yoga.getEnveloped({ visit, params: payload });
       const document = enveloped.parse(facet.persisted.textOf(payload, visit.caller)) as ExecutionArgs["document"];
       const errors = enveloped.validate(facet.schema, document) as readonly GraphQLError[];
       if (errors.length > 0) return errors;
       const { operationName, variables: variableValues } = payload;
+      if (getOperationAST(document, operationName)?.operation === OperationTypeNode.MUTATION) {
+        checkConnection(request, socket.connectionParams);
+      }
       const args = {
         schema: facet.schema,
         document,
@@ -146,39 +156,30 @@ export function serveWebSockets(facet: Facet, yoga: Yoga, gate: Gate, hosted: bo
     if (!underWay.get(client)?.size) client.close(1001, "Going away");
   }
 
-  useServer(
-    {
-      async onConnect(socket) {
-        try {
-          await gate.admit(socket.extra.request, visitOf(socket));
-          return true;
-        } catch (error) {
-          const refused = hasCode(error, "UNAUTHENTICATED", "FORBIDDEN");
-          const { message } = presenter.format(error, facet.context(visitOf(socket)));
-          // 1013 is "try again later". A reason has room for 123 bytes.
-          socket.extra.socket.close(
-            refused ? CloseCode.Forbidden : 1013,
-            message.replace(/[^ -~]/g, "?").slice(0, 123),
-          );
-          return false;
-        }
-      },
-      onSubscribe,
-      execute,
-      subscribe: (args) => pipelines.get(args)?.enveloped.subscribe(args) as never,
-      onComplete({ extra: { socket: client } }, id, payload) {
-        departures.forget(client, id, visits.get(payload));
-        // The operation's last message is sent just after this hook.
-        if (underWay.get(client)?.delete(payload) && closing) setImmediate(dismissIfIdle, client);
-      },
-      onNext: (socket, _id, payload, _args, result) => presenter.present(result as never, contextOf(socket, payload)),
-      onError(socket, id, payload, errors) {
-        departures.forget(socket.extra.socket, id, visits.get(payload));
-        return errors.map((error) => presenter.format(error, contextOf(socket, payload)));
-      },
+  const protocol = makeServer<Socket["connectionParams"], Extra>({
+    async onConnect(socket) {
+      try {
+        await gate.admit(socket.extra.request, visitOf(socket));
+        return true;
+      } catch (error) {
+        const refused = hasCode(error, "UNAUTHENTICATED", "FORBIDDEN");
+        const { message } = presenter.format(error, facet.context(visitOf(socket)));
+        // 1013 is "try again later". A reason has room for 123 bytes.
+        socket.extra.socket.close(refused ? CloseCode.Forbidden : 1013, message.replace(/[^ -~]/g, "?").slice(0, 123));
+        return false;
+      }
     },
-    sockets,
-  );
+    onSubscribe,
+    execute,
+    subscribe: (args) => pipelines.get(args)?.enveloped.subscribe(args) as never,
+    onComplete({ extra: { socket: client } }, _id, payload) {
+      // The operation's last message is sent just after this hook.
+      if (underWay.get(client)?.delete(payload) && closing) setImmediate(dismissIfIdle, client);
+    },
+    onNext: (socket, _id, payload, _args, result) => presenter.present(result as never, contextOf(socket, payload)),
+    onError: (socket, _id, payload, errors) =>
+      errors.map((error) => presenter.format(error, contextOf(socket, payload))),
+  });
   const servers = new Set<Server>();
   return {
     attach(server) {

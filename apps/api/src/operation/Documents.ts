@@ -4,6 +4,7 @@ import type { DocumentNode, GraphQLSchema, ValidationRule } from "graphql";
 import { LRUCache } from "lru-cache";
 import { checkShape } from "../limits/checkShape.js";
 import { checkSource } from "../limits/checkSource.js";
+import { NoRoundedLiteralsRule } from "./NoRoundedLiteralsRule.js";
 import { withExample } from "./withExample.js";
 
 /** A parsed document takes some fifty times the memory of its text. */
@@ -36,7 +37,7 @@ export class Documents {
     private readonly limits: Limits,
     extraRules: readonly ValidationRule[],
   ) {
-    this.rules = [...specifiedRules, ...extraRules];
+    this.rules = [...specifiedRules, NoRoundedLiteralsRule, ...extraRules];
   }
 
   parse(text: string): DocumentNode {

@@ -1,6 +1,6 @@
 import { answerPlainly, type RequestContext } from "@facet/crud";
 import { badInput, type Limits, type Row } from "@facet/model";
-import { execute, getOperationAST, getVariableValues, GraphQLError, subscribe } from "graphql";
+import { execute, getOperationAST, getVariableValues, GraphQLError, OperationTypeNode, subscribe } from "graphql";
 import type {
   DocumentNode,
   ExecutionArgs,
@@ -12,7 +12,11 @@ import type {
 import { checkInputDepth } from "../limits/checkSource.js";
 import { fragmentsOf } from "../limits/checkShape.js";
 import { checkCost, costOf, type Cost } from "../limits/costOf.js";
+import { checkSchemaReads, schemaReadsOf } from "../limits/schemaReadsOf.js";
+import { refuseDryRun, spellsDryRun } from "./findDryRun.js";
+import { introspects } from "./introspection.js";
 import { namesField } from "./namesField.js";
+import { readLongNumbers } from "./readLongNumbers.js";
 import { withExample } from "./withExample.js";
 
 /** Variables as they were sent, and as their types read them. */
@@ -20,6 +24,7 @@ export interface Variables {
   readonly given: Row;
   readonly coerced: Row;
   readonly cost: number;
+  readonly schemaReads: number;
 }
 
 const operations = new WeakMap<DocumentNode, Map<string | undefined, Operation>>();
@@ -62,16 +67,20 @@ export class Operation {
   }
 
   /** Checks the variables, and the cost that they give. */
-  bind(given: Row): Variables {
-    const { limits } = this;
-    checkInputDepth(given, limits);
-    const { coerced, errors } = getVariableValues(this.schema, this.node.variableDefinitions ?? [], given, {
+  bind(sent: Row): Variables {
+    const { schema, limits, document, node } = this;
+    checkInputDepth(sent, limits);
+    if (node.operation === OperationTypeNode.MUTATION) refuseDryRun(undeclaredDryRun(node, sent));
+    const given = readLongNumbers(schema, node, sent);
+    const { coerced, errors } = getVariableValues(schema, node.variableDefinitions ?? [], given, {
       maxErrors: 20,
     });
     if (errors) throw badInput(Object.fromEntries(errors.map(describeVariableError)));
     const cost = this.cost(coerced);
     checkCost(cost, limits);
-    return { given, coerced, cost };
+    const schemaReads = introspects(document) ? schemaReadsOf(schema, document, node, coerced) : 0;
+    checkSchemaReads(schemaReads);
+    return { given, coerced, cost, schemaReads };
   }
 
   execute(rootValue: unknown, context: object, variables: Variables): ExecutionResult | Promise<ExecutionResult> {
@@ -95,6 +104,15 @@ export class Operation {
     const { schema, document, node } = this;
     return { schema, document, operationName: node.name?.value, rootValue, contextValue, variableValues: given };
   }
+}
+
+/** GraphQL passes over a variable that the operation does not declare. */
+function undeclaredDryRun({ variableDefinitions = [] }: OperationDefinitionNode, variables: Row): string | undefined {
+  const found = Object.keys(variables).find(
+    (name) =>
+      !variableDefinitions.some(({ variable }) => variable.name.value === name) && spellsDryRun(name, variables[name]),
+  );
+  return found && `variables.${found}`;
 }
 
 /** graphql-js gives the path of a wrong value only inside its message, which also quotes the whole value. */

@@ -52,7 +52,7 @@ export async function answerBatch(
   const names: string[] = [];
   for (const [index, params] of batch.entries()) {
     if (signal.aborted) return;
-    const visit = visitOf(exchange, index, totals);
+    const visit = visitOf(exchange, params, index, totals);
     if (isPlainObject(params)) answers.push(await (answerDirectly(facet, visit, params) ?? throughYoga(visit, params)));
     else answers.push(refusal(new FacetError("BAD_USER_INPUT", 'An operation is an object: { "query": "..." }.')));
     names.push(visit.operationName ?? "");
@@ -62,12 +62,13 @@ export async function answerBatch(
 }
 
 /** One Idempotency-Key stands for the batch, so each of its mutations gets a key of its own from it. */
-function visitOf(exchange: Exchange, index: number, totals: Visit["totals"]): Visit {
+function visitOf(exchange: Exchange, params: unknown, index: number, totals: Visit["totals"]): Visit {
   const { caller, requestId, authorization, idempotencyKey: key, traceContext } = exchange;
   return {
     caller,
     requestId,
     authorization,
+    params,
     totals,
     traceContext,
     idempotencyKey: key && `${key}[${index}]`,

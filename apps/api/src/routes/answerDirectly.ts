@@ -1,6 +1,7 @@
 import { isPlainObject, type Caller } from "@facet/model";
 import { OperationTypeNode } from "graphql";
 import type { Facet, Prepared } from "../Facet.js";
+import { checkParams } from "../operation/checkParams.js";
 import { asObject, WrittenResult } from "../operation/WrittenResult.js";
 import type { Visit } from "./createYoga.js";
 
@@ -29,6 +30,7 @@ export function answerDirectly(facet: Facet, visit: Visit, params: unknown): Pro
 
 function prepare(facet: Facet, caller: Caller, params: unknown): Prepared | undefined {
   try {
+    checkParams(params, facet.limits);
     const {
       query,
       documentId,

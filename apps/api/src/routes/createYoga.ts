@@ -1,4 +1,4 @@
-import { isPlainObject, type Row } from "@facet/model";
+import { hasCode, isPlainObject, type Row } from "@facet/model";
 import { GraphQLError, specifiedRules, validate } from "graphql";
 import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLFormattedError, GraphQLSchema } from "graphql";
 import type { Source, ValidationRule } from "graphql";
@@ -12,7 +12,10 @@ import {
 import type { Credentials } from "../auth/Authenticator.js";
 import type { Facet, Prepared } from "../Facet.js";
 import type { Stream, Streams } from "../live/Streams.js";
+import { checkParams } from "../operation/checkParams.js";
+import { asGraphQLError } from "../operation/Documents.js";
 import type { Origin } from "../operation/Origin.js";
+import { holdsLongNumber } from "../operation/readLongNumbers.js";
 import { asObject } from "../operation/WrittenResult.js";
 
 /** Who an operation came from, over HTTP or a WebSocket. */
@@ -20,6 +23,8 @@ export interface Visit extends Credentials, Omit<Origin, "caller"> {
   caller: Origin["caller"];
   operationName?: string;
   readonly idempotencyKey?: string;
+  /** Over HTTP, as Facet has read them. */
+  readonly params?: unknown;
   /** As they were sent, whatever a plugin makes of the request. */
   extensions?: unknown;
 }
@@ -69,6 +74,16 @@ export function createYoga(facet: Facet, streams: Streams): Yoga {
   const engine: Plugin<object, ServerContext> = {
     onParams({ params, context }) {
       if (!isPlainObject(params)) return;
+      const sent = isPlainObject(context.visit.params) ? context.visit.params : params;
+      try {
+        checkParams(sent, facet.limits);
+      } catch (error) {
+        const refusal = asGraphQLError(error, "BAD_REQUEST");
+        // A malformed request is 400 whatever its client accepts, as it is where Yoga finds the fault.
+        if (hasCode(error, "BAD_USER_INPUT")) refusal.extensions.http = { status: 400 };
+        throw refusal;
+      }
+      if (holdsLongNumber(sent.variables)) params.variables = sent.variables as Row;
       asSent.add(params);
       context.visit.extensions = params.extensions;
     },

@@ -5,12 +5,13 @@ import { readGraphqlBody } from "../http/readBody.js";
 import type { HttpRoute } from "../http/Router.js";
 import { sendResponse } from "../http/sendResponse.js";
 import { dropIfStalled } from "../live/dropIfStalled.js";
+import { findDryRunInHead, refuseDryRun } from "../operation/findDryRun.js";
 import { answerBatch } from "./answerBatch.js";
 import { ANSWER_TYPES, answerDirectly } from "./answerDirectly.js";
 import { abortedOnLeaving, askYoga } from "./askYoga.js";
 import type { Yoga } from "./createYoga.js";
 import { graphiqlPage } from "./graphiqlPage.js";
-import { parseJson } from "./parseJson.js";
+import { sentParams } from "./sentParams.js";
 
 const WRONG_TYPE = {
   errors: [
@@ -36,10 +37,12 @@ export function graphqlRoutes(facet: Facet, yoga: Yoga, gate: Gate): HttpRoute[]
     const { request, response } = exchange;
     const { method = "GET", headers } = request;
     if (method === "GET" && headers.accept?.includes("text/html")) return sendGraphiql(exchange);
+    if (method === "POST") refuseDryRun(findDryRunInHead(request));
     const body = method === "POST" ? await readGraphqlBody(request, facet.limits) : undefined;
     const given = headers["content-type"] ?? "";
+    exchange.params = sentParams(exchange, body);
     // Yoga says what is wrong with a body that is no JSON.
-    const params = body && /^application\/json(;\s*charset=utf-8)?$/i.test(given) ? parseJson(body) : undefined;
+    const params = body && /^application\/json(;\s*charset=utf-8)?$/i.test(given) ? exchange.params : undefined;
     if (Array.isArray(params)) return answerBatch(facet, yoga, gate, exchange, params);
     const type = ANSWER_TYPES.get(headers.accept);
     const direct = type && params !== undefined && answerDirectly(facet, exchange, params);

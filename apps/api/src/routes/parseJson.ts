@@ -1,7 +1,9 @@
-/** Undefined for a body that is no JSON, which each route refuses in its own words. */
-export function parseJson(body: Buffer): unknown {
+import { parseExactJson } from "@facet/model";
+
+/** Undefined for a text that is no JSON, which each route refuses in its own words. A long number keeps its digits. */
+export function parseJson(text: Buffer | string): unknown {
   try {
-    return JSON.parse(body.toString());
+    return parseExactJson(text.toString());
   } catch {
     return undefined;
   }

@@ -1,5 +1,8 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { ClientLeft, currentOperation } from "@facet/db";
+import { createReadStream } from "node:fs";
+import { pipeline } from "node:stream/promises";
+import { ClientLeft, currentOperation, onlyOnce, type IdempotentRequest } from "@facet/db";
 import { badInput, FacetError, isAdmin, isAnonymous, type Caller } from "@facet/model";
 import { assertMayImport, EXPORT_SETTINGS, exportRows, IMPORT_SETTINGS, importFile } from "@facet/transfer";
 import {
@@ -13,6 +16,8 @@ import pLimit, { type LimitFunction } from "p-limit";
 import type { Facet } from "../Facet.js";
 import type { Exchange } from "../http/Exchange.js";
 import type { HttpRoute } from "../http/Router.js";
+import { findDryRunInHead, refuseDryRun } from "../operation/findDryRun.js";
+import { idempotentRequest } from "../operation/idempotentRequest.js";
 import { readUpload } from "./transferUpload.js";
 
 /** An export holds a snapshot open, so a client that takes nothing for this long is cut off. */
@@ -22,7 +27,11 @@ const STALL_MS = 60_000;
 export function transferRoutes(facet: Facet): HttpRoute[] {
   const [imports, exports, anonymousExports] = [pLimit(2), pLimit(2), pLimit(1)];
   return [
-    { method: "POST", path: "/import", handle: (exchange) => handleUpload(facet, exchange, imports, importUndoably) },
+    {
+      method: "POST",
+      path: "/import",
+      handle: (exchange) => handleUpload(facet, exchange, imports, importFor(facet, exchange)),
+    },
     {
       method: "POST",
       path: "/import/columns",
@@ -48,6 +57,8 @@ async function handleUpload(
   assertNotShut(facet, caller, "import");
   assertMayImport(facet, caller, exchange.url.searchParams.get("model") || undefined);
   const settings: ImportSettings = readParameters(exchange, IMPORT_SETTINGS);
+  if (!settings.dryRun && !settings.preview)
+    refuseDryRun(findDryRunInHead({ headers: request.headers }), "Ask for one with ?dryRun=true.");
   const upload = readUpload(request, facet.limits);
   const answer = await withTemporaryCopy(upload.bytes, (path) =>
     queue(async () => use(hostFor(facet, exchange), path, { ...settings, caller, signal, name: upload.name() })),
@@ -55,18 +66,34 @@ async function handleUpload(
   exchange.sendJson(200, answer);
 }
 
-/** An admin is also told the operation that history records the import as, which `facetUndo` takes. */
-const importUndoably: typeof importFile = async (host, path, options) => {
-  let operation: string | undefined;
-  const transact: TransferHost["transact"] = (caller, settings, work) =>
-    host.transact(caller, settings, async (session) => {
-      const result = await work(session);
-      if (isAdmin(caller) && !settings.dryRun) operation = await currentOperation(session.sql);
-      return result;
-    });
-  const summary = await importFile({ ...host, transact }, path, options);
-  return { ...summary, operation };
-};
+/** Imports once for each Idempotency-Key. An admin is also told the import's operation in history, which `facetUndo` takes. */
+function importFor(facet: Facet, exchange: Exchange): typeof importFile {
+  return async (host, path, options) => {
+    const request = await keyedRequest(facet, exchange, path);
+    let operation: string | undefined;
+    const transact: TransferHost["transact"] = (caller, settings, work) =>
+      host.transact(caller, settings, async (session) => {
+        if (settings.dryRun) return work(session);
+        const run = async (): Promise<{ result: Awaited<ReturnType<typeof work>>; operation?: string }> => ({
+          result: await work(session),
+          operation: isAdmin(caller) ? await currentOperation(session.sql) : undefined,
+        });
+        const first = await (request ? onlyOnce(session.sql, request, run) : run());
+        operation = first.operation;
+        return first.result;
+      });
+    const summary = await importFile({ ...host, transact }, path, options);
+    return { ...summary, operation };
+  };
+}
+
+async function keyedRequest(facet: Facet, exchange: Exchange, path: string): Promise<IdempotentRequest | undefined> {
+  const { caller, idempotencyKey, url } = exchange;
+  if (idempotencyKey === undefined) return undefined;
+  const hash = createHash("sha256");
+  await pipeline(createReadStream(path), hash);
+  return idempotentRequest(caller, facet.description, idempotencyKey, [url.href, hash.digest("base64")]);
+}
 
 async function handleExport(facet: Facet, exchange: Exchange, model: string, queue: LimitFunction): Promise<void> {
   const { caller, request, response } = exchange;

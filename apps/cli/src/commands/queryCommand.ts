@@ -1,7 +1,7 @@
 import { text } from "node:stream/consumers";
 import { Command, InvalidArgumentError } from "commander";
 import { explainOperation } from "@facet/api";
-import { ADMIN, type Caller } from "@facet/model";
+import { ADMIN, parseExactJson, type Caller } from "@facet/model";
 import { readCaller } from "@facet/server";
 import { withFacet } from "../project/withFacet.js";
 import { describeExplanation } from "./describeExplanation.js";
@@ -32,7 +32,7 @@ export function queryCommand(): Command {
 }
 
 function parseVariables(json: string): Record<string, unknown> {
-  return parseObject(json, '{"id": 5}');
+  return parseObject(json, '{"id": 5}', parseExactJson);
 }
 
 function parseCaller(json: string): Caller {
