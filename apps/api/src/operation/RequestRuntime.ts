@@ -2,9 +2,14 @@ import type { Runtime } from "@facet/crud";
 import type { Database, Feed, Queue, Requester } from "@facet/db";
 import { callerLabel } from "@facet/model";
 import type { Caller, Description, Limits, Reads, Sql, Transaction, TransactionOptions } from "@facet/model";
+import type { FacetConfig } from "@facet/public";
+import type { Logger } from "pino";
 import type { Settings } from "../settings.js";
+import { publishOnCommit } from "./publishOnCommit.js";
 
 interface Shared {
+  readonly config: FacetConfig;
+  readonly log: Logger;
   readonly description: Description;
   readonly limits: Limits;
   readonly database: Database;
@@ -58,6 +63,8 @@ export class RequestRuntime implements Runtime {
   }
 
   transaction<T>(caller: Caller, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T> {
-    return this.shared.database.transaction(callerLabel(caller), options, work, this.requester);
+    const { config, database, log } = this.shared;
+    const transact = (): Promise<T> => database.transaction(callerLabel(caller), options, work, this.requester);
+    return config.pubSub ? publishOnCommit(config.pubSub, { dryRun: options.dryRun, log }, transact) : transact();
   }
 }
