@@ -74,6 +74,26 @@ test("a change that keeps failing holds up its own row alone, until an admin dis
   expect(picky).toEqual(["Free", "Next", "Last"]);
 });
 
+test("two unnamed handlers of one model are refused, and the names that start-up gives keep each one's changes", async () => {
+  const heard = [];
+  const handler = (who: string, options: object) =>
+    onChange(Post, options, ({ row }) => heard.push(`${who}: ${row.title}`));
+  const [first, second] = [{ name: "test.Post.onChange" }, { name: "test.Post.onChange.2" }];
+  const earlier = await startWork({ handlers: [handler("first", first), handler("second", second)] }, { jobs: false });
+  await earlier.sql(`${retitle(1, "One")}; ${retitle(2, "Two")}`);
+  await earlier.facet.feed.catchUp();
+  // The first has had one change more than the second.
+  await earlier.sql(`UPDATE facet.handler SET position = position + 1 WHERE name = '${first.name}'`);
+  const { databaseUrl } = earlier;
+
+  await expect(startWork({ handlers: [handler("first", {}), handler("second", {})] }, { databaseUrl })).rejects.toThrow(
+    /2 handlers have no `name`.*\n +name: "test.Post.onChange",\n +name: "test.Post.onChange.2",$/,
+  );
+  const api = await startWork({ handlers: [handler("second", second), handler("first", first)] }, { databaseUrl });
+  await api.idle();
+  expect(heard.sort()).toEqual(["first: Two", "second: One", "second: Two"]);
+});
+
 test("a handler keeps its place and its waiting changes when its module is renamed", async () => {
   const titles = [];
   const failing = await startWork({ handlers: [onChange(Post, { attempts: 1 }, () => Promise.reject("Not yet"))] });

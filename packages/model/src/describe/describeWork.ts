@@ -31,7 +31,7 @@ export function describeWork(
 
   for (const { name: module, jobs = [], handlers = [] } of modules) {
     for (const job of jobs) add({ ...limitsOf(job, JOB_DEFAULTS), name: job.name, job }, jobProblems(job));
-    const uses = new Map<string, number>();
+    const unnamed = new Map<string, number>();
     for (const handler of handlers) {
       const { target, label, options } = handler;
       const model = models.find(({ served }) => served?.target === target);
@@ -40,21 +40,33 @@ export function describeWork(
         continue;
       }
       const stem = `${module}.${model.prismaName}.${label}`;
-      const turn = options.name === undefined ? (uses.get(stem) ?? 0) + 1 : 0;
-      if (turn > 0) uses.set(stem, turn);
-      if (turn === 2)
-        notices.push(
-          `Several handlers are told apart only by their order, as ${stem} and ${stem}.2. Give each a \`name\` before you reorder them.`,
-        );
-      const name = options.name ?? (turn === 1 ? stem : `${stem}.${turn}`);
+      const turn = options.name === undefined ? (unnamed.get(stem) ?? 0) + 1 : 0;
+      if (turn > 0) unnamed.set(stem, turn);
+      const name = options.name ?? numbered(stem, turn);
       const { problems: own = [], notices: told = [] } = handler.check?.(model) ?? {};
       add({ ...limitsOf(options, HANDLER_DEFAULTS), name, handler, model }, [...handlerProblems(handler), ...own]);
       notices.push(...[...told, ...reachNotices(handler, model)].map((notice) => `${name}: ${notice}`));
     }
+    for (const [stem, count] of unnamed) if (count > 1) problems.push(unnamedProblem(stem, count));
   }
   for (const [name, same] of groupBy(work, (one) => one.name))
     if (same.length > 1) problems.push(`${name}: Two jobs or handlers have this name.`);
   return { work, problems };
+}
+
+/** A database may hold a queue and a position under each of these names. */
+function numbered(stem: string, turn: number): string {
+  return turn === 1 ? stem : `${stem}.${turn}`;
+}
+
+/** Handlers that only their order tells apart would get each other's waiting changes when one is moved or removed. */
+function unnamedProblem(stem: string, count: number): string {
+  const lines = Array.from({ length: count }, (_, index) => `name: ${JSON.stringify(numbered(stem, index + 1))},`);
+  return [
+    `${stem}: ${count} handlers have no \`name\`, so they could get each other's waiting changes. ` +
+      "To keep their queues, add these to their options, in the order in which they were last deployed. A new handler comes last.",
+    ...lines,
+  ].join("\n      ");
 }
 
 function reachNotices({ options }: Handler, { name, tenancy }: ModelDescription): string[] {
