@@ -71,7 +71,7 @@ chinookTest("with history on, 200 prices are changed, and that is undone in one 
   const prices = () => stored("SELECT track_id, unit_price FROM track ORDER BY 1");
   const before = await prices();
   // These have two prices between them.
-  await go(`/Track?filter=${encodeURIComponent('{"trackId:gt":"2700","trackId:lte":"2900"}')}`, "Tracks");
+  await go(`/Track?filter=${encodeURIComponent('[[["trackId:gt","2700"],["trackId:lte","2900"]]]')}`, "Tracks");
   await field("Select this page").check();
   await press("Select all 200");
   await press("Edit");

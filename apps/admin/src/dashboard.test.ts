@@ -162,7 +162,7 @@ browserTest("keeps another's edit, shows both values of a conflict, and reverts"
 
 browserTest("edits and deletes in bulk, saying what a cascade takes", async () => {
   const { page, dialog, go, press, see, told, field, pick } = await asAdmin();
-  await go(`/Post?filter=${encodeURIComponent('{"id:gt":"30"}')}`, "Posts");
+  await go(`/Post?filter=${encodeURIComponent('[[["id:gt","30"]]]')}`, "Posts");
   await field("Select Note 31").check();
   await press("Select all 30");
   await press("Edit");
@@ -206,7 +206,7 @@ browserTest("a whole list is deleted only while it has the number of rows that w
   const left = () => stored(`SELECT count(*) FROM "Comment" WHERE name = 'Latecomer'`);
   await late(26);
   const { page, dialog, go, press, see, told } = await asAdmin();
-  await go(`/Comment?filter=${encodeURIComponent('{"name:equals":"Latecomer"}')}`, "Comments");
+  await go(`/Comment?filter=${encodeURIComponent('[[["name:equals","Latecomer"]]]')}`, "Comments");
   await page.getByRole("checkbox").last().check();
   await press("Select all 26");
   await press("Delete");

@@ -29,7 +29,7 @@ async function holdRequest(page, text) {
 
 browserTest("a filter that cannot be read shows no rows to act on", async () => {
   const { page, go, see, press } = await asAdmin();
-  await go(`/Post?filter=${encodeURIComponent('{"gone:equals":"1"}')}`, "Posts");
+  await go(`/Post?filter=${encodeURIComponent('[[["gone:equals","1"]]]')}`, "Posts");
   await see("The filter “gone:equals” cannot be used. Remove it.");
   expect(await page.getByRole("checkbox").count()).toBe(0);
   await press("Remove the filter: gone:equals");
@@ -164,7 +164,7 @@ browserTest("restores a row whose deletion 0.1.0 recorded, and then the row that
 
 browserTest("searches by a related row's name without a join, and counts only when there is a next page", async () => {
   const { page, go, see } = await asAdmin();
-  const search = (q) => go(`/Post?filter=${encodeURIComponent(JSON.stringify({ q }))}`, "Posts");
+  const search = (q) => go(`/Post?q=${encodeURIComponent(q)}`, "Posts");
   // The overview's counts must have been sent before statements are watched.
   await page.getByRole("link", { name: "Posts 40" }).waitFor();
   await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
@@ -305,7 +305,7 @@ browserTest("a list that has grown since the preview needs another, and a refuse
   const edited = () => stored(`SELECT count(*) FROM "Comment" WHERE body = 'Edited'`);
   await add(1001);
   const { go, press, see, told, field } = await asAdmin();
-  await go(`/Comment?filter=${encodeURIComponent('{"name:equals":"Many"}')}`, "Comments");
+  await go(`/Comment?filter=${encodeURIComponent('[[["name:equals","Many"]]]')}`, "Comments");
   await field("Select this page").check();
   await press("Select all 1,001");
   await press("Edit");

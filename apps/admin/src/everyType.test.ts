@@ -5,6 +5,7 @@ import { readAddress } from "./list/listAddress.js";
 import { readList } from "./list/readList.js";
 import { listFields } from "./model/listFields.js";
 import { groupFields } from "./model/summary.js";
+import { readViewAddress } from "./views/readViewAddress.js";
 
 let api, models, dashboard;
 beforeAll(async () => {
@@ -87,4 +88,17 @@ test("a search finds a value of any searched type on screen, and no word makes i
     for (const q of ["99999 -1", "#99999999999", "9".repeat(18), "9".repeat(40), "1.23456789 zz", '\\ " _ #'])
       expect([model.name, q, await search(model, q)]).toEqual([model.name, q, 0]);
   }
+});
+
+test.each([
+  ['[[["exact:gt","1"]],[["caption:contains","OFF"]]]', "", [[["exact:gt", "1"]], [["caption:contains", "OFF"]]], 2],
+  ['{"q":"off","id:gt":0,"caption:equals":""}', "off", [[["id:gt", "0"]]], 1],
+  ['[[["mood:not","CALM"]]]', "", [[["mood:isNot", "CALM"], ["mood:filled"]]], 1],
+  ['{"id:not":["1","7"]}', "", [[["id:isNot", "1", "7"]]], 1],
+  ['[[["day:lt","2024-03-01T00:00:00.000Z"]]]', "", [[["day:lt", "2024-03-01T00:00:00.000Z"]]], 1],
+])("a view that was stored with the filter %s lists the rows that it listed", async (filter, q, groups, rows) => {
+  const model = named("Value");
+  const address = readViewAddress(model, String(new URLSearchParams({ filter, columns: "caption" })));
+  expect(address).toMatchObject({ q, groups, columns: ["caption"] });
+  expect(await count(model, address)).toBe(rows);
 });

@@ -102,7 +102,7 @@ browserTest("every model's list, search and record open, whatever its key", asyn
   expect(lists).toHaveLength(api.facet.description.models.length);
   let opened = 0;
   for (const [address, heading] of lists) {
-    await go(`${address}?filter={"q":"1"}`, heading);
+    await go(`${address}?q=1`, heading);
     expect([address, await page.getByRole("alert").allInnerTexts()]).toEqual([address, []]);
     await go(address, heading);
     for (const record of await page.locator("td.end a").evaluateAll((all) => all.map((one) => one.hash.slice(1)))) {
@@ -156,12 +156,13 @@ browserTest("each kind of filter finds its row, and bounds a bulk deletion", asy
     createShelves(data: [{ label: "bare" }]) { count }
     createShelf(data: { label: "full", tags: { create: [{ name: "blue" }] } }) { id }
   }`);
-  const filtered = (model, filter) => `/${model}?filter=${encodeURIComponent(JSON.stringify(filter))}`;
+  const filtered = (model, filter) =>
+    `/${model}?filter=${encodeURIComponent(JSON.stringify([Object.entries(filter)]))}`;
   const matching = {
     "small:gte": "99",
     "exact:equals": "0.1",
     "flag:equals": "true",
-    "mood:not": "CALM",
+    "mood:isNot": "CALM",
     "moods:has": "CALM",
     "caption:contains": '% "OFF',
     "json:contains:a.b": "deep",

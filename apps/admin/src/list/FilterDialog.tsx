@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { filterFields, nameOf, readSubject, takesSeveral, testsOf, testWording } from "../model/conditions.js";
+import { filterFields, nameOf, readSubject, takesSeveral, testsOf } from "../model/conditions.js";
 import { WITHOUT_VALUE, type Condition, type Subject } from "../model/conditions.js";
 import { missing, toDraft } from "../model/draft.js";
 import type { Field, Model } from "../model/Model.js";
@@ -73,7 +73,7 @@ export function FilterDialog({ model, title, given, onApply, onClose }: Props): 
         <label className="labelled">
           Condition
           <select value={test} onChange={({ target }) => setTest(target.value)}>
-            {Object.entries({ ...testsOf(field), [test]: testWording(subject) }).map(([name, wording]) => (
+            {Object.entries(testsOf(field)).map(([name, wording]) => (
               <option key={name} value={name}>
                 {wording}
               </option>

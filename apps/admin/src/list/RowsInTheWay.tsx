@@ -7,6 +7,7 @@ import type { Model, Values } from "../model/Model.js";
 import { idOf } from "../model/rowIdentity.js";
 import { counted, figure } from "../model/wording.js";
 import { RowLink } from "../ui/Value.js";
+import { pathOfListWhere } from "./listAddress.js";
 
 const NAMED = 5;
 
@@ -21,16 +22,15 @@ interface Props {
 export function RowsInTheWay({ from, keys, blocking: { model, count, where, via } }: Props): ReactNode {
   const [only] = keys?.length === 1 ? keys : [];
   const path = via.length === 1 && via[0]?.target === from && `${via[0].name}:is`;
-  const filter = only && path && JSON.stringify({ [path]: idOf(from, only) });
+  const list = only && path && pathOfListWhere(model, [path, idOf(from, only)]);
   const { data = [] } = useQuery({
     queryKey: [model.name, "in the way", where],
     queryFn: () => rows.list(model, where, model.labelling, NAMED),
-    enabled: !filter && !!model.operations.list,
+    enabled: !list && !!model.operations.list,
     gcTime: 0,
   });
   if (!model.operations.list) return null;
-  if (filter)
-    return <Link to={`/${model.name}?${new URLSearchParams({ filter })}`}>See the {counted(count, model)}</Link>;
+  if (list) return <Link to={list}>See the {counted(count, model)}</Link>;
   return (
     <span>
       {data.map((values, index) => (

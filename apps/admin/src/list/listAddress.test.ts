@@ -25,30 +25,7 @@ test("whatever a list asks survives its address", () => {
   fc.assert(fc.property(addresses, survives), { seed: 17, numRuns: 300 });
 });
 
-test("an address of 0.1.0 asks what it asked", () => {
-  const filter = JSON.stringify({ q: "pole star", "title:contains": "x", "id:gt": 3, "body:equals": "" });
-  const query = new URLSearchParams({
-    displayedFilters: "{}",
-    filter,
-    order: "DESC",
-    page: "2",
-    perPage: "50",
-    sort: "title",
-  });
-  expect(readAddress(model, `?${query}`)).toMatchObject({
-    q: "pole star",
-    groups: [
-      [
-        ["title:contains", "x"],
-        ["id:gt", "3"],
-      ],
-    ],
-    sort: { field: "title", order: "DESC" },
-    page: 2,
-    perPage: 50,
-  });
-});
-
-test.each(['[[["title:contains","x"]', "[[]]", '[[["id:gt",3]]]', "7"])("the filter %s is not passed over", (filter) =>
-  expect(readAddress(model, String(new URLSearchParams({ filter }))).groups).toEqual([[[filter]]]),
+test.each(['[[["title:contains","x"]', "[[]]", '[[["id:gt",3]]]', "7", '{"id:gt":"3"}'])(
+  "the filter %s is not passed over",
+  (filter) => expect(readAddress(model, String(new URLSearchParams({ filter }))).groups).toEqual([[[filter]]]),
 );

@@ -37,18 +37,10 @@ function parsed(text: string): unknown {
   }
 }
 
-/**
- * A filter is a list of groups. An object is the short form of one group, and the only form of 0.1.0: it has the search as
- * `q`, and a value for each condition. Any other text stays as a condition that cannot be used, so that it shows.
- */
-function readFilter(text: string): { groups: Groups; q?: string } {
+/** A filter is a list of groups. Any other text stays as a condition that cannot be used, so that it shows. */
+function readFilter(text: string): Groups {
   const filter = parsed(text || "[]");
-  if (Array.isArray(filter) && filter.every(isGroup)) return { groups: filter };
-  if (typeof filter !== "object" || filter === null || Array.isArray(filter)) return { groups: [[[text]]] };
-  const given = Object.entries(filter).filter(([, value]) => value !== "" && value !== null);
-  const conditions = given.map(([name, value]): Condition => [name, ...[value].flat().map(String)]);
-  const group = conditions.filter(([name]) => name !== "q");
-  return { groups: group.length > 0 ? [group] : [], q: conditions.find(([name]) => name === "q")?.[1] };
+  return Array.isArray(filter) && filter.every(isGroup) ? filter : [[[text]]];
 }
 
 export function readAddress(model: Pick<Model, "order">, query: string): ListAddress {
@@ -56,10 +48,9 @@ export function readAddress(model: Pick<Model, "order">, query: string): ListAdd
   const text = (name: string): string => params.get(name) ?? "";
   const count = (name: string): number | undefined =>
     /^[1-9]\d{0,8}$/.test(text(name)) ? Number(text(name)) : undefined;
-  const { groups, q = "" } = readFilter(text("filter"));
   return {
-    q: text("q") || q,
-    groups,
+    q: text("q"),
+    groups: readFilter(text("filter")),
     sort: text("sort") ? { field: text("sort"), order: text("order") === "DESC" ? "DESC" : "ASC" } : model.order,
     columns: text("columns").split(",").filter(Boolean),
     page: count("page") ?? 1,
@@ -87,4 +78,9 @@ export function writeAddress({ order }: Pick<Model, "order">, address: ListAddre
     sum: by && sum,
   };
   return String(new URLSearchParams(Object.entries(parts).filter((part): part is [string, string] => !!part[1])));
+}
+
+/** The path of a model's list, with only the rows that meet the condition. */
+export function pathOfListWhere(model: Model, condition: Condition): string {
+  return `/${model.name}?${writeAddress(model, { ...readAddress(model, ""), groups: [[condition]] })}`;
 }

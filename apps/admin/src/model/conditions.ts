@@ -22,7 +22,7 @@ export interface Subject {
 
 export const WITHOUT_VALUE = ["empty", "filled"];
 export const WITH_DAYS = ["on", "fromDay", "untilDay"];
-const WITH_SEVERAL = ["equals", "is", "isNot", "not", "contains", "lacks", "startsWith", "some", "none", "has", "on"];
+const WITH_SEVERAL = ["equals", "is", "isNot", "contains", "lacks", "startsWith", "some", "none", "has", "on"];
 
 export function takesSeveral({ field, test }: Subject): boolean {
   return WITH_SEVERAL.includes(test) && shapeOf(field) !== "boolean";
@@ -52,11 +52,8 @@ export function testsOf(field: Field): Record<string, string> {
   return { ...equality, ...(field.filters.includes("lt") && shape !== "text" && range), ...optional };
 }
 
-/** Addresses of 0.1.0 have `not`, which leaves out the rows without a value. It is read, and no longer offered. */
 export function testWording({ field, test }: Subject): string | undefined {
-  const tests = new Map(Object.entries(testsOf(field)));
-  if (test !== "not" || field.target || !tests.has("isNot")) return tests.get(test);
-  return field.required ? "is not" : "is filled in and is not";
+  return new Map(Object.entries(testsOf(field))).get(test);
 }
 
 /** What a filter can be about, on a row of the model. A join table is passed through. */

@@ -86,7 +86,7 @@ export function fromText(field: Field, text: string): unknown {
       if (!field.enumValues.includes(text)) throw new Error("Choose one.");
       return text;
     case "date": {
-      // A filter in an older address has such a column's date, or its time, as part of an instant.
+      // A saved view's filter may have such a column's date, or its time, as part of an instant.
       const day = matching(/^\d{4}-\d\d-\d\d(T|$)/, "Enter a whole date.").replace(/T.*/, "");
       return field.type === "Date" ? day : `${day}T00:00:00.000Z`;
     }

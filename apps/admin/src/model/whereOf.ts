@@ -89,7 +89,7 @@ function valueFilters({ field, test, jsonPath }: Subject, texts: readonly string
     return texts.map((text) => on({ ...(jsonPath && { path: jsonPath.split(".") }), ...containing(text, test) }));
   if (test === "lastDays" || WITH_DAYS.includes(test)) return texts.map((text) => on(days(field, test, text, zone)));
   const values = texts.map((text) => operand(field, text));
-  if (test === "isNot" || test === "not") return [on({ notIn: values }), ...(test === "isNot" ? orEmpty : [])];
+  if (test === "isNot") return [on({ notIn: values }), ...orEmpty];
   if (values.length === 1) return [on({ [test]: values[0] })];
   return [on({ [test === "has" ? "hasSome" : "in"]: values })];
 }

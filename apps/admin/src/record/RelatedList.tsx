@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { Link } from "react-router-dom";
 import { linksOf, type Linked } from "../api/links.js";
 import { mutate, type Written } from "../api/mutate.js";
+import { pathOfListWhere } from "../list/listAddress.js";
 import { Pager } from "../list/Pager.js";
 import { RowTable } from "../list/RowTable.js";
 import { fieldNamed } from "../model/fieldSets.js";
@@ -53,7 +54,6 @@ export function RelatedList({ model, row, field, target }: Props): ReactNode {
   const back = fieldNamed(target, field.relation?.opposite);
   const title = (far !== target && farField(model, field)?.label) || field.label;
   const path = backPath(field, far);
-  const filter = path && JSON.stringify({ [path]: row.id });
 
   function unlinkButton(one: Row): ReactNode {
     const linked = found[shown.indexOf(one)];
@@ -69,8 +69,8 @@ export function RelatedList({ model, row, field, target }: Props): ReactNode {
           {title} {data && <span className="badge">{figure(total)}</span>}
         </h2>
         <div className="actions">
-          {filter && total > 0 && far.operations.list ? (
-            <Link className="button" to={`/${far.name}?${new URLSearchParams({ filter })}`}>
+          {path && total > 0 && far.operations.list ? (
+            <Link className="button" to={pathOfListWhere(far, [path, row.id])}>
               Open as a list
             </Link>
           ) : null}

@@ -1,9 +1,9 @@
 import { Bookmark, Plus, Search } from "lucide-react";
 import type { Session } from "../api/loadSession.js";
 import type { PlacedView } from "../api/savedViews.js";
-import { readAddress } from "../list/listAddress.js";
 import { byGroup } from "../model/byGroup.js";
 import { lower } from "../model/wording.js";
+import { readViewAddress } from "../views/readViewAddress.js";
 import { viewAddress } from "../views/viewAddress.js";
 import { iconOf } from "./iconOf.js";
 import { ownPages, type Destination } from "./ownPages.js";
@@ -27,7 +27,7 @@ export function destinationsFor(session: Session, views: readonly PlacedView[], 
     .map(({ name, label }) => ({ label: `New ${lower(label)}`, path: `/${name}/create`, icon: Plus }));
   const saved = views.map(({ model, name, address }) => ({
     label: `${model.plural}: ${name}`,
-    path: `/${model.name}?${viewAddress(model, readAddress(model, address))}`,
+    path: `/${model.name}?${viewAddress(model, readViewAddress(model, address))}`,
     icon: Bookmark,
     alias: name,
   }));
@@ -41,8 +41,9 @@ export function destinationsFor(session: Session, views: readonly PlacedView[], 
     const named = [plural, label].find((one) => wanted.startsWith(`${one.toLowerCase()} `));
     if (!named) return [];
     const q = text.slice(named.length + 1);
-    const filter = encodeURIComponent(JSON.stringify({ q }));
-    return [{ label: `Search ${lower(plural)} for “${q}”`, path: `/${name}?filter=${filter}`, icon: Search }];
+    return [
+      { label: `Search ${lower(plural)} for “${q}”`, path: `/${name}?${new URLSearchParams({ q })}`, icon: Search },
+    ];
   });
   return [...ranked.toSorted((a, b) => a.rank - b.rank).map(({ place }) => place), ...searches];
 }

@@ -2,9 +2,10 @@ import { Bookmark, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router-dom";
 import type { SavedView } from "../api/savedViews.js";
-import { readAddress, type ListAddress } from "../list/listAddress.js";
+import type { ListAddress } from "../list/listAddress.js";
 import type { Model } from "../model/Model.js";
 import { lower } from "../model/wording.js";
+import { readViewAddress } from "./readViewAddress.js";
 import { useViews } from "./useViews.js";
 import { viewAddress } from "./viewAddress.js";
 
@@ -19,7 +20,7 @@ interface LinkProps {
 }
 
 export function ViewLink({ model, view, address, onClick }: LinkProps): ReactNode {
-  const search = viewAddress(model, readAddress(model, view.address));
+  const search = viewAddress(model, readViewAddress(model, view.address));
   return (
     <Link to={{ search }} aria-current={search === viewAddress(model, address)} onClick={onClick}>
       {view.shared ? <Users role="img" aria-label="Shared:" /> : <Bookmark />}
