@@ -9,7 +9,7 @@ import { rates } from "./drills/rates.js";
 import { refusals } from "./drills/refusals.js";
 import { reports } from "./drills/reports.js";
 import { soak } from "./drills/soak.js";
-import { startUp, type StartUpOptions } from "./drills/startUp.js";
+import { startUp } from "./drills/startUp.js";
 import { subscribers, type SubscriberOptions } from "./drills/subscribers.js";
 import { tenants, type TenantOptions } from "./drills/tenants.js";
 import { upserts } from "./drills/upserts.js";
@@ -47,7 +47,6 @@ program
 program
   .command("subscribers")
   .description("1,000 members subscribed to one model")
-  .option("--beside <cli>", "also measure another built checkout, named by its apps/cli/dist/main.js", file)
   .option("--writes <n>", "how many", whole, 100)
   .action((options: SubscriberOptions) => Bench.run((bench) => subscribers(bench, options)));
 program
@@ -65,7 +64,6 @@ program
 program
   .command("tenants")
   .description("The members' workloads on a blog of ten organisations, with `tenant` and without")
-  .option("--beside <cli>", "also measure another built checkout, named by its apps/cli/dist/main.js", file)
   .option("--starts <n>", "how often each server is started afresh", whole, 4)
   .action((options: TenantOptions) => Bench.run((bench) => tenants(bench, options)));
 program
@@ -79,8 +77,7 @@ program
 program
   .command("start-up")
   .description("Projects of 20 to 200 models")
-  .option("--beside <cli>", "also measure another built checkout, named by its apps/cli/dist/main.js", file)
-  .action((options: StartUpOptions) => Bench.run((bench) => startUp(bench, options)));
+  .action(() => Bench.run(startUp));
 program
   .command("soak")
   .description("Ever new callers and operations, with memory read each minute")

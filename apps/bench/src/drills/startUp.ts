@@ -1,6 +1,6 @@
 import { quantile } from "../harness/applyLoad.js";
 import type { Bench } from "../harness/Bench.js";
-import { checkoutOf, FACET } from "../harness/paths.js";
+import { FACET } from "../harness/paths.js";
 import { Server } from "../harness/Server.js";
 import { table } from "../harness/table.js";
 
@@ -13,11 +13,6 @@ function tables(count: number): string {
   return Array.from({ length: count }, (_, n) => one(n)).join("");
 }
 
-export interface StartUpOptions {
-  /** Another checkout's `facet` command. */
-  readonly beside?: string;
-}
-
 interface Run {
   readonly seconds: number;
   readonly megabytes: number;
@@ -26,37 +21,25 @@ interface Run {
 const [KEY, RUNS] = ["k".repeat(32), 5];
 
 /** From starting `facet serve` to its first answer, on projects made by `facet init --from-database`. */
-export async function startUp(bench: Bench, { beside }: StartUpOptions): Promise<void> {
+export async function startUp(bench: Bench): Promise<void> {
   const rows = [];
   for (const count of [20, 100, 200]) {
-    const projects = [];
-    for (const cli of beside === undefined ? [FACET] : [FACET, beside]) {
-      projects.push({ cli, cwd: (await bench.project(tables(count), cli)).cwd, runs: [] as Run[] });
-    }
-    // The checkouts take turns, so that whatever else the machine does weighs on both.
-    for (let run = 0; run < RUNS; run++) {
-      for (const { cli, cwd, runs } of projects) runs.push(await timeStart(bench, cli, cwd));
-    }
-    for (const { cli, runs } of projects) {
-      const median = (figure: keyof Run): number =>
-        quantile(
-          runs.map((run) => run[figure]),
-          0.5,
-        );
-      rows.push([
-        cli === FACET ? "This checkout" : checkoutOf(cli),
-        count,
-        median("seconds").toFixed(2),
-        median("megabytes"),
-      ]);
-    }
+    const { cwd } = await bench.project(tables(count));
+    const runs: Run[] = [];
+    while (runs.length < RUNS) runs.push(await timeStart(bench, cwd));
+    const median = (figure: keyof Run): number =>
+      quantile(
+        runs.map((run) => run[figure]),
+        0.5,
+      );
+    rows.push([count, median("seconds").toFixed(2), median("megabytes")]);
   }
-  console.log(table(["", "Models", "Seconds to the first answer", "Peak memory, MB"], rows));
+  console.log(table(["Models", "Seconds to the first answer", "Peak memory, MB"], rows));
 }
 
-async function timeStart(bench: Bench, cli: string, cwd: string): Promise<Run> {
+async function timeStart(bench: Bench, cwd: string): Promise<Run> {
   const started = performance.now();
-  const server = await bench.keep(Server.start([cli, "serve"], { FACET_ADMIN_KEY: KEY }, KEY, cwd));
+  const server = await bench.keep(Server.start([FACET, "serve"], { FACET_ADMIN_KEY: KEY }, KEY, cwd));
   const { errors } = await server.post(JSON.stringify({ query: "{ thing1s { name parent { name } } }" }));
   if (errors) throw new Error(JSON.stringify(errors));
   const run = { seconds: (performance.now() - started) / 1000, megabytes: server.memory("VmHWM") };

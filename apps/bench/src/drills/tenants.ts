@@ -9,7 +9,6 @@ import { table } from "../harness/table.js";
 import { medianRatio, takeTurns } from "../harness/takeTurns.js";
 
 export interface TenantOptions {
-  readonly beside?: string;
   readonly starts: number;
 }
 
@@ -26,13 +25,12 @@ const BLOG: BlogVariant = {
     UPDATE "Post" SET "orgId" = ${ORG_OF_USER} / 10; UPDATE "Comment" SET "orgId" = ${ORG_OF_USER} / 100`,
 };
 
-/** The members' workloads on a blog of ten organisations, with `tenant` and without, and on another checkout. */
-export async function tenants(bench: Bench, { beside, starts }: TenantOptions): Promise<void> {
+/** The members' workloads on a blog of ten organisations, with `tenant` and without. */
+export async function tenants(bench: Bench, { starts }: TenantOptions): Promise<void> {
   const sides = [
     await serveBlog(bench, BLOG),
     await serveBlog(bench, { ...BLOG, config: 'tenant: { column: "orgId", claim: "org" }' }),
   ];
-  if (beside) sides.push(await serveBlog(bench, { ...BLOG, cli: beside }));
   const figures = new Map(WORKLOADS.map((workload) => [workload, sides.map((): number[] => [])]));
   // Two processes of the same code can differ by several percent for as long as they live.
   for (let start = 1; start <= starts; start++) {
@@ -45,12 +43,12 @@ export async function tenants(bench: Bench, { beside, starts }: TenantOptions): 
     }
     for (const [at, side] of sides.entries()) sides[at] = await side.restart();
   }
-  const rows = [...figures].map(([workload, [plain = [], confined = [], other]]) => {
-    const besides = other ? [medianRatio(plain, other), medianRatio(confined, other)] : [];
-    return [workload, quantile(plain, 0.5), medianRatio(confined, plain), ...besides];
-  });
-  const more = beside ? ["Without ÷ the other checkout", "With ÷ the other checkout"] : [];
-  console.log(table(["", "Requests a second without `tenant`", "With ÷ without", ...more], rows));
+  const rows = [...figures].map(([workload, [plain = [], confined = []]]) => [
+    workload,
+    quantile(plain, 0.5),
+    medianRatio(confined, plain),
+  ]);
+  console.log(table(["", "Requests a second without `tenant`", "With ÷ without"], rows));
 }
 
 /** A read starts early enough among the organisation's own rows to find as many with `tenant` as without. */

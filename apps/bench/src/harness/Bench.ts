@@ -6,7 +6,7 @@ import { createKey, withClient } from "@facet/db";
 import { EmbeddedPostgres } from "@facet/migrate";
 import { blogRows, type Blog } from "./blogRows.js";
 import { installPeers } from "./installPeers.js";
-import { checkoutOf, FACET } from "./paths.js";
+import { FACET, ROOT } from "./paths.js";
 import type { Server } from "./Server.js";
 
 /** A throwaway PostgreSQL with its default settings, durability included, and whatever is started against it. */
@@ -40,26 +40,26 @@ export class Bench {
     return new URL(name, this.postgres.url).href;
   }
 
-  async blog(users = 10_000, cli = FACET): Promise<Blog> {
+  async blog(users = 10_000): Promise<Blog> {
     console.error(`Filling a database with ${users * 100} comments...`);
     const url = await this.database();
-    execFileSync(process.execPath, [cli, "migrate", "deploy"], {
-      cwd: checkoutOf(cli),
+    execFileSync(process.execPath, [FACET, "migrate", "deploy"], {
+      cwd: ROOT,
       env: { ...process.env, DATABASE_URL: url },
       stdio: "pipe",
     });
     return withClient(url, async (client) => {
       for (const statement of [blogRows(users), "VACUUM ANALYZE", "CHECKPOINT"]) await client.query(statement);
-      const key = cli === FACET ? (await createKey(client, { roles: ["editor"] })).secret : undefined;
-      return { url, cli, key, users };
+      const { secret } = await createKey(client, { roles: ["editor"] });
+      return { url, key: secret, users };
     });
   }
 
   /** A project that `facet init --from-database` makes of a database with these tables. */
-  async project(tables: string, cli = FACET): Promise<{ url: string; cwd: string }> {
+  async project(tables: string): Promise<{ url: string; cwd: string }> {
     const [url, cwd] = [await this.database(), mkdtempSync(join(this.folder, "project-"))];
     await withClient(url, (client) => client.query(tables));
-    execFileSync(process.execPath, [cli, "init", "--from-database", url], { cwd, stdio: "pipe" });
+    execFileSync(process.execPath, [FACET, "init", "--from-database", url], { cwd, stdio: "pipe" });
     return { url, cwd };
   }
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import type { Blog } from "./blogRows.js";
 import { headersWith, JWT_SECRET, type RequestHeaders } from "./members.js";
-import { checkoutOf, NODE, ROOT } from "./paths.js";
+import { FACET, NODE, ROOT } from "./paths.js";
 
 /** A server in a process of its own, in production mode. */
 export class Server {
@@ -39,13 +39,8 @@ export class Server {
     return new Server(child, url, headersWith(key));
   }
 
-  static facet({ url, cli, key }: Blog, nodeFlags: readonly string[] = []): Promise<Server> {
-    return Server.start(
-      [...nodeFlags, cli, "serve"],
-      { DATABASE_URL: url, FACET_JWT_SECRET: JWT_SECRET },
-      key,
-      checkoutOf(cli),
-    );
+  static facet({ url, key }: Blog, nodeFlags: readonly string[] = []): Promise<Server> {
+    return Server.start([...nodeFlags, FACET, "serve"], { DATABASE_URL: url, FACET_JWT_SECRET: JWT_SECRET }, key, ROOT);
   }
 
   /** Resident memory in MB. Only Linux keeps the peak; elsewhere both are the present figure. */

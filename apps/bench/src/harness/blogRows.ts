@@ -1,10 +1,8 @@
 /** A database with the blog's tables filled. */
 export interface Blog {
   readonly url: string;
-  /** The `facet` command that migrated it, and that serves it. */
-  readonly cli: string;
-  /** An editor's API key. Another checkout's database has none, as its table of keys may differ. */
-  readonly key: string | undefined;
+  /** An editor's API key. */
+  readonly key: string;
   readonly users: number;
 }
 

@@ -6,8 +6,3 @@ export const PEERS = join(ROOT, "apps/bench/peers");
 export const FACET = join(ROOT, "apps/cli/dist/main.js");
 /** PostGraphile needs Node.js 22 or later, and every server runs on the same one. */
 export const NODE = join(PEERS, "node_modules/node/bin/node");
-
-/** The root of the checkout that a built `facet` command belongs to. */
-export function checkoutOf(cli: string): string {
-  return join(cli, "../../../..");
-}

@@ -13,7 +13,6 @@ const MODELS = ["User", "Post", "Comment"] as const;
 
 export interface BlogVariant {
   readonly users: number;
-  readonly cli?: string;
   /** Lines to add to each Prisma model. */
   readonly lines?: Readonly<Record<(typeof MODELS)[number], readonly string[]>>;
   /** Members to add to the module and to the configuration, as code. `facet` is the package. */
@@ -34,11 +33,11 @@ export interface BlogServer {
 
 /** Serves a project that `facet init` makes, with the example's blog in it, on a database of its own. */
 export async function serveBlog(bench: Bench, variant: BlogVariant): Promise<BlogServer> {
-  const { users, cli = FACET, afterwards = "", flags = [] } = variant;
+  const { users, afterwards = "", flags = [] } = variant;
   const [url, cwd] = [await bench.database(), mkdtempSync(join(bench.folder, "project-"))];
   const env = { DATABASE_URL: url, FACET_JWT_SECRET: JWT_SECRET };
   const facet = (...args: string[]): unknown =>
-    execFileSync(process.execPath, [cli, ...args], { cwd, env: { ...process.env, ...env }, stdio: "pipe" });
+    execFileSync(process.execPath, [FACET, ...args], { cwd, env: { ...process.env, ...env }, stdio: "pipe" });
   facet("init");
   writeProject(cwd, variant);
   facet("migrate", "dev", "--name", "blog");
@@ -48,7 +47,9 @@ export async function serveBlog(bench: Bench, variant: BlogVariant): Promise<Blo
   });
   const key = "k".repeat(32);
   async function start(): Promise<BlogServer> {
-    const server = await bench.keep(Server.start([cli, "serve", ...flags], { ...env, FACET_ADMIN_KEY: key }, key, cwd));
+    const server = await bench.keep(
+      Server.start([FACET, "serve", ...flags], { ...env, FACET_ADMIN_KEY: key }, key, cwd),
+    );
     return { server, body: await bodyWriter("facet", server), url, restart: () => server.stop().then(start) };
   }
   return start();
