@@ -10,6 +10,7 @@ import { startFacet } from "./startFacet.js";
 
 const pages = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync("docs", { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),

@@ -2,12 +2,12 @@ import fs from "node:fs";
 import { sql } from "../sql.js";
 import { restoreRelease } from "./restoreRelease.js";
 
-const page = fs.readFileSync("docs/upgrading.md", "utf8");
+const page = fs.readFileSync("docs/how-to/repair-0.1.0.md", "utf8");
 const statementsIn = (text: string) => [...text.matchAll(/```sql\n(.*?)```/gs)].map(([, statement]) => statement);
-const under = (heading: string) => statementsIn(page.split("\n### ").find((part) => part.startsWith(heading)));
+const under = (heading: string) => statementsIn(page.split("\n## ").find((part) => part.startsWith(heading)));
 
 let database;
-beforeAll(async () => void (database = await restoreRelease()));
+beforeAll(async () => void (database = await restoreRelease(1)));
 afterAll(() => database?.drop());
 
 /** Runs a statement with psql's variables taken from a row. */

@@ -1,142 +1,37 @@
-// Made the folder 0.1.0 once, and is kept to show how. It needs a built checkout of that release, an empty database
-// that it owns as a superuser, and a pg_dump that suits the server:
+// Makes the files of one format again, by running the release that wrote it: a064c87 for 1, and 12213ea for 2. It needs
+// a built checkout of that commit, an empty database that it owns as a superuser, and a pg_dump that suits the server:
 //
-//   node --import ./scripts/runSource.js test/release/makeFixtures.ts CHECKOUT DATABASE_URL
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+//   node --import ./scripts/runSource.js test/release/makeFixtures.ts FORMAT CHECKOUT DATABASE_URL
+//   npx prettier --write test/release
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { createInterface } from "node:readline";
-import { setTimeout as sleep } from "node:timers/promises";
-import { sql } from "../sql.js";
-import { subscriber } from "../subscribers.js";
-import { until } from "../until.js";
-import { bearer, JWT_SECRET, send, type Request } from "./send.js";
+import { RunningRelease } from "./RunningRelease.js";
 import { checksum, commandsAndFlags, compile, helpOfBuild, migrationChecksums, settingNames } from "./surface.js";
 
-const [release, databaseUrl] = process.argv.slice(2);
+const [format, checkout, databaseUrl] = process.argv.slice(2);
+const folder = `test/release/format${format}`;
 const keep = (name: string, content: string | object) =>
-  fs.writeFileSync(`test/release/0.1.0/${name}`, typeof content === "string" ? content : JSON.stringify(content));
+  fs.writeFileSync(`${folder}/${name}`, typeof content === "string" ? content : JSON.stringify(content));
 
-const { MIGRATIONS } = await import(`${release}/packages/db/dist/tables/migrations.js`);
-keep("schema.graphql", fs.readFileSync(`${release}/schema.graphql`, "utf8"));
+const { MIGRATIONS } = await import(
+  `${checkout}/packages/${format === "1" ? "db" : "migrate"}/dist/tables/migrations.js`
+);
+keep("schema.graphql", fs.readFileSync(`${checkout}/schema.graphql`, "utf8"));
 keep("surface.json", {
-  exports: compile(release).exports,
-  commands: commandsAndFlags(helpOfBuild(release)),
-  settings: settingNames(release),
-  prismaMigrations: migrationChecksums(release),
+  exports: compile(checkout).exports,
+  commands: commandsAndFlags(helpOfBuild(checkout)),
+  settings: settingNames(checkout),
+  prismaMigrations: migrationChecksums(checkout),
   facetMigrations: MIGRATIONS.map(checksum),
 });
 
-const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "facet-release-"));
-fs.cpSync("test/release/project", cwd, { recursive: true, filter: (name) => !name.includes("generated") });
-fs.writeFileSync(`${cwd}/package.json`, '{ "type": "module" }');
-const env = { PATH: process.env.PATH, DATABASE_URL: databaseUrl, FACET_JWT_SECRET: JWT_SECRET, PORT: "0" };
-const main = `${release}/apps/cli/dist/main.js`;
-const facet = (args: string, input?: string) =>
-  execFileSync(process.execPath, [main, ...args.split(" ")], { cwd, env, input, encoding: "utf8" }).trim();
-const unrecorded = (script: string) => sql(databaseUrl, `SET session_replication_role = replica; ${script}`);
-
-facet("migrate deploy");
-const admin = facet("key create --role admin --name root");
-const editor = facet("key create --role editor --subject 7 --name editor");
-const revoked = facet("key create --role editor --name revoked");
-facet(`key revoke ${(await sql(databaseUrl, "SELECT id FROM facet.api_key WHERE name = 'revoked'"))[0].id}`);
-const [inA, inB] = ["A", "B"].map((org) => ({ sub: "u", org, iss: "https://id.example.com" }));
-
-const server = spawn(process.execPath, [main, "serve"], { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
+const { use } = await import(`./format${format}/use.js`);
+const release = new RunningRelease(checkout, `${folder}/project`, databaseUrl);
 try {
-  let origin: string;
-  createInterface(server.stdout).on("line", (line) => (origin ??= /GraphQL +(\S+)\/graphql/.exec(line)?.[1]));
-  await until(() => origin !== undefined);
-  const data = async (as: Request["as"], query: string, variables?: object, idempotencyKey?: string) => {
-    const answer = await send(origin, { as, query, variables, idempotencyKey });
-    if (answer.errors) throw new Error(`${query}: ${answer.errors}`);
-    return answer.data;
-  };
-  /** Keeps one write apart from the next in history, as they would be in use. */
-  const later = async (...request: Parameters<typeof data>) => (await sleep(1100), data(...request));
-
-  await unrecorded(`INSERT INTO "Note" ("orgId", title, slug, body, meta) VALUES
-    ('A', 'Plan', 'plan', 'Ship on Friday', '{"theme": "light", "size": 2}'),
-    ('A', 'Red', 'red', NULL, '[{"k": "red"}]'), ('B', 'Blue', 'blue', 'Keep me', '[{"k": "blue"}]'),
-    ('B', 'Diary', 'diary', 'Private', NULL);
-    INSERT INTO "Reading" VALUES ('hall', '2025-03-04 10:00:00.123456Z', 1), ('roof', '2025-03-04 10:00:00.5Z', 2)`);
-
-  // The damage that docs/upgrading.md tells of. Each operation goes wrong on its second run.
-  const edit = "mutation($t: String, $b: String) { updateNote(id: 1, data: { title: $t, body: $b }) { id } }";
-  for (const t of ["Plan B", "Plan C"]) await later(editor, edit, { t });
-  const theme = "mutation($c: JSON) { updateNote(id: 1, data: { meta: { theme: $c, size: 2 } }) { id } }";
-  for (const c of ["dim", "dark"]) await later(editor, theme, { c });
-  const purge = "mutation($c: JSON) { deleteNotes(where: { meta: { has: { k: $c } } }) { count } }";
-  for (const c of ["green", "red"]) await later(editor, purge, { c });
-  const create = "mutation($title: String!) { createNote(data: { title: $title }) { id orgId slug } }";
-  for (const as of [inB, inA]) await later(as, create, { title: "Shared" }, "mixed-up");
-  facet("import - --model Reading", facet("export Reading"));
-  await unrecorded('INSERT INTO "Part" SELECT id, 5 FROM generate_series(1, 10002) id');
-  facet("import - --model Part", facet("export Part").replace("\r\n2,5", "\r\n2,6"));
-  await unrecorded('DELETE FROM "Part" WHERE id > 3');
-  await unrecorded(
-    `INSERT INTO "Reading" VALUES ('yard', '2025-03-04 10:00:00.250001Z', 3), ('yard', '2025-03-04 10:00:01Z', 4)`,
-  );
-
-  const stream = subscriber("sse", origin, "subscription { noteChanged { cursor } }", await bearer(inA));
-  await later(inA, create, { title: "Heard" });
-  await until(() => stream.events.length > 0);
-  await stream.close();
-  const retries = {
-    "an API key": { as: editor, query: 'mutation { createNote(data: { orgId: "B", title: "Keyed" }) { id } }' },
-    "a token with claims": { as: inA, query: create, variables: { title: "Missed" } },
-  };
-  const retried = [];
-  for (const [name, one] of Object.entries(retries)) {
-    const request = { ...one, idempotencyKey: "once" };
-    await sleep(1100);
-    retried.push({ name, request, answer: await send(origin, request) });
-  }
-
-  const { notesConnection, readingsConnection, note, readings } = await data(
-    editor,
-    `{ notesConnection(first: 2, orderBy: [{ title: desc }]) { pageInfo { endCursor } }
-       readingsConnection(first: 1, where: { sensor: { equals: "yard" } }) { pageInfo { endCursor } }
-       note(id: 1) { nodeId } readings(where: { level: { equals: 3 } }) { nodeId } }`,
-  );
-  const requests: Record<string, Request> = {
-    "an API key": { as: editor, query: "{ facetCaller { subject roles } notes { nodeId title shout body meta } }" },
-    "a revoked key": { as: revoked, query: "{ notesCount }" },
-    "a tenant's rules": { as: inB, query: "{ notes { title } note(id: 1) { id } diary: note(id: 4) { meta } }" },
-    "a refused write": { as: inB, query: 'mutation { updateNote(id: 1, data: { title: "Mine" }) { id } }' },
-    validation: { as: inB, query: create, variables: { title: "" } },
-    "hand-written resolvers": { as: inA, query: '{ latestNotes { id shout } everyonesNotes slugsOf(org: "B") }' },
-    "a route": { as: inB, path: "/notes/diary" },
-    "a route to a hidden row": { as: inA, path: "/notes/diary" },
-    history: { as: admin, query: '{ facetHistory(model: "Note") { entries { id actor kind key before after } } }' },
-    "a page cursor": {
-      as: editor,
-      query:
-        "query($after: String) { notesConnection(first: 2, after: $after, orderBy: [{ title: desc }]) { nodes { title } } }",
-      variables: { after: notesConnection.pageInfo.endCursor },
-    },
-    "a page cursor with microseconds": {
-      query: "query($after: String) { readingsConnection(first: 5, after: $after) { nodes { level } } }",
-      variables: { after: readingsConnection.pageInfo.endCursor },
-    },
-    "node ids": {
-      as: editor,
-      query:
-        "query($a: ID!, $b: ID!) { a: node(nodeId: $a) { ... on Note { id } } b: node(nodeId: $b) { ... on Reading { level } } }",
-      variables: { a: note.nodeId, b: readings[0].nodeId },
-    },
-  };
-  const answered = [];
-  for (const [name, request] of Object.entries(requests))
-    answered.push({ name, request, answer: await send(origin, request) });
-  keep("clients.json", { answered, retried, subscription: { as: inA, cursor: stream.events[0].cursor } });
+  release.facet("migrate deploy");
+  keep("clients.json", await use(release));
 } finally {
-  server.kill();
-  await once(server, "exit");
-  fs.rmSync(cwd, { recursive: true });
+  await release.close();
 }
 
 const dump = execFileSync("pg_dump", ["--no-owner", "--no-privileges", "--inserts", databaseUrl], { encoding: "utf8" });

@@ -34,3 +34,28 @@ export async function send(origin: string, { as, path, query, variables, idempot
   const { errors, ...body } = JSON.parse(await response.text());
   return { status: response.status, ...body, ...(errors && { errors: errors.map((error) => error.extensions.code) }) };
 }
+
+/** A request, and the answer that a release gave to it. */
+export interface Recorded {
+  name: string;
+  request: Request;
+  answer: object;
+}
+
+export function clientOf(origin: string) {
+  return {
+    origin,
+    /** The data of an operation that must succeed. */
+    async data(as: Credential, query: string, variables?: object, idempotencyKey?: string) {
+      const answer = await send(origin, { as, query, variables, idempotencyKey });
+      if (answer.errors) throw new Error(`${query}: ${answer.errors}`);
+      return answer.data;
+    },
+    async record(requests: Record<string, Request>): Promise<Recorded[]> {
+      const recorded = [];
+      for (const [name, request] of Object.entries(requests))
+        recorded.push({ name, request, answer: await send(origin, request) });
+      return recorded;
+    },
+  };
+}

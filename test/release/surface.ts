@@ -19,19 +19,33 @@ export function migrationChecksums(root: string): Record<string, string> {
   return Object.fromEntries(scripts.map(([name, text]) => [name, checksum(text)]));
 }
 
+/** The source of each of the package's entry points, by what follows its name in an import. */
+const ENTRIES = {
+  "": "packages/public/src/index.ts",
+  "/select": "packages/select/src/standalone/index.ts",
+  "/server": "apps/server/src/server.ts",
+  "/testing": "apps/server/src/testing.cts",
+};
+
 /** A program of `facet-graphql`'s source and these files, with the options that `facet init` gives a project. */
 export function compile(root: string, files: string[] = []) {
-  const entry = `${root}/packages/public/src/index.ts`;
+  const entries = Object.entries(ENTRIES)
+    .map(([subpath, file]) => ({ subpath, file: `${root}/${file}` }))
+    .filter(({ file }) => fs.existsSync(file));
   const template = fs.readFileSync(`${root}/apps/cli/templates/project/tsconfig.json.template`, "utf8");
   const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(template).compilerOptions, root);
-  const program = ts.createProgram([entry, ...files], { ...options, customConditions: ["facet-source"] });
+  const program = ts.createProgram([...entries.map(({ file }) => file), ...files], {
+    ...options,
+    customConditions: ["facet-source"],
+  });
   const checker = program.getTypeChecker();
-  const exports = checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
-    .map((symbol) => {
-      const isValue = checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Value;
-      return `${isValue && !symbol.declarations.some(ts.isTypeOnlyExportDeclaration) ? "value" : "type"} ${symbol.name}`;
-    });
+  const exports = entries.flatMap(({ subpath, file }) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map((symbol) => {
+      const { flags } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const isValue = flags & ts.SymbolFlags.Value && !symbol.declarations.some(ts.isTypeOnlyExportDeclaration);
+      return `${isValue ? "value" : "type"} ${symbol.name}${subpath && ` of ${subpath}`}`;
+    }),
+  );
   return { program, exports: exports.sort() };
 }
 
@@ -58,8 +72,10 @@ export function commandsAndFlags(helpOf: (words: string[]) => string, words: str
 
 /** The environment variables that both the docs and the source name. */
 export function settingNames(root: string): string[] {
-  const folders = ["apps/api", "apps/cli", "packages/model", "packages/domain"];
-  const sources = folders.flatMap((folder) => Object.entries(filesIn(`${root}/${folder}/src`)));
+  const folders = ["apps/api", "apps/cli", "apps/server", "packages/model", "packages/domain"]
+    .map((folder) => `${root}/${folder}/src`)
+    .filter((folder) => fs.existsSync(folder));
+  const sources = folders.flatMap((folder) => Object.entries(filesIn(folder)));
   const text = sources.flatMap(([name, source]) => (name.endsWith(".test.ts") ? [] : [source])).join("\n");
   const documented = Object.entries(filesIn(`${root}/docs`)).flatMap(([name, page]) =>
     name.endsWith(".md")

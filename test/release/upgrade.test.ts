@@ -6,12 +6,12 @@ import { until } from "../until.js";
 import { released, restoreRelease } from "./restoreRelease.js";
 import { bearer, send } from "./send.js";
 
-const { answered, retried, subscription } = JSON.parse(released("clients.json"));
+const { answered, retried, subscription } = JSON.parse(released(1, "clients.json"));
 
 describe.each(WAYS_IN)("served %s", (_, connect) => {
   let database, way, server, origin;
   beforeAll(async () => {
-    database = await restoreRelease();
+    database = await restoreRelease(1);
     way = await connect(database.url);
     const env = { ...database.place.env, DATABASE_URL: way.url, DATABASE_DIRECT_URL: database.url };
     server = await startServer({ ...database.place, env });
@@ -23,7 +23,7 @@ describe.each(WAYS_IN)("served %s", (_, connect) => {
     expect(await facet(database.place, "migrate", "status")).toMatch(/agree|up to date/);
   });
 
-  test.each<any>(answered)("$name: the answer is the one that 0.1.0 gave", async ({ request, answer }) => {
+  test.each<any>(answered)("$name: the answer is the one that the release gave", async ({ request, answer }) => {
     expect(await send(origin, request)).toEqual(answer);
   });
 

@@ -8,7 +8,7 @@ import { triggerArguments, type TriggerArguments } from "./triggerArguments.js";
 interface Installed {
   /** As pg_trigger holds them, or null when the table has no trigger. */
   readonly args: Buffer | null;
-  /** Its condition is that of 0.1.0, which any writer can make false. */
+  /** It has the condition that 0.1.0 installed, which any writer can make false, so a deploy replaces it. */
   readonly outdated: boolean;
 }
 

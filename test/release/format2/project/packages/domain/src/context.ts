@@ -1,0 +1,4 @@
+import type { Context as FacetContext } from "facet-graphql";
+import type { PrismaClient } from "../../../prisma/generated/client.js";
+
+export type Context = FacetContext<PrismaClient>;
