@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { PARTLY_SLOW_FILES, SLOW_FILES } from "./test/slowFiles.js";
+import { PARTLY_SLOW_FILES, RANDOM_FILES, SLOW_FILES } from "./test/slowFiles.js";
 
 const suite = process.env.FACET_TEST_SUITE;
 
@@ -7,7 +7,7 @@ const suite = process.env.FACET_TEST_SUITE;
 export default {
   testEnvironment: "<rootDir>/test/PlainGlobalsEnvironment.js",
   testEnvironmentOptions: { customExportConditions: ["facet-source", "node"] },
-  testRegex: suite === "slow" ? [...SLOW_FILES, ...PARTLY_SLOW_FILES] : "\\.test\\.ts$",
+  testRegex: suite === "slow" ? [...SLOW_FILES, ...PARTLY_SLOW_FILES, ...RANDOM_FILES] : "\\.test\\.ts$",
   testPathIgnorePatterns: ["/node_modules/", "/dist/", ...(suite === "quick" ? SLOW_FILES : [])],
   globalSetup: "<rootDir>/test/globalSetup.js",
   globalTeardown: "<rootDir>/test/globalTeardown.js",

@@ -193,7 +193,7 @@ catalogs:
       specifier: ^7.3.3
       version: 7.3.3
     pg:
-      specifier: ^8.23.1
+      specifier: 8.23.1
       version: 8.23.1
     pg-boss:
       specifier: 10.4.2
@@ -381,7 +381,7 @@ importers:
         specifier: ^7.3.3
         version: 7.3.3
       pg:
-        specifier: ^8.23.1
+        specifier: 8.23.1
         version: 8.23.1
       pg-boss:
         specifier: 10.4.2

@@ -90,7 +90,8 @@ catalog:
   "lru-cache": ^11.6.0
   "luxon": ^3.7.2
   "p-limit": ^7.3.3
-  "pg": ^8.23.1
+  # packages/db/src/client uses its private fields, so an upgrade needs a look there.
+  "pg": 8.23.1
   "pg-copy-streams": ^7.0.0
   "pino": ^10.4.0
   "pluralize": ^8.0.0

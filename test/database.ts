@@ -5,6 +5,8 @@ import { diffSchemas } from "../packages/migrate/src/migrate/diffSchemas.js";
 import { generateClient } from "../packages/db/src/prisma/generateClient.js";
 import { readSchemaFiles } from "../packages/db/src/prisma/readSchemaFiles.js";
 import { withClient } from "../packages/db/src/withClient.js";
+import { runsUnusually } from "./suite.js";
+import { setUnusually } from "./unusualSettings.js";
 
 export interface TestDatabase {
   url: string;
@@ -21,12 +23,18 @@ const knownTemplates = new Set<string>();
  */
 export async function createTestDatabase(options: { schemaDir?: string; empty?: boolean } = {}): Promise<TestDatabase> {
   const { schemaDir, empty } = options;
-  return copyOf(schemaDir ? await fixtureTemplate(schemaDir) : empty ? "template0" : "facet");
+  return forTest(schemaDir ? await fixtureTemplate(schemaDir) : empty ? "template0" : "facet");
 }
 
 /** As `createTestDatabase()`, and then changed by `prepare`, which is run for the first database with this `key`. */
 export async function createPreparedDatabase(key: string, prepare: Prepare): Promise<TestDatabase> {
-  return copyOf(await templateFor(key, "facet", prepare));
+  return forTest(await templateFor(key, "facet", prepare));
+}
+
+async function forTest(template: string): Promise<TestDatabase> {
+  const database = await copyOf(template);
+  if (runsUnusually()) await setUnusually(database.url);
+  return database;
 }
 
 function fixtureTemplate(schemaDir: string): Promise<string> {

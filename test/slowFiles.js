@@ -16,6 +16,14 @@ export const SLOW_FILES = [
   "/test/operations/pgbouncer\\.test\\.ts$",
 ];
 
+/** Tests of random operations. `npm run test:slow` runs them again, on databases with unusual settings. */
+export const RANDOM_FILES = [
+  "/packages/select/src/random(Operations|Reports)\\.test\\.ts$",
+  "/packages/select/src/(sql/filterSql|output/responseWriter)\\.test\\.ts$",
+  "/packages/crud/src/live/eventFilter\\.test\\.ts$",
+  "/test/(library/undo|stock/writes|tenants/hiddenData)\\.test\\.ts$",
+];
+
 /** The files that both commands run, because only some of their tests need real data or another program. */
 export const PARTLY_SLOW_FILES = [
   // Real data.
@@ -25,6 +33,7 @@ export const PARTLY_SLOW_FILES = [
   "/test/oddities/oddities\\.test\\.ts$",
   "/test/operations/cancel\\.test\\.ts$",
   "/test/release/upgrade\\.test\\.ts$",
+  "/test/operations/settings\\.test\\.ts$",
   // OpenSSL.
   "/packages/db/src/connect/Client\\.test\\.ts$",
 ];

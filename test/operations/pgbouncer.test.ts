@@ -61,7 +61,8 @@ test("reads, writes, imports and subscriptions work, and no session keeps anythi
     ),
   );
   expect(sessions.flat().map(({ timeout, prepared }) => [timeout, prepared])).toEqual(Array(3).fill(["0", 0]));
-  for (let turn = 0; turn < 3; turn++) expect((await api.sql("SHOW timezone"))[0].TimeZone).toBe("UTC");
+  for (let turn = 0; turn < 3; turn++)
+    expect((await api.sql("SELECT current_setting($1) AS zone", ["TimeZone"]))[0].zone).toBe("UTC");
 });
 
 test("a slow statement is stopped in the database, and a silent database is UNAVAILABLE", async () => {

@@ -50,6 +50,10 @@ export interface Transaction extends Reads {
   expose(): void;
   /** Makes the commit fail, because something is written that must not last. */
   spoil(): void;
+  /** It is rolled back even when all has gone well. */
+  readonly dryRun: boolean;
+  /** Has `work` run once nothing but the commit is left. */
+  beforeCommit(work: () => Promise<void>): void;
 }
 
 export interface TransactionOptions {

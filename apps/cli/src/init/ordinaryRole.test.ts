@@ -3,7 +3,7 @@ import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { createRole } from "../../../../test/createRole.js";
 import { createTestDatabase, type TestDatabase } from "../../../../test/database.js";
-import { launch, type Run, startServer } from "../../../../test/facet.js";
+import { launch, refusal, type Run, startServer } from "../../../../test/facet.js";
 import { sql } from "../../../../test/sql.js";
 import { tempFolder } from "../../../../test/tempFolder.js";
 
@@ -55,7 +55,6 @@ test("init and start-up say what the role will not see or do", () => {
       `Row-level security is on for Diary. The policies for the role ${role} limit every caller`,
     );
     expect(stderr).toContain(`have the owner run:\n  GRANT INSERT ON public.boxes TO ${role};\n`);
-    expect(stderr).toContain(`ALTER ROLE ${role} SET search_path = "$user", public, extensions;`);
   }
 });
 
@@ -91,4 +90,11 @@ test("a trigger fills the required tsvector, and comments are descriptions", asy
   const { data } = await server.post('{ __type(name: "Member") { description fields { name description } } }');
   expect(data.__type.description).toBe('People who pay. } model Evil { */ "quoted" $& \\ `${x}`');
   expect(data.__type.fields).toContainEqual({ name: "email", description: 'Where we write. @map("other")' });
+});
+
+test("citext ignores letter case though its schema is not on the role's path, and start-up stops where it could not", async () => {
+  const { data } = await server.post('{ membersCount(where: { email: { equals: "ANN@example.com" } }) }');
+  expect(data).toEqual({ membersCount: 1 });
+  await sql(database.url, `REVOKE USAGE ON SCHEMA extensions FROM ${role}`);
+  expect(await refusal(place, "serve")).toContain(`GRANT USAGE ON SCHEMA extensions TO ${role};`);
 });

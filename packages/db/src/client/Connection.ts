@@ -4,20 +4,17 @@ import pg from "pg";
 import type { Client } from "../connect/Client.js";
 import { OWN_ARRAY_TYPES, parsingRight } from "./parsingRight.js";
 import { ClientLeft, isAbandoned, type Requester, type StatementObserver } from "./Requester.js";
+import { applySettings, SEARCH_PATH_SQL, sessionSettings, type Settings } from "./sessionSettings.js";
 import { StatementNames } from "./StatementNames.js";
 import { submitForText, submitQuery, type Preamble, type Prepared } from "./submitQuery.js";
 import { resultTooLarge, StalePlan, unavailable } from "./translateError.js";
 
 export interface ConnectionOptions {
   readonly limits: Limits;
+  /** The schema of the models that name none. */
+  readonly schema: string;
   readonly translate: (error: unknown, sql: string, compiled?: boolean) => unknown;
   readonly onStatement: ((sql: string, values: readonly unknown[]) => void) | undefined;
-}
-
-/** What `pg` has but does not declare. */
-interface ClientInternals {
-  readonly processID: number;
-  readonly connection: { readonly stream: Socket };
 }
 
 /** One lookup in a round trip that several requests share. */
@@ -40,9 +37,8 @@ const GIVEN: Trip = { own: true };
 const COMPILED: Trip = { own: true, compiled: true };
 /** How long past the statement limit the server may take to say so, before it counts as gone. */
 const GRACE_MS = 2_000;
-const IDLE_IN_TRANSACTION_MS = 60_000;
-/** The result's type differs, no operator fits a parameter, or a parameter no longer fits its column. */
-const CHANGED_TYPES = new Set(["0A000", "42883", "42804"]);
+/** The result's type differs, no operator fits a parameter, a parameter no longer fits its column, or its type is gone. */
+const CHANGED_TYPES = new Set(["0A000", "42883", "42804", "42704", "XX000"]);
 const OUT_OF_RANGE = "22003";
 const READ_ONLY = "25006";
 
@@ -60,13 +56,16 @@ export class Connection {
   private underWay: Trip | undefined;
   /** Behind PgBouncer the session changes between transactions, so nothing may be kept in it. */
   private pooled = false;
+  private settings: Settings = {};
+  /** PostgreSQL last said that no transaction was open. */
+  private idle = true;
   private received = 0;
   private failure: Error | undefined;
   private ownArrays: ReadonlySet<number> = new Set();
   private preamble: Preamble | undefined;
   private readonly awaited: ((error: Error | undefined) => void)[] = [];
   private readonly names = new StatementNames();
-  private readonly internals: ClientInternals;
+  private readonly socket: Socket;
   /** Each statement starts it again. */
   private readonly deadline: NodeJS.Timeout;
   private grace: NodeJS.Timeout | undefined;
@@ -77,39 +76,41 @@ export class Connection {
     private readonly options: ConnectionOptions,
     private readonly onSharedFault: () => void,
   ) {
-    this.internals = client as unknown as ClientInternals;
+    const { connection } = client as unknown as Client;
+    this.socket = connection.stream as Socket;
+    connection.prependListener("readyForQuery", ({ status }: { status: string }) => (this.idle = status === "I"));
     this.deadline = setTimeout(() => this.checkOverdue(), options.limits.statementMs).unref();
     client.on("error", () => (this.broken = true));
-    this.internals.connection.stream.on("data", (chunk: Buffer) => {
+    this.socket.on("data", (chunk: Buffer) => {
       this.received += chunk.length;
       if (this.received > options.limits.resultBytes && !this.unlimited) this.abandon(resultTooLarge(options.limits));
     });
   }
 
-  /** Prisma's adapter reads and writes instants as if the session were in UTC. PgBouncer carries these two settings. */
-  async setUp(): Promise<void> {
-    const send = (text: string): Promise<pg.QueryResult<{ pid: number; arrays: string[] }>> =>
-      this.send(this.prepared(text, [], false), () => this.client.query(text));
-    const text = `SELECT pg_backend_pid() AS pid, ${OWN_ARRAY_TYPES} AS arrays,
-      set_config('TimeZone', 'UTC', false), set_config('DateStyle', 'ISO', false)`;
-    const { rows } = await send(text);
-    this.ownArrays = new Set(rows[0]?.arrays.map(Number));
-    this.pooled = rows[0]?.pid !== this.internals.processID;
-    const settings = Object.entries(this.settings).map(([name, value]) => `SET ${name} = ${value}`);
-    if (!this.pooled) await send(settings.join("; "));
+  /** Whether it can serve another caller. A script that began a transaction of its own may have left that open. */
+  get reusable(): boolean {
+    return this.idle && !this.broken && !this.retired;
   }
 
-  /** Has BEGIN and the transaction's settings go with the next statement. A pooler's session keeps none of Facet's own. */
-  begin(isolation: string, settings: Readonly<Record<string, string>>): void {
-    const all = Object.entries(this.pooled ? { ...this.settings, ...settings } : settings);
-    const calls = all.map(([name], at) => `set_config('${name}', $${at + 1}, true)`);
+  async setUp(): Promise<void> {
+    const send = <R extends pg.QueryResultRow>(text: string, values: string[]): Promise<pg.QueryResult<R>> =>
+      this.send(this.prepared(text, [], false), () => this.client.query<R>(text, values));
+    const { rows } = await send<{ pid: number; arrays: string[]; path: string | null }>(
+      `SELECT pg_backend_pid() AS pid, ${OWN_ARRAY_TYPES} AS arrays, ${SEARCH_PATH_SQL} AS path`,
+      [this.options.schema],
+    );
+    this.ownArrays = new Set(rows[0]?.arrays.map(Number));
+    this.pooled = (this.client as unknown as Client).sharesSessions(rows[0]?.pid);
+    this.settings = sessionSettings(this.options.limits, rows[0]?.path ?? "");
+    if (!this.pooled) await send(...applySettings(this.settings, "session"));
+  }
+
+  /** Has BEGIN and the transaction's settings go with the next statement. */
+  begin(isolation: string, settings: Settings): void {
+    const all = this.pooled ? { ...this.settings, ...settings } : settings;
     const statements = [
       this.prepared(`BEGIN ISOLATION LEVEL ${isolation}`, [], true),
-      this.prepared(
-        `SELECT ${calls.join(", ")}`,
-        all.map(([, value]) => value),
-        true,
-      ),
+      this.prepared(...applySettings(all, "transaction"), true),
     ];
     this.preamble = { statements, answers: [], left: statements.length };
     this.inTransaction = true;
@@ -118,35 +119,27 @@ export class Connection {
   /** Closes the socket without waiting for the server's goodbye, which a silent one never sends. */
   drop(): void {
     clearTimeout(this.deadline);
-    this.internals.connection.stream.destroySoon();
-  }
-
-  /**
-   * The limits of nested lists make plans look costly, and compiling them would take longer than running them. Memoize
-   * sizes its cache for a whole table, even under a LIMIT, and setting that up takes longer than reading a page.
-   */
-  private get settings(): Record<string, string> {
-    return {
-      jit: "off",
-      enable_memoize: "off",
-      statement_timeout: String(this.options.limits.statementMs),
-      idle_in_transaction_session_timeout: String(IDLE_IN_TRANSACTION_MS),
-    };
+    this.socket.destroySoon();
   }
 
   /** Runs one statement. The caller waits for it before sending the next. */
   async query<R extends pg.QueryResultRow>(config: pg.QueryConfig, prepare = false): Promise<pg.QueryResult<R>> {
     // Text without values may hold several statements, which only the simple protocol takes.
-    if (this.preamble && !config.values?.length) await this.flush();
+    const isScript = !config.values?.length && (this.inTransaction || !prepare);
+    if (isScript && this.preamble) await this.flush();
+    if (!isScript) this.bringSettings();
     const statement = this.prepared(config.text, (config.values ?? []) as string[], prepare);
     config.name = statement.name;
     // Only Prisma's statements bring parsers.
     config.types &&= parsingRight(config.types, this.ownArrays);
+    // An error arrives before PostgreSQL says whether a transaction is open.
+    if (isScript) this.idle = false;
     return this.send(statement, (preamble) => submitQuery<R>(this.client, config, preamble), GIVEN);
   }
 
   /** The same for a compiled statement. */
   read(text: string, values: readonly (string | null)[]): Promise<TextRows> {
+    this.bringSettings();
     const statement = this.prepared(text, values, true);
     return this.send(statement, (preamble) => submitForText(this.client, statement, preamble), COMPILED);
   }
@@ -154,10 +147,12 @@ export class Connection {
   /** The same, once for each list of values, in one round trip. If a run fails, there are no results at all. */
   async readEach(text: string, lookups: readonly Lookup[]): Promise<TextRows[]> {
     const first = this.prepared(text, [], true);
-    const statements = lookups.map(({ values }, at) => ({ ...first, values, parsed: first.parsed || at > 0 }));
-    const all: Preamble = { statements, answers: [], left: lookups.length };
+    const ahead = this.settingsAhead();
+    const runs = lookups.map(({ values }, at) => ({ ...first, values, parsed: first.parsed || at > 0 }));
+    // An unnamed statement stays parsed until the next one is.
+    const all: Preamble = { statements: [...ahead, ...runs], answers: [], left: ahead.length + runs.length };
     await this.send(first, () => submitForText(this.client, undefined, all), { compiled: true, lookups });
-    return all.answers;
+    return all.answers.slice(ahead.length);
   }
 
   /** The same, sent ahead of the next statement and answered with it. */
@@ -185,13 +180,26 @@ export class Connection {
     return lookups ? lookups.every(({ requester }) => isAbandoned(requester)) : isAbandoned(this.requester);
   }
 
+  /** A pooler's session keeps no settings, so they go ahead of each statement, and last until the end of its round trip. */
+  private settingsAhead(): Prepared[] {
+    if (!this.pooled || this.inTransaction) return [];
+    return [this.prepared(...applySettings(this.settings, "transaction"), false)];
+  }
+
+  private bringSettings(): void {
+    if (this.pooled && !this.inTransaction) this.preamble = { statements: this.settingsAhead(), answers: [], left: 1 };
+  }
+
   private prepared(text: string, values: readonly (string | null)[], prepare: boolean): Prepared {
     return this.names.statement(text, values, prepare && !this.pooled);
   }
 
   private async send<T>(statement: Prepared, submit: (preamble?: Preamble) => Promise<T>, trip = SILENT): Promise<T> {
     if (this.isAbandoned(trip)) {
-      if (!this.inTransaction) throw new ClientLeft();
+      if (!this.inTransaction) {
+        this.preamble = undefined;
+        throw new ClientLeft();
+      }
       // Dropping the connection rolls back, even where the project's code catches the error and carries on.
       [this.failure, this.broken] = [this.failure ?? new ClientLeft(), true];
     }
@@ -226,7 +234,6 @@ export class Connection {
 
   private checkOverdue(): void {
     if (this.underWay === undefined || this.unlimited) return;
-    if (this.pooled) this.cancel();
     this.grace = setTimeout(() => {
       this.onSharedFault();
       this.abandon(unavailable(new Error("No answer in time.")));
@@ -279,19 +286,11 @@ export class Connection {
     if (this.failure) return;
     this.failure = failure;
     this.broken = true;
-    const { stream } = this.internals.connection;
+    const stream = this.socket;
     // A pooler finds the statement by its client, which must therefore outlive the request to cancel.
     stream.pause();
-    this.cancel().on("end", () => stream.destroy());
+    const side = (this.client as unknown as Client).requestCancel().on("end", () => stream.destroy());
     setTimeout(() => stream.destroy(), patienceMs).unref();
-  }
-
-  /** Asks the server, on a connection of its own, to stop the statement under way. */
-  private cancel(): pg.Connection {
-    // The request could arrive late, and stop another caller's statement.
-    this.retired = true;
-    const side = (this.client as unknown as Client).requestCancel();
     setTimeout(() => side.stream.destroy(), GRACE_MS).unref();
-    return side;
   }
 }

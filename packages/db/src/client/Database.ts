@@ -88,6 +88,7 @@ export class Database {
     this.translate = errorTranslator(description, limits, this.partitions, () => this.checks);
     const poolOptions = {
       limits,
+      schema,
       onStatement,
       translate: this.translate,
       size: options.poolSize,
@@ -183,6 +184,8 @@ export class Database {
         withExactClient: (use) => this.withExactClient(run, use),
         expose: () => void (exposed = true),
         spoil: () => void (open.spoilt = true),
+        dryRun: options.dryRun ?? false,
+        beforeCommit: (last) => void open.lastSteps.push(last),
       };
       const result = await work(Object.assign(new LentPrisma(open, prisma), parts));
       await open.commit();

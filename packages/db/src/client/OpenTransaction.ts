@@ -12,6 +12,7 @@ function hasEnded(): Error {
 export class OpenTransaction implements Sql {
   /** Something is written that must not last. */
   spoilt = false;
+  readonly lastSteps: (() => Promise<void>)[] = [];
   private last: Promise<unknown> = Promise.resolve();
   private beginning: Promise<Connection> | undefined;
   private connection: Connection | undefined;
@@ -62,6 +63,7 @@ export class OpenTransaction implements Sql {
   async commit(): Promise<void> {
     if (!this.beginning) return void (this.ended = true);
     if (this.options.dryRun && !this.spoilt) return this.rollBack();
+    if (!this.spoilt) for (const step of this.lastSteps) await step();
     // PostgreSQL answers COMMIT with ROLLBACK when a statement failed and the code carried on.
     if (!this.spoilt && (await this.end("COMMIT")).command === "COMMIT") return;
     throw new FacetError("CONFLICT", "A write in this transaction failed, so nothing was written.");

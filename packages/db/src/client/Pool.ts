@@ -65,7 +65,7 @@ export class Pool implements Sql {
   release(connection: Connection): void {
     connection.unlimited = connection.inTransaction = false;
     connection.requester = undefined;
-    const spent = connection.broken || connection.retired;
+    const spent = !connection.reusable;
     connection.client.release(spent);
     if (spent) connection.drop();
   }

@@ -1,6 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
-import pg from "pg";
+import type pg from "pg";
 import type { StandIns } from "./StandIns.js";
 
 export type Run = (config: pg.QueryConfig) => Promise<pg.QueryResult>;
@@ -30,18 +30,19 @@ export function createAdapter({ schema, takeTransaction }: AdapterOptions): SqlD
       BOUNDARIES.has(config.text) ? Promise.resolve({ rowCount: 0 }) : route.run(config);
     return { query, on: ignore, removeListener: ignore, release: ignore };
   };
-  // The adapter accepts only a pg.Pool, of which it calls these two methods. This one never opens a connection.
-  const gateway = Object.assign(new pg.Pool(), {
+  const gateway = {
     query: () => Promise.reject(new Error("Prisma sent a statement outside the channels that Facet opened.")),
     connect: () => Promise.resolve(joinTransaction()),
-  });
-  const factory = new PrismaPg(gateway, { schema });
+  };
+  const factory = new PrismaPg({}, { schema });
 
   return {
     provider: factory.provider,
     adapterName: factory.adapterName,
     async connect() {
       const adapter = await factory.connect();
+      // It knows a pool only by its own copy of `pg`, which may not be Facet's. So it makes one, which never connects.
+      Object.assign(adapter.underlyingDriver(), gateway);
       const startTransaction = adapter.startTransaction.bind(adapter);
       adapter.startTransaction = async () => {
         const { standIns } = (joining = takeTransaction());

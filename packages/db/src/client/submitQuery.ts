@@ -46,7 +46,7 @@ const Query = pg.Query as unknown as new (
   text: string,
   values: unknown,
   done: Done,
-) => Handlers & { name: string | undefined; _result: object; _results: object };
+) => Handlers & { name: string | undefined; queryMode?: string; _result: object; _results: object };
 
 class PrecededQuery extends Query {
   /** Given the configuration whole, pg would copy it by its property descriptors, which takes longer than sending it. */
@@ -57,6 +57,7 @@ class PrecededQuery extends Query {
   ) {
     super(text, values, done);
     this.name = name;
+    if (preamble) this.queryMode = "extended";
     if (types ?? rowMode) this._results = this._result = new pg.Result(rowMode as string, types as never);
   }
 

@@ -4,6 +4,7 @@ import { connectionRemedy } from "./connectionRemedy.js";
 import { connectionSettings } from "./connectionSettings.js";
 import { DatabaseUrl } from "./DatabaseUrl.js";
 import { requireChannelBinding } from "./requireChannelBinding.js";
+import { sharesSessions } from "./sharesSessions.js";
 
 /** What `pg` has but does not declare. */
 interface ClientInternals {
@@ -19,6 +20,17 @@ interface CancelConnection extends pg.Connection {
 
 type Connected = (error: Error | null, client?: pg.Client) => void;
 
+const { INT8, NUMERIC, JSON: JSON_TYPE, JSONB, TIMESTAMPTZ } = pg.types.builtins;
+
+/** Every copy of `pg` in a process shares one table of parsers, and projects often change these for their own queries. */
+const PARSERS: readonly [oid: number, parse: (text: string) => unknown][] = [
+  [INT8, String],
+  [NUMERIC, String],
+  [JSON_TYPE, JSON.parse],
+  [JSONB, JSON.parse],
+  [TIMESTAMPTZ, (text) => new Date(text)],
+];
+
 /** The client for every connection to a URL. Each reads the URL's files anew, and so follows a renewed certificate. */
 export class Client extends pg.Client {
   readonly #url: DatabaseUrl;
@@ -28,6 +40,7 @@ export class Client extends pg.Client {
     const settings = connectionSettings(url);
     super({ ...config, ...settings });
     this.#url = url;
+    for (const [oid, parse] of PARSERS) this.setTypeParser(oid, parse);
     // A lost connection also rejects the query in flight, which is where it is reported.
     this.on("error", () => undefined);
     if (settings.enableChannelBinding) requireChannelBinding(this.connection);
@@ -35,6 +48,11 @@ export class Client extends pg.Client {
 
   get place(): string {
     return `${this.host}:${this.port}/${this.database}`;
+  }
+
+  /** Whether its session may be another for each transaction. `backendPid` is what PostgreSQL itself says. */
+  sharesSessions(backendPid: number | undefined): boolean {
+    return sharesSessions(this.#url, this.host, backendPid === (this as unknown as ClientInternals).processID);
   }
 
   /** Fails with the cause and its remedy. A pool passes a callback. */

@@ -1,7 +1,7 @@
 import type { Description, ModelDescription, Sql } from "@facet/model";
 import { useDefaultSchema } from "../client/useDefaultSchema.js";
 import { withClient } from "../withClient.js";
-import { citextNotices } from "./citextNotices.js";
+import { citextGrants } from "./citextGrants.js";
 import { MissingGrant, withGrants } from "./MissingGrant.js";
 import { missingGrants, type Need } from "./missingGrants.js";
 import { forReading, OWN_TABLE_NEEDS, QUEUE_NEEDS } from "./ownTableNeeds.js";
@@ -19,6 +19,7 @@ export function roleNotices(url: string, description: Description): Promise<stri
     const { name, readOnlySession } = await readRole(sql);
     const stored = [...description.stored.values()].map((model) => needOf(model, ["SELECT"]));
     const closed = (await missingGrants(sql, stored)).filter((grant) => grant.startsWith("GRANT USAGE ON SCHEMA"));
+    closed.push(...(await citextGrants(sql, description)));
     if (closed.length > 0) throw new MissingGrant(`The role ${name} may not use every schema of the models.`, closed);
 
     const needs = description.models.flatMap(needsOf);
@@ -38,7 +39,6 @@ export function roleNotices(url: string, description: Description): Promise<stri
         : []),
       ...(onOwn.length > 0 ? [withGrants(own, onOwn)] : []),
       ...(await rowSecurityNotices(sql, description.models, name)),
-      ...(await citextNotices(sql)),
     ];
   });
 }

@@ -24,10 +24,12 @@ export function engineAdapter(client: pg.Client, schema: string, notes: readonly
     for (const field of result.fields ?? []) field.dataTypeID = STAND_INS[field.dataTypeID] ?? field.dataTypeID;
     return result;
   };
-  const factory = new PrismaPg(Object.assign(new pg.Pool(), { query }), { schema });
+  const factory = new PrismaPg({}, { schema });
   const connect = factory.connect.bind(factory);
   factory.connect = async () => {
     const adapter = await connect();
+    // It knows a pool only by its own copy of `pg`, which may not be Facet's. So it makes one, which never connects.
+    Object.assign(adapter.underlyingDriver(), { query });
     const queryRaw = adapter.queryRaw.bind(adapter);
     adapter.queryRaw = async (statement) => {
       const result = await queryRaw({ ...statement, sql: mendCatalogueQuery(statement.sql) });

@@ -1,0 +1,2 @@
+CREATE EXTENSION citext;
+ALTER TABLE "Sample" ALTER name TYPE citext;

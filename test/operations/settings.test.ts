@@ -1,0 +1,80 @@
+import { fileURLToPath } from "node:url";
+import { anyone, BytesScalar, JSONScalar, Model, sql as fragment, Sql } from "facet-graphql";
+import { Field, Float, Int, ObjectType } from "type-graphql";
+import { createTestDatabase, generateFixtureClient } from "../database.js";
+import { WAYS_IN } from "../pgbouncer.js";
+import { sql } from "../sql.js";
+import { startFacet } from "../startFacet.js";
+import { subscriber, subscriptionsOpen } from "../subscribers.js";
+import { until } from "../until.js";
+import { setUnusually } from "../unusualSettings.js";
+import { walkPages } from "../walkPages.js";
+
+const schemaDir = fileURLToPath(new URL("schema", import.meta.url));
+const maybe = { nullable: true };
+
+@ObjectType()
+@Model({ history: true, search: ["text"], allow: { read: anyone } })
+class Sample {
+  @Field(() => Int) id!: number;
+  @Field() text!: string;
+  @Field(maybe) name!: string;
+  @Field(() => Float, maybe) single!: number;
+  @Field(() => Float, maybe) ratio!: number;
+  @Field(() => BytesScalar, maybe) bytes!: Buffer;
+  @Field(maybe) at!: Date;
+  @Field(() => JSONScalar, maybe) meta!: unknown;
+  @Sql((row) => fragment`${row.at} - timestamptz '2026-01-01Z'`) @Field(maybe) age!: string;
+}
+
+const VALUES = { name: "Ash", single: 1234567, ratio: 0.1 + 0.2, bytes: "AFz/", at: "2026-02-03T04:05:06.789Z" };
+const FIELDS = "name single ratio bytes at age";
+const ROW = { ...VALUES, age: "33 days 04:05:06.789" };
+
+describe.each(WAYS_IN)("whatever the database is set to, %s", (_, wayIn) => {
+  let database, way, api;
+  beforeAll(async () => {
+    database = await createTestDatabase({ schemaDir });
+    await sql(database.url, "CREATE SCHEMA extensions; ALTER EXTENSION citext SET SCHEMA extensions");
+    await setUnusually(database.url);
+    way = await wayIn(database.url);
+    const { PrismaClient } = await import(await generateFixtureClient(schemaDir));
+    const config = { prisma: PrismaClient, modules: [{ name: "samples", models: [Sample] }] };
+    api = await startFacet({ schemaDir, config, databaseUrl: way.url, env: { DATABASE_DIRECT_URL: database.url } });
+  });
+  afterAll(async () => {
+    await api?.close();
+    await way?.close();
+    await database.drop();
+  });
+
+  test("values are written, read, filtered, heard and put back as they are", async () => {
+    const stream = subscriber("sse", api.url, `subscription { sampleChanged { node { ${FIELDS} } } }`, null);
+    await subscriptionsOpen(api.url, 1);
+    const create = `mutation ($data: SampleCreateInput!) { createSample(data: $data) { ${FIELDS} } }`;
+    expect(await api.data(create, { data: { ...VALUES, text: "" } })).toEqual({ createSample: ROW });
+    await until(() => stream.events.length > 0).finally(stream.close);
+    expect(stream.events).toEqual([{ node: ROW }]);
+
+    const { facetOperationId: id } = await api.data("mutation { deleteSample(id: 1) { id } facetOperationId }");
+    await api.data("mutation ($id: ID!) { facetUndo(operation: $id) { count } }", { id });
+    const where = Object.fromEntries(
+      Object.entries({ ...VALUES, name: "ASH" }).map(([name, equals]) => [name, { equals }]),
+    );
+    const read = `query ($where: SampleWhereInput) { samples(where: $where) { ${FIELDS} } }`;
+    expect(await api.data(read, { where })).toEqual({ samples: [ROW] });
+    const lookups = await Promise.all([1, 2, 3, 4].map(() => api.data(`{ sample(id: 1) { ${FIELDS} } }`)));
+    expect(lookups).toEqual(Array(4).fill({ sample: ROW }));
+    const { unrestrictedDb } = api.facet.context({ caller: { roles: [] } });
+    expect(await unrestrictedDb.sample.aggregate({ _max: { ratio: true } })).toEqual({ _max: { ratio: 0.1 + 0.2 } });
+  });
+
+  test("a search is paged to its end", async () => {
+    await sql(
+      database.url,
+      `INSERT INTO public."Sample" (text) SELECT repeat('tea and ', 1 + n % 7) FROM generate_series(1, 30) n`,
+    );
+    const pages = await walkPages(api, "samplesConnection", 'search: "tea"', "id", { size: 2 });
+    expect(new Set(pages.map(({ id }) => id)).size).toBe(30);
+  });
+});
