@@ -2,6 +2,7 @@ import type { Action, Column, Field, ModelDescription, Relation } from "../descr
 import { FacetError } from "../errors.js";
 import { isAdmin, type Caller } from "./caller.js";
 import { and, type Filter } from "./filter.js";
+import { ignoreDeletedRows } from "./ignoreDeletedRows.js";
 import { both, implies, knownOfTarget } from "./implies.js";
 import { presetValue } from "./presetValue.js";
 import { evaluateRules, type Rule } from "./rules.js";
@@ -185,7 +186,7 @@ export class Access {
       rowsOf: (other, asked) => this.rows(other, asked),
       onCall: () => (this.calledFunction = true),
     });
-    return simplify(model, filter);
+    return ignoreDeletedRows(model, simplify(model, filter));
   }
 }
 

@@ -3,9 +3,12 @@ import type { Action, FieldPath, ModelDescription, Relation } from "../descripti
 import { resolvePath } from "../describe/resolvePath.js";
 import { FacetError } from "../errors.js";
 import type { Caller } from "./caller.js";
+import { denyMisfits } from "./denyMisfits.js";
 import { and, asList, hasGap, isPlainObject, or, type Filter } from "./filter.js";
 import { along, holding } from "./holding.js";
 import { both } from "./implies.js";
+import { readsClaimAsFilter } from "./readsClaimAsFilter.js";
+import { simplify } from "./simplify.js";
 
 /**
  * Allows some rows to a caller. A function returns true for all rows, false for none, or a Prisma filter.
@@ -94,7 +97,8 @@ function evaluateRule(rule: Rule, question: Question): Filter {
   if (typeof rule === "boolean") return rule;
   if (typeof rule === "function") {
     if (rule !== anyone) question.onCall();
-    return checked(call(rule, model, caller));
+    const outcome = checked(call(rule, model, caller));
+    return !readsClaimAsFilter(outcome, caller.claims) && denyMisfits(model, simplify(model, outcome));
   }
   switch (rule.kind) {
     case "role":
@@ -112,7 +116,8 @@ function evaluateRule(rule: Rule, question: Question): Filter {
         question.rowsOf(target, one),
       );
       const related = both(needed as Filter, more[0] ?? true);
-      return (related === true && path.every(({ required }) => required)) || along(path, related);
+      const alwaysThere = path.every((step) => step.required && !step.target.softDelete);
+      return (related === true && alwaysThere) || along(path, related);
     }
   }
 }

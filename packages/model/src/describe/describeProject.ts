@@ -15,9 +15,11 @@ import { describeSqlFields } from "./describeSqlFields.js";
 import { describeStorage } from "./describeStorage.js";
 import { describeTenancy } from "./describeTenancy.js";
 import { describeWork, type ModuleWork } from "./describeWork.js";
+import { fitInputValidators, fitValidators } from "./fitValidators.js";
 import { nameOperations } from "./nameOperations.js";
 import { sdlNames } from "./sdlNames.js";
 import { checkOptions, type TypeGraphQLOptions } from "./TypeGraphQLOptions.js";
+import { unheardDeletionNotices } from "./unheardDeletionNotices.js";
 
 /** The part of a module that the description is made from. */
 export interface ModuleClasses extends ModuleWork {
@@ -88,7 +90,9 @@ export function describeProject({ modules, datamodel, env, services = [], typeGr
   problems.push(...describeTenancy(stored.values(), served, tenant));
   refuse("The classes disagree with the Prisma models:", problems);
   const models = [...served.keys()];
-  refuse("The classes ask for what cannot work:", checkVias(models));
+  refuse("The classes ask for what cannot work:", [...checkVias(models), ...models.flatMap(fitValidators)]);
+  fitInputValidators();
+  notices.push(...unheardDeletionNotices(models));
   const { work, problems: unworkable } = describeWork(modules, models, notices);
   refuse("Some jobs or handlers are wrong:", unworkable);
 

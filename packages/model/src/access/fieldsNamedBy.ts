@@ -1,0 +1,25 @@
+import { resolvePath } from "../describe/resolvePath.js";
+import type { Action, Column, FieldPath, ModelDescription, Relation } from "../description.js";
+import { asList, isPlainObject, relationWords } from "./filter.js";
+import { actionsBehind, singleRules } from "./rules.js";
+
+/** The columns and relations, of any model, that a model's declared rules test. A function's are not known. */
+export function fieldsNamedBy(model: ModelDescription, action: Action): (Column | Relation)[] {
+  return singleRules(model.rules[action]).flatMap((rule) => {
+    if (typeof rule !== "object" || rule.kind === "role") return [];
+    if (rule.kind === "where") return fieldsIn(model, rule.filter);
+    const path = resolvePath(model, rule.path) as FieldPath;
+    if (rule.kind === "owner") return path;
+    const { target } = path.at(-1) as Relation;
+    return [...path, ...actionsBehind(rule.action ?? action).flatMap((next) => fieldsNamedBy(target, next))];
+  });
+}
+
+function fieldsIn(model: ModelDescription, filter: unknown): (Column | Relation)[] {
+  return Object.entries(isPlainObject(filter) ? filter : {}).flatMap(([name, value]) => {
+    const field = model.properties.get(name);
+    if (field === undefined) return asList(value).flatMap((part) => fieldsIn(model, part));
+    if (field.kind === "column") return [field];
+    return [field, ...relationWords(field.list, value).flatMap(([, inner]) => fieldsIn(field.target, inner))];
+  });
+}
