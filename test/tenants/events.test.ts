@@ -1,5 +1,8 @@
+import { readChanges, readContents } from "../../packages/db/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
-import { ADMIN_KEY, startFacet } from "../startFacet.js";
+import { forAll } from "../random/Dice.js";
+import { randomJson } from "../random/OperationWriter.js";
+import { startFacet } from "../startFacet.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
 import { until } from "../until.js";
 import { startTenants, tenantToken } from "./startTenants.js";
@@ -9,7 +12,6 @@ const heard = async (stream, count) => (
   await until(() => stream.events.length >= count, `${count} events`),
   stream.events
 );
-const unsigned = (position) => Buffer.from(`change:${position}`).toString("base64url");
 
 test("a field rule is tested on the row that an event shows, so a new manager does not hear the old salary", async () => {
   const api = closedAfterTest(await startTenants());
@@ -35,14 +37,69 @@ test("subscribers of different tenants share a statement, and each hears only th
   expect(texts).toHaveLength(1);
 });
 
-test("a value that PostgreSQL refuses ends its own stream alone", async () => {
+test("a filter that fails on a changed row ends its own stream alone", async () => {
   const api = closedAfterTest(await startTenants());
-  const [good, bad] = ["A", "\0"].map((org) => listen(api, "subscription { noteChanged { kind } }", tenantToken(org)));
+  const query = "subscription { sheetChanged(where: { number: { equals: 1 } }) { kind } }";
+  const [good, bad] = ["A", "B"].map((org) => listen(api, query, tenantToken(org)));
   await subscriptionsOpen(api.url, 2);
-  await api.sql(`INSERT INTO "Note" ("orgId", text) VALUES ('A', 'a')`);
+  await api.sql(
+    `INSERT INTO "Sheet" ("orgId", author, title, code) VALUES ('A', 'u1', '', '1'), ('B', 'u1', '', 'one')`,
+  );
   expect(await heard(good, 1)).toEqual([{ kind: "CREATED" }]);
   await until(() => bad.errors.length > 0);
   expect(bad.events).toEqual([]);
+});
+
+describe("large changes", () => {
+  const LIMIT = { FACET_MAX_RESULT_BYTES: String(4 * 1024 * 1024) };
+  const NOTES = "subscription ($after: String) { noteChanged(after: $after) { node { text } } }";
+  const lengths = (events) => events.map(({ node }) => node.text.length);
+
+  test("that together pass the limit on a result reach their own tenant, and end nobody's stream", async () => {
+    const api = closedAfterTest(await startTenants(undefined, LIMIT));
+    const { facetCursor: after } = await api.data("{ facetCursor }");
+    const [own, other] = ["B", "A"].map((org) => listen(api, NOTES, tenantToken(org)));
+    const elsewhere = listen(api, "subscription { folderChanged { kind } }", tenantToken("A"));
+    await subscriptionsOpen(api.url, 3);
+    await api.sql(`INSERT INTO "Note" ("orgId", text) SELECT 'B', repeat('x', 40000) FROM generate_series(1, 200);
+      INSERT INTO "Note" ("orgId", text) VALUES ('A', 'a'); UPDATE "Folder" SET name = 'new' WHERE "orgId" = 'A' AND id = 1`);
+    const resumed = closedAfterTest(subscriber("sse", api.url, NOTES, tenantToken("A"), { after }));
+    expect([lengths(await heard(other, 1)), lengths(await heard(resumed, 1))]).toEqual([[1], [1]]);
+    expect(await heard(elsewhere, 1)).toEqual([{ kind: "UPDATED" }]);
+    expect(lengths(await heard(own, 200))).toEqual(Array(200).fill(40000));
+  });
+
+  test("of which one passes it alone end only the streams that would get it, with a cursor to go on from", async () => {
+    const api = closedAfterTest(await startTenants(undefined, LIMIT));
+    const [own, other] = ["B", "A"].map((org) => listen(api, NOTES, tenantToken(org)));
+    await subscriptionsOpen(api.url, 2);
+    await api.sql(`INSERT INTO "Note" ("orgId", text) VALUES ('B', repeat('x', 5000000)), ('A', 'a'), ('B', 'bb')`);
+    expect(lengths(await heard(other, 1))).toEqual([1]);
+    await until(() => own.errors.length > 0);
+    const { code, cursor: after } = own.errors[0].extensions;
+    const resumed = closedAfterTest(subscriber("sse", api.url, NOTES, tenantToken("B"), { after }));
+    expect([code, lengths(await heard(resumed, 1))]).toEqual(["LIMIT_EXCEEDED", [2]]);
+  });
+
+  test("are read as the small ones are", () =>
+    forAll(1, 1, async (dice) => {
+      const api = closedAfterTest(await startTenants());
+      const { description, database, limits, feed } = api.facet;
+      const writes = () => [
+        `UPDATE "Sheet" SET meta = '${JSON.stringify(randomJson(dice))}', budget = ${dice.below(9)} WHERE id = ${dice.below(6)}`,
+        `INSERT INTO "Note" ("orgId", text) VALUES ('A', repeat('"', ${dice.below(300)}))`,
+        `DELETE FROM "Note" WHERE id = (SELECT max(id) FROM "Note")`,
+      ];
+      await api.sql(dice.times(60, 60, () => dice.pick(writes())).join(";"));
+      await feed.catchUp();
+      const which = { positions: Array.from({ length: 100 }, (_, at) => at + 1) };
+      const small = await readChanges(database.pool, description, limits, which);
+      const large = await readChanges(database.pool, description, { ...limits, resultBytes: 1 }, which);
+      expect(small.changes.length).toBeGreaterThan(50);
+      expect(large.changes.filter(({ contents }) => contents)).toEqual([]);
+      const contents = await Promise.all(large.changes.map((change) => readContents(database.pool, change, true)));
+      expect(contents).toEqual(small.changes.map((change) => change.contents));
+    }));
 });
 
 test("a subscriber who may read nothing takes no event away from the others", async () => {
@@ -55,43 +112,6 @@ test("a subscriber who may read nothing takes no event away from the others", as
   await api.sql(`INSERT INTO "Note" ("orgId", text) VALUES ('A', 'a')`);
   expect(await heard(member, 1)).toEqual([{ kind: "CREATED" }]);
   expect(stranger.events).toEqual([]);
-});
-
-describe("a made-up cursor", () => {
-  async function withPast() {
-    const api = closedAfterTest(await startTenants());
-    await api.facet.feed.catchUp();
-    const [{ head }] = await api.sql("SELECT head FROM facet.feed");
-    await api.sql(`INSERT INTO "Note" (id, "orgId", text) VALUES (7, 'A', 'edited away'), (8, 'A', 'deleted');
-      UPDATE "Note" SET text = 'today' WHERE id = 7; DELETE FROM "Note" WHERE id = 8`);
-    const query = (where = "{}") =>
-      `subscription { noteChanged(after: "${unsigned(head)}", where: ${where}) { kind key cursor node { text } } }`;
-    return { api, query };
-  }
-
-  test("is refused where no release has given out unsigned ones", async () => {
-    const { api, query } = await withPast();
-    const stream = listen(api, query(), tenantToken("A"));
-    await until(() => stream.errors.length > 0);
-    expect([stream.events, stream.errors[0].extensions.code]).toEqual([[], "BAD_USER_INPUT"]);
-  });
-
-  test("elsewhere tells no more than a query would, by its rows, its filter or the cursors that it leads to", async () => {
-    const { api, query } = await withPast();
-    await api.sql("UPDATE facet.feed SET unsigned_cursors = true");
-    const lines = (events) => events.map(({ kind, key, node }) => `${kind} ${key.id} ${node?.text}`);
-    const all = await heard(listen(api, query(), tenantToken("A")), 3);
-    expect(lines(all)).toEqual(["CREATED 7 today", "UPDATED 7 today", "DELETED 8 undefined"]);
-    const probe = listen(api, query('{ text: { startsWith: "edited" } }'), tenantToken("A"));
-    expect(lines(await heard(probe, 1))).toEqual(["DELETED 8 undefined"]);
-    const resumed = listen(
-      api,
-      `subscription { noteChanged(after: "${all[0].cursor}") { kind key node { text } } }`,
-      tenantToken("A"),
-    );
-    expect(lines(await heard(resumed, 2))).toEqual(lines(all).slice(1));
-    expect(lines(await heard(listen(api, query(), ADMIN_KEY), 4))[0]).toBe("CREATED 7 edited away");
-  });
 });
 
 test("a subscription hides what row-level security hides from a query", async () => {

@@ -96,7 +96,7 @@ export class Facet {
     this.modules = config.modules;
     this.log = log;
     this.database = database;
-    this.feed = new Feed(database.pool, settings.databaseDirectUrl ?? url, description);
+    this.feed = new Feed(database.pool, settings.databaseDirectUrl ?? url, description, this.limits);
     this.queue = new Queue(database.pool, description);
     this.documents = documents;
     this.persisted = new PersistedQueries(trusted);

@@ -10,8 +10,16 @@ export interface Change {
   readonly position: number;
   readonly model: ModelDescription;
   readonly kind: ChangeKind | "IMPORTED";
+  readonly key: Row;
+  /** Undefined for a large change, whose contents are read by themselves. */
+  readonly contents: ChangeContents | undefined;
+}
+
+export interface ChangeContents {
   /** The recorded columns after the change, or before it for a deletion. */
   readonly row: Row;
+  /** For an update, the recorded columns as they were. It is read only for handlers. */
+  readonly before: Row | undefined;
 }
 
 export interface ChangeBatch {
@@ -20,22 +28,16 @@ export interface ChangeBatch {
   readonly end: number;
 }
 
-/** Where a subscriber stands in the feed. */
-export interface FeedPlace {
-  /** It has heard every change up to this one. */
-  readonly position: number;
-  /** It is known to have been subscribed after this position. Up to it, a change must tell no more than a query. */
-  readonly provenFrom: number;
-}
-
 /** The change log as a sequence that each subscriber reads at its own pace. */
 export interface ChangeFeed {
-  /** The place to start from: the present, or the cursor's once it is known to be this feed's and within retention. */
-  start(after: string | undefined): Promise<FeedPlace>;
+  /** The position to start from: the present, or the cursor's once it is known to be this feed's and within retention. */
+  start(after: string | undefined): Promise<number>;
   /** The cursor after every change that was committed before this call. */
   present(): Promise<string>;
-  /** The cursor that `start` turns back into this place. Nobody else can make it. */
-  cursorAt(place: FeedPlace): string;
+  /** The cursor that `start` turns back into this position. Nobody else can make it. */
+  cursorAt(position: number): string;
   /** The next changes, as soon as there are any. Readers at one position get the same batch. */
   read(after: number, signal: AbortSignal): Promise<ChangeBatch>;
+  /** The row of a change. Readers of a large one share the read. */
+  rowOf(change: Change): Row | Promise<Row>;
 }

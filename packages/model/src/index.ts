@@ -28,6 +28,7 @@ export {
   type Filter,
   type Where,
 } from "./access/filter.js";
+export { fieldsNamedBy } from "./access/fieldsNamedBy.js";
 export { implies } from "./access/implies.js";
 export { presetValue } from "./access/presetValue.js";
 export { all, anyone, owner, role, singleRules, via, where, type Rule } from "./access/rules.js";
@@ -37,6 +38,7 @@ export type * from "./changes.js";
 export { perResponse, type Context } from "./context.js";
 export type * from "./datamodel.js";
 export { Allow } from "./decorators/Allow.js";
+export { AllowDryRun } from "./decorators/AllowDryRun.js";
 export { ICONS, type ActionOptions } from "./decorators/DashboardOptions.js";
 export { FilterArg } from "./decorators/FilterArg.js";
 export { Model, type Related } from "./decorators/Model.js";
@@ -64,7 +66,7 @@ export {
 export { groupBy } from "./groupBy.js";
 export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
 export { idOf, linksOf, linkTable, type Link } from "./links.js";
-export { passKey } from "./passKey.js";
+export { passKeys } from "./passKeys.js";
 export * from "./scalars.js";
 export { provide, type Container, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";

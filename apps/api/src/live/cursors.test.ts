@@ -1,3 +1,4 @@
+import { signedCursor } from "../../../../packages/db/src/tables/feedCursor.js";
 import { closedAfterTest } from "../../../../test/closedAfterTest.js";
 import { createTestDatabase } from "../../../../test/database.js";
 import { releasedTables } from "../../../../test/releasedTables.js";
@@ -53,26 +54,12 @@ test("a cursor that is made up, altered or another database's is refused", async
   expect(await heard(follow(api, cursor))).toEqual(["Roc"]);
 });
 
-test("an unsigned cursor resumes where 0.1.0 has run, and proves nothing about the past", async () => {
+test("so is an unsigned one in a database that once took them, and one that was signed while resuming from such", async () => {
   const api = await upgraded(`${logged([1, "Yale"], [2, "Roc"])}; UPDATE facet.feed SET head = 2`);
-  const { feed } = api.facet;
-  expect(await feed.start(undefined)).toEqual({ position: 2, provenFrom: 2 });
-  const place = await feed.start(unsigned(1));
-  expect(place).toEqual({ position: 1, provenFrom: 2 });
-  await addBeast(api, "Kraken");
-  expect(await feed.start(feed.cursorAt(place))).toEqual(place);
-  expect(await heard(follow(api, unsigned(2)))).toEqual(["Kraken"]);
-});
-
-test("0.1.0 and this release read each other's cursors while both run", async () => {
-  const api = closedAfterTest(await startFacet());
-  const live = await followFromNow(api);
-  await addBeast(api, "Yale");
-  await heard(live);
-  expect(Buffer.from(live.events[0].cursor, "base64url").toString()).toBe("change:1");
-  expect(await api.sql("SELECT * FROM facet.give_positions(5000)")).toEqual([{ head: "1", pruned: "0", given: 0 }]);
-  await addBeast(api, "Roc");
-  expect(await heard(follow(api, unsigned(1)))).toEqual(["Roc"]);
+  const [{ secret }] = await api.sql("SELECT secret FROM facet.feed");
+  expect(await heard(follow(api, unsigned(1)))).toBe("BAD_USER_INPUT");
+  expect(await heard(follow(api, signedCursor(secret, 1, 2)))).toBe("BAD_USER_INPUT");
+  expect(await heard(follow(api, signedCursor(secret, 1, 0)))).toEqual(["Roc"]);
 });
 
 describe("the feed's one row", () => {
@@ -89,12 +76,12 @@ describe("the feed's one row", () => {
     expect(await heard(live)).toEqual(["Roc"]);
   });
 
-  test("takes the place of two that a restore left, and earlier cursors resume", async () => {
+  test("takes the place of two that a restore left, and earlier places resume", async () => {
     const api = await upgraded(`${logged([1, "Yale"], [2, "Roc"])}; INSERT INTO facet.feed VALUES (2, 0)`);
     const live = await followFromNow(api);
     await addBeast(api, "Kraken");
     expect(await heard(live)).toEqual(["Kraken"]);
-    expect(await heard(follow(api, unsigned(2)))).toEqual(["Kraken"]);
+    expect(await heard(follow(api, api.facet.feed.cursorAt(2)))).toEqual(["Kraken"]);
     await expect(sql(api.databaseUrl, "INSERT INTO facet.feed VALUES (0, 0)")).rejects.toThrow("duplicate key");
   });
 
@@ -106,7 +93,7 @@ describe("the feed's one row", () => {
     const live = await followFromNow(api);
     await addBeast(api, "Hydra");
     expect(await heard(live)).toEqual(["Hydra"]);
-    expect(await heard(follow(api, unsigned(1)))).toBe("BAD_USER_INPUT");
+    expect(await heard(follow(api, api.facet.feed.cursorAt(1)))).toBe("BAD_USER_INPUT");
     expect(await api.sql("SELECT position FROM facet.change GROUP BY 1 HAVING count(*) > 1")).toEqual([]);
   });
 

@@ -85,11 +85,11 @@ function asOperator(context: RequestContext): Sql {
 
 async function present(sql: Sql, { runtime }: RequestContext, jobs: readonly QueuedJob[]): Promise<Row[]> {
   const positions = jobs.flatMap(({ data }) => data.position ?? []);
-  const { changes } = await readChanges(sql, runtime.description, { positions });
+  const { changes } = await readChanges(sql, runtime.description, runtime.limits, { positions });
   const byPosition = new Map<number | undefined, Row>(
-    changes.map(({ position, model, kind, row }) => [
+    changes.map(({ position, model, kind, key }) => [
       position,
-      { model: model.name, kind, key: apiValues(model.key, row) },
+      { model: model.name, kind, key: apiValues(model.key, key) },
     ]),
   );
   return jobs.map(({ data, ...job }) => ({

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { inspect } from "node:util";
-import type { JobTenant, LoggedChange, Outcome, Taken } from "@facet/db";
+import { readContents, type JobTenant, type LoggedChange, type Outcome, type Taken } from "@facet/db";
 import { BackoffError, hasCode, type ChangeKind, type JobContext, type Work } from "@facet/model";
 import { localOrigin, type Facet } from "../Facet.js";
 import type { Subject } from "./readSubjects.js";
@@ -35,7 +35,7 @@ export async function attempt(
     const context = facet.context({ ...origin, requestId: line.requestId });
     // A replica may not have the change yet.
     context.beginEvent();
-    return run(work, job, subject.change, Object.assign(context, { signal, attempt: job.attempt }));
+    return run(facet, work, job, subject.change, Object.assign(context, { signal, attempt: job.attempt }));
   }
 
   const timer = setTimeout(
@@ -75,13 +75,20 @@ function reachAdvice(error: unknown, tenant: JobTenant): string | undefined {
   return `Its \`db\` reaches ${reach}. If it is meant to reach all, give it the option allTenants: true.`;
 }
 
-function run(work: Work, { data }: Taken, change: LoggedChange | undefined, context: JobContext): unknown {
+async function run(
+  { database }: Facet,
+  work: Work,
+  { data }: Taken,
+  change: LoggedChange | undefined,
+  context: JobContext,
+): Promise<unknown> {
   if (work.job) return work.job.run(data.payload === undefined ? undefined : JSON.parse(data.payload), context);
-  if (change === undefined) throw new Error("The change is no longer in the log.");
-  const { at, actor, row, before } = change;
+  const contents = change && (await readContents(database.pool, change, true));
+  if (!change || !contents) throw new Error("The change is no longer in the log.");
+  const { at, actor } = change;
   // The time keeps the ids of two databases apart.
   const id = createHash("sha256").update(`${change.id} ${at.getTime()} ${work.name}`).digest("hex").slice(0, 32);
-  return work.handler.run({ id, kind: change.kind as ChangeKind, at, actor, row, before }, context, work.model);
+  return work.handler.run({ id, kind: change.kind as ChangeKind, at, actor, ...contents }, context, work.model);
 }
 
 /** With its causes, as "fetch failed" says little by itself. */

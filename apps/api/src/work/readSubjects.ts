@@ -11,7 +11,7 @@ export interface Subject {
 
 /** Reads the subjects of all these jobs at once, and returns the way to each. */
 export async function readSubjects(
-  { database: { pool }, description }: Facet,
+  { database: { pool }, description, limits }: Facet,
   work: Work,
   jobs: readonly Taken[],
 ): Promise<(job: Taken) => Subject> {
@@ -19,7 +19,7 @@ export async function readSubjects(
   if (work.job) return ({ data }) => ({ tenant: isConfined ? data.tenant : undefined });
 
   const positions = jobs.flatMap(({ data }) => data.position ?? []);
-  const { changes } = await readChanges(pool, description, { positions });
+  const { changes } = await readChanges(pool, description, limits, { positions });
   const tenants = isConfined ? await tenantsOfChanges(pool, work.model, positions) : undefined;
   return ({ data: { position = 0 } }) => ({
     tenant: tenants && (tenants.get(position) ?? null),

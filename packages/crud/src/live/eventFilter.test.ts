@@ -39,7 +39,7 @@ test("a filter says the same of a recorded row as of the stored one", async () =
   const start = await facet.feed.start(undefined);
   await api.data("mutation($rows: [ValueCreateInput!]!) { createValues(data: $rows) { count } }", { rows });
   await facet.feed.catchUp();
-  const { changes } = await facet.feed.read(start.position, new AbortController().signal);
+  const { changes } = await facet.feed.read(start, new AbortController().signal);
   expect(changes).toHaveLength(12);
   const events = new EventFilter(facet.database.primary, changes);
 
@@ -121,7 +121,7 @@ test("a filter says the same of a recorded row as of the stored one", async () =
       [parsed, ...others].map((one) => events.admitted(eventSql(model, { rule: true, where: one }))),
     );
     const { values } = await api.data("query($where: ValueWhereInput) { values(where: $where) { id } }", { where });
-    const admitted = changes.filter(({ id }) => heard.has(id)).map(({ row }) => ({ id: String(row.id) }));
+    const admitted = changes.filter(({ id }) => heard.has(id)).map(({ key }) => ({ id: String(key.id) }));
     expect({ where: JSON.stringify(where), values: admitted }).toEqual({ where: JSON.stringify(where), values });
   }).finally(api.close);
 });

@@ -45,15 +45,14 @@ export async function watch(
   whereFor: (access: Access) => Filter,
   { after, kinds, departures }: Omit<ChangeOptions, "where"> & { readonly departures?: boolean },
 ): Promise<AsyncIterableIterator<LiveEvent>> {
-  const ask = (access: Access): Pick<Listener, "access" | "where" | "statement" | "earlier"> => {
+  const ask = (access: Access): Pick<Listener, "access" | "statement" | "earlier"> => {
     const test = { rule: access.rows(model, "read"), where: whereFor(access), tenant: access.confinement(model) };
     const earlier = departures ? eventSql(model, { ...test, earlier: true }) : undefined;
-    return { access, where: test.where, statement: eventSql(model, test), earlier };
+    return { access, statement: eventSql(model, test), earlier };
   };
   await runtime.primary.ready();
   let asked = ask(Access.of(caller));
-  const start = await runtime.feed.start(after ?? undefined);
-  let { position } = start;
+  let position = await runtime.feed.start(after ?? undefined);
   const stop = new AbortController();
 
   async function nextBatch(): Promise<Heard[]> {
@@ -61,23 +60,34 @@ export async function watch(
     // A rule that is a function is asked again, though not for a batch that has nothing of this model.
     const access = batch.changes.some((change) => change.model === model) ? Access.of(caller) : asked.access;
     if (access !== asked.access) asked = ask(access);
-    const heard = await hearChanges(runtime, batch, { model, ...asked, kinds, provenFrom: start.provenFrom });
+    const heard = await hearChanges(runtime, batch, { model, ...asked, kinds });
     position = batch.end;
     return heard;
   }
 
+  /** Undefined once the stream has been stopped. Nothing has moved, so waiting for the database loses nothing. */
+  async function patiently<T>(read: () => T | Promise<T>): Promise<T | undefined> {
+    while (!stop.signal.aborted) {
+      try {
+        return await read();
+      } catch (error) {
+        if (!stop.signal.aborted && !hasCode(error, "UNAVAILABLE")) throw error;
+        if (!stop.signal.aborted) await sleep(RETRY_MS);
+      }
+    }
+    return undefined;
+  }
+
   async function* events(): AsyncGenerator<LiveEvent> {
     while (!stop.signal.aborted) {
-      const batch = await nextBatch().catch(async (error: unknown) => {
-        if (stop.signal.aborted) return [];
-        if (!hasCode(error, "UNAVAILABLE")) throw error;
-        // The position has not moved, so waiting for the database loses nothing.
-        return sleep(RETRY_MS, []);
-      });
-      for (const { kind, row, position: at } of batch) {
-        const cursor = runtime.feed.cursorAt({ position: at, provenFrom: start.provenFrom });
+      for (const { change, left } of (await patiently(nextBatch)) ?? []) {
+        const { kind, key, contents } = change;
+        const cursor = runtime.feed.cursorAt(change.position);
         if (kind === "IMPORTED") throw importedAtOnce(model, cursor);
-        yield { kind, cursor, row };
+        const readRow = (): Promise<Row | undefined> =>
+          patiently(() => runtime.feed.rowOf(change)).catch((error: unknown) => rethrowAt(cursor, error));
+        const row = left ? key : (contents?.row ?? (await readRow()));
+        if (row) yield { kind: left ? "LEFT" : kind, cursor, row };
       }
     }
   }
@@ -87,6 +97,14 @@ export async function watch(
   const finish = generator.return.bind(generator);
   generator.return = (value) => (stop.abort(), finish(value));
   return generator;
+}
+
+/** A row that is too large to send would end each resumed stream again, so the error says how to get past it. */
+function rethrowAt(cursor: string, error: unknown): never {
+  if (!hasCode(error, "LIMIT_EXCEEDED")) throw error;
+  const message =
+    "A changed row is too large to send. Subscribe again with this error's cursor as `after` to pass over it.";
+  throw new FacetError("LIMIT_EXCEEDED", message, { ...error.extensions, cursor }, { cause: error });
 }
 
 function importedAtOnce(model: ModelDescription, cursor: string): FacetError {

@@ -1,9 +1,9 @@
 import { badInput, FacetError } from "@facet/model";
-import type { ChangeBatch, ChangeFeed, Description, FeedPlace, Sql } from "@facet/model";
+import type { Change, ChangeBatch, ChangeFeed, Description, Limits, Row, Sql } from "@facet/model";
 import { LRUCache } from "lru-cache";
 import { readCursor, signedCursor } from "./feedCursor.js";
 import { Listener } from "./Listener.js";
-import { readChanges } from "./readChanges.js";
+import { readChanges, readContents } from "./readChanges.js";
 
 const POSITIONS_AT_ONCE = 5_000;
 const BATCH_SIZE = 200;
@@ -15,7 +15,6 @@ interface Advance {
   readonly pruned: string;
   readonly given: number;
   readonly secret: Buffer;
-  readonly unsigned_cursors: boolean;
 }
 
 function pastRetention(): FacetError {
@@ -38,7 +37,6 @@ export class Feed implements ChangeFeed {
   private head = 0;
   private pruned = 0;
   private secret: Buffer = Buffer.alloc(0);
-  private takesUnsigned = false;
   /** A notification came while no reader was waiting. */
   private stale = false;
   private closed = false;
@@ -48,16 +46,17 @@ export class Feed implements ChangeFeed {
   private queued: Promise<void> | undefined;
   private readonly sleepers = new Set<() => void>();
   private readonly batches = new LRUCache<number, Promise<ChangeBatch>>({ max: 16, ttl: 1_000, ttlAutopurge: true });
-  /** Subscribers who began at one position share each cursor. */
-  private readonly cursors = new LRUCache<string, string>({ max: 1_000 });
+  private readonly cursors = new LRUCache<number, string>({ max: 1_000 });
+  private readonly largeRows = new LRUCache<string, Promise<Row>>({ max: 8, ttl: 1_000, ttlAutopurge: true });
 
   constructor(
     private readonly sql: Sql,
     private readonly listenUrl: string,
     private readonly description: Description,
+    private readonly limits: Limits,
   ) {}
 
-  async start(after: string | undefined): Promise<FeedPlace> {
+  async start(after: string | undefined): Promise<number> {
     const wake = (): void => {
       this.stale = this.sleepers.size === 0;
       // A failure here is tried again at the next poll.
@@ -69,26 +68,35 @@ export class Feed implements ChangeFeed {
       this.listener ??= new Listener(this.listenUrl, wake);
       this.poll ??= setInterval(wake, POLL_MS);
     }
-    if (after === undefined) return { position: this.head, provenFrom: this.head };
-    const place = readCursor(this.secret, after);
-    if (place === undefined || place.position > this.head || (place.provenFrom === undefined && !this.takesUnsigned)) {
+    if (after === undefined) return this.head;
+    const position = readCursor(this.secret, after);
+    if (position === undefined || position > this.head)
       throw badInput({ after: "Is not a cursor of this database. Use the `cursor` of a change." });
-    }
-    if (place.position < this.pruned) throw pastRetention();
-    return { position: place.position, provenFrom: place.provenFrom ?? this.head };
+    if (position < this.pruned) throw pastRetention();
+    return position;
   }
 
   /** The cursor after every change that was committed before this call. */
   async present(): Promise<string> {
     await this.catchUp();
-    return this.cursorAt({ position: this.head, provenFrom: this.head });
+    return this.cursorAt(this.head);
   }
 
-  cursorAt(place: FeedPlace): string {
-    const key = `${place.position} ${place.provenFrom}`;
-    let cursor = this.cursors.get(key);
-    if (cursor === undefined) this.cursors.set(key, (cursor = signedCursor(this.secret, place)));
+  cursorAt(position: number): string {
+    let cursor = this.cursors.get(position);
+    if (cursor === undefined) this.cursors.set(position, (cursor = signedCursor(this.secret, position)));
     return cursor;
+  }
+
+  rowOf(change: Change): Row | Promise<Row> {
+    if (change.contents) return change.contents.row;
+    let row = this.largeRows.get(change.id);
+    if (row === undefined) {
+      row = readContents(this.sql, change, false).then((contents) => contents?.row ?? Promise.reject(pastRetention()));
+      this.largeRows.set(change.id, row);
+      row.catch(() => this.largeRows.delete(change.id));
+    }
+    return row;
   }
 
   async read(after: number, signal: AbortSignal): Promise<ChangeBatch> {
@@ -120,6 +128,7 @@ export class Feed implements ChangeFeed {
     this.closed = true;
     clearInterval(this.poll);
     this.batches.clear();
+    this.largeRows.clear();
     this.listener?.close();
   }
 
@@ -129,12 +138,12 @@ export class Feed implements ChangeFeed {
       const feed = rows[0] as Advance;
       given = feed.given;
       this.pruned = Number(feed.pruned);
-      this.takesUnsigned = feed.unsigned_cursors;
       if (!feed.secret.equals(this.secret)) {
         // Another secret means another log, such as a restored one, whose positions stand for other changes.
         this.secret = feed.secret;
         this.cursors.clear();
         this.batches.clear();
+        this.largeRows.clear();
       } else if (Number(feed.head) === this.head) continue;
       this.head = Number(feed.head);
       for (const wake of [...this.sleepers]) wake();
@@ -155,7 +164,7 @@ export class Feed implements ChangeFeed {
   }
 
   private async fetch(after: number, end: number): Promise<ChangeBatch> {
-    const { changes, found } = await readChanges(this.sql, this.description, { after, end });
+    const { changes, found } = await readChanges(this.sql, this.description, this.limits, { after, end });
     // Positions have no gaps, so a missing one was pruned while this reader lagged.
     if (found < end - after) throw pastRetention();
     return { changes, end };

@@ -1,50 +1,78 @@
-import type { Change, Description, Row, Sql } from "@facet/model";
+import type { Change, ChangeContents, Description, Limits, ModelDescription, Sql } from "@facet/model";
 import { recordedRow, recordedSql, type Recorded } from "./recordedRow.js";
 
 /** A change with the rest of what the log holds of it. */
 export interface LoggedChange extends Change {
   readonly at: Date;
   readonly actor: string;
-  /** For an update, the recorded columns as they were. It is read only for changes that are asked for by position. */
-  readonly before: Row | undefined;
 }
 
-type Stored = Pick<LoggedChange, "id" | "kind" | "at" | "actor"> & {
-  position: string;
-  model: string;
-  row: Recorded;
+interface Contents {
+  row: Recorded | null;
   before: Recorded | null;
-};
+}
 
-/** The changes of a range of positions, or at the given ones. `found` also counts those that no model stands for. */
+type Stored = Pick<LoggedChange, "id" | "kind" | "at" | "actor"> &
+  Contents & { position: string; model: string; key: Recorded | null; large: boolean };
+
+/** The most of a change that is read with the others. */
+const SMALL_BYTES = 16_384;
+
+/**
+ * The changes of a range of positions, or at the given ones. `found` also counts those that no model stands for. A large
+ * change comes without its contents, so that it costs only those who go on to read it.
+ */
 export async function readChanges(
   sql: Sql,
   { models, stored }: Description,
+  { resultBytes }: Limits,
   which: { readonly after: number; readonly end: number } | { readonly positions: readonly number[] },
 ): Promise<{ changes: LoggedChange[]; found: number }> {
-  const [condition, values, before] =
-    "positions" in which
-      ? ["position = ANY ($2)", [which.positions], recordedSql("CASE heard WHEN 'UPDATED' THEN before END")]
-      : ["position > $2 AND position <= $3", [which.after, which.end], "NULL"];
+  const ranged = "after" in which;
+  const [condition, values, count] = ranged
+    ? ["position > $3 AND position <= $4", [which.after, which.end], which.end - which.after]
+    : ["position = ANY ($3)", [which.positions], which.positions.length];
   const marks = models.map(({ prismaName, softDelete }) => [prismaName, softDelete?.dbName]);
+  // The stored size is known without reading the value, and rules the very large ones out.
+  const isLarge = (side: string): string =>
+    `CASE WHEN pg_column_size(${side}) > $2 THEN true ELSE coalesce(octet_length(${side}::text) > $2, false) END`;
   const { rows } = await sql.query<Stored>(
-    `SELECT id, position, at, actor, model, heard AS kind, ${before} AS before,
-       ${recordedSql("CASE heard WHEN 'DELETED' THEN before ELSE after END")} AS row
-     FROM facet.change, LATERAL (SELECT ${heardKindSql("$1::jsonb ->> model")}) AS told (heard)
+    `SELECT id, position, at, actor, model, heard AS kind, large, ${recordedSql("change.key")} AS key,
+       ${contentsSql("heard", !ranged, "NOT large")}
+     FROM facet.change, LATERAL (SELECT ${heardKindSql("$1::jsonb ->> model")}, ${isLarge("before")} OR ${isLarge("after")} OFFSET 0) AS told (heard, large)
      WHERE ${condition} ORDER BY position`,
-    [JSON.stringify(Object.fromEntries(marks)), ...values],
+    // Each change has two sides, and escaping can double them.
+    [JSON.stringify(Object.fromEntries(marks)), Math.floor(Math.min(SMALL_BYTES, resultBytes / 8 / count)), ...values],
   );
-  const changes = rows.flatMap((change) => {
+  const changes = rows.flatMap(({ id, position, at, actor, kind, ...change }): LoggedChange[] => {
     const model = stored.get(change.model);
     if (model === undefined) return [];
-    const [row, earlier] = [recordedRow(model, change.row), change.before && recordedRow(model, change.before)];
-    return [{ ...change, position: Number(change.position), model, row, before: earlier ?? undefined }];
+    const contents = change.large ? undefined : contentsOf(model, change);
+    return [{ id, position: Number(position), at, actor, kind, model, key: recordedRow(model, change.key), contents }];
   });
   return { changes, found: rows.length };
 }
 
+/** The contents of a change, which are read now if it is a large one. Undefined once it has been pruned. */
+export async function readContents(sql: Sql, change: Change, withBefore: boolean): Promise<ChangeContents | undefined> {
+  if (change.contents) return change.contents;
+  const text = `SELECT ${contentsSql("$2::text", withBefore, "true")} FROM facet.change WHERE id = $1`;
+  const [found] = (await sql.query<Contents>(text, [change.id, change.kind])).rows;
+  return found && contentsOf(change.model, found);
+}
+
+function contentsSql(kind: string, withBefore: boolean, wanted: string): string {
+  const row = recordedSql(`CASE WHEN NOT (${wanted}) THEN NULL WHEN ${kind} = 'DELETED' THEN before ELSE after END`);
+  const before = withBefore ? recordedSql(`CASE WHEN ${wanted} AND ${kind} = 'UPDATED' THEN before END`) : "NULL";
+  return `${row} AS row, ${before} AS before`;
+}
+
+function contentsOf(model: ModelDescription, { row, before }: Contents): ChangeContents {
+  return { row: recordedRow(model, row), before: before ? recordedRow(model, before) : undefined };
+}
+
 /** To those who listen, an update that sets the column of `softDelete` deletes the row, and one that clears it creates it. */
 export function heardKindSql(column: string): string {
-  return `CASE WHEN kind <> 'UPDATED' THEN kind WHEN after ->> (${column}) IS NOT NULL THEN 'DELETED'
+  return `CASE WHEN kind <> 'UPDATED' OR (${column}) IS NULL THEN kind WHEN after ->> (${column}) IS NOT NULL THEN 'DELETED'
     WHEN before ->> (${column}) IS NOT NULL THEN 'CREATED' ELSE kind END`;
 }

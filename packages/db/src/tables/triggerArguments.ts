@@ -1,5 +1,5 @@
-import { isPlainObject, singleRules, tableName, tenantColumn } from "@facet/model";
-import type { Column, ModelDescription, Sql } from "@facet/model";
+import { fieldsNamedBy, tableName, tenantColumn } from "@facet/model";
+import type { Column, Field, ModelDescription, Sql } from "@facet/model";
 
 /** The arguments of `facet.record_change` for one model. */
 export interface TriggerArguments {
@@ -13,20 +13,11 @@ export interface TriggerArguments {
 
 /**
  * The exposed columns, and those that decide who may see a row once it is deleted: foreign keys, its tenant, the column
- * of `softDelete`, and the names in its read rules. The API shows only the exposed ones.
+ * of `softDelete`, and those that a read rule names. The API shows only the exposed ones.
  */
-function recordedColumns(model: ModelDescription): Column[] {
-  // Those of related rows count too, as 0.1.0 starts only where the triggers record what it expects.
-  const named = (value: unknown): string[] =>
-    Array.isArray(value) || isPlainObject(value) ? Object.entries(value).flatMap(([k, v]) => [k, ...named(v)]) : [];
-  const ruled = singleRules(model.rules.read).flatMap((rule) => {
-    if (typeof rule !== "object") return [];
-    return rule.kind === "owner" ? rule.path : rule.kind === "where" ? named(rule.filter) : [];
-  });
+function recordedColumns(model: ModelDescription, ruled: ReadonlySet<Field>): Column[] {
   const deciding = [...model.relations.flatMap(({ foreignKey }) => foreignKey), tenantColumn(model), model.softDelete];
-  return model.columns.filter(
-    (column) => column.exposed || deciding.includes(column) || ruled.includes(column.property),
-  );
+  return model.columns.filter((column) => column.exposed || deciding.includes(column) || ruled.has(column));
 }
 
 function array(names: readonly string[]): string {
@@ -39,6 +30,7 @@ export async function triggerArguments(
   all: readonly ModelDescription[],
 ): Promise<Map<ModelDescription, TriggerArguments>> {
   const models = all.filter(({ history }) => history);
+  const ruled = new Set(models.flatMap((model) => fieldsNamedBy(model, "read")));
   const { rows } = await sql.query<{ policed: string[]; virtual: string[] }>(
     `SELECT ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(name) AND attnum > 0 AND attnum IN (
                     SELECT refobjsubid FROM pg_depend JOIN pg_policy ON classid = pg_policy.tableoid AND objid = pg_policy.oid
@@ -52,11 +44,10 @@ export async function triggerArguments(
   return new Map(
     models.map((model, index) => {
       const { policed = [], virtual = [] } = rows[index] ?? {};
-      const recorded = recordedColumns(model).map(({ dbName }) => dbName);
+      const recorded = recordedColumns(model, ruled).map(({ dbName }) => dbName);
       const declared = [model.prismaName, array(model.key.map(({ dbName }) => dbName)), array(recorded)];
       const further = policed.filter((name) => !recorded.includes(name));
       const computed = virtual.filter((name) => recorded.includes(name) || further.includes(name));
-      // 0.1.0 starts only where it finds exactly the declared ones, so the rest are left off when they are empty.
       const rest = further.length + computed.length > 0 ? [array(further), array(computed)] : [];
       return [model, { declared, all: [...declared, ...rest], recorded: [...recorded, ...further] }];
     }),

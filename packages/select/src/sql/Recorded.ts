@@ -2,16 +2,19 @@ import { fullSqlType, type Column, type Relation } from "@facet/model";
 import { allSql } from "./logic.js";
 import { columnName, Source } from "./Source.js";
 import { arrayText } from "./Statement.js";
+import { recordsLosses, wentWithSql } from "./wentWithSql.js";
 
 /**
  * A row that is given as JSON, as history recorded it or a resolver returned it, so that PostgreSQL can test filters
- * on it. A column that the JSON lacks comes from `stored`, the row as it is now.
+ * on it. A column that the JSON lacks comes from `stored`, the row as it is now. For a row that was deleted,
+ * `went` is the operation that did it.
  */
 export class Recorded extends Source {
   constructor(
     private readonly json: string,
     private readonly stored: Source,
     private readonly isStored: string,
+    private readonly went?: string,
   ) {
     super(stored.statement, stored.model);
   }
@@ -42,8 +45,30 @@ export class Recorded extends Source {
     };
   }
 
-  /** A row that went with a cascade is judged by what its parent last held. Without that, it is kept out. */
+  /** A deleted row is judged with the related rows that went with it. Where history lacks them, it is kept out. */
   override exists(relation: Relation, test: (target: Source) => string, negated: boolean): string {
+    const { went } = this;
+    const { foreignKey, target, opposite } = relation;
+    const found = this.existsOrLast(relation, test, negated);
+    if (went === undefined || (foreignKey.length > 0 && !target.softDelete)) return found;
+    if (!recordsLosses(relation)) {
+      const cascades = foreignKey.length === 0 && !/^(Restrict|NoAction)$/.test(opposite.onDelete ?? "");
+      return negated && cascades ? `(${found} OR NOT ${this.isStored})` : found;
+    }
+    const lost = wentWithSql(this, relation, went, {
+      passes: (before, nothing) => new Recorded(before, nothing, "false", went).verdict(test, negated),
+      passesStored: test,
+    });
+    return `(${found} OR (${went} IS NOT NULL AND ${lost}))`;
+  }
+
+  /** The test, or where a column is not known, the answer that keeps the row out. */
+  private verdict(test: (source: Source) => string, negated: boolean): string {
+    return negated ? `NOT ${this.passes((row) => `NOT (${test(row)})`)}` : this.passes(test);
+  }
+
+  /** A parent that has gone counts as it last was. */
+  private existsOrLast(relation: Relation, test: (target: Source) => string, negated: boolean): string {
     const present = super.exists(relation, test, negated);
     const { foreignKey, references, target } = relation;
     if (foreignKey.length === 0) return present;
@@ -66,8 +91,8 @@ export class Recorded extends Source {
       return `${statement.shared(column.dbName, "text")}, ${value}`;
     });
     const key = `jsonb_build_object(${pairs.join(", ")})`;
-    const before = new Recorded(`${change}.before`, nothing, "false");
-    const verdict = negated ? `NOT ${before.passes((row) => `NOT (${test(row)})`)}` : before.passes(test);
+    const before = new Recorded(`${change}.before`, nothing, "false", this.went && `${change}.operation`);
+    const verdict = before.verdict(test, negated);
     const ofRow = `jsonb_hash_extended(${change}.key, 0) = jsonb_hash_extended(${key}, 0) AND ${change}.key = ${key}`;
     // Adding 0 keeps PostgreSQL from walking the whole log backwards by its id.
     return (

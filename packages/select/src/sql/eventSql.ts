@@ -6,6 +6,7 @@ import { isFound, Recorded } from "./Recorded.js";
 import { sinceChangeSql } from "./sinceChangeSql.js";
 import { Source } from "./Source.js";
 import { arrayText, Statement } from "./Statement.js";
+import { JUDGED } from "./wentWithSql.js";
 
 /** What one subscriber asks of a model's changes. */
 export interface EventTest {
@@ -62,7 +63,11 @@ export function eventSql(model: ModelDescription, { rule, where, tenant = true, 
   const stored = new Source(statement, model);
   const key = new Source(statement, model);
   const isStored = isFound(stored);
-  const recorded = new Recorded("e.row", stored, isStored);
+  const deletion = `FROM facet.change d WHERE d.model = e.model AND d.id >= e.id AND d.kind = 'DELETED'
+    AND jsonb_hash_extended(d.key, 0) = jsonb_hash_extended(e.key, 0) AND d.key = e.key`;
+  const went = `CASE WHEN e.kind = 'DELETED' OR e.hides THEN e.operation
+    WHEN NOT ${isStored} THEN (SELECT d.operation ${deletion} ORDER BY d.id + 0 LIMIT 1) END`;
+  const recorded = new Recorded("e.tested", stored, isStored, went);
   const passes = recorded.passes((row) =>
     allSql([filterSql(row, rule), filterSql(row, where), sinceChangeSql(row, tenant, "e")]),
   );
@@ -72,19 +77,21 @@ export function eventSql(model: ModelDescription, { rule, where, tenant = true, 
   const stillReadable = rule === true || earlier ? "true" : `(${gone} OR ${filterSql(stored, rule)})`;
   const table = statement.shared(tableName(model), "regclass");
   // A row that a policy hides looks like one that is gone, so the log must show that it went.
-  const went = `EXISTS (SELECT FROM facet.change d WHERE d.model = e.model AND d.id >= e.id AND d.kind = 'DELETED'
-    AND jsonb_hash_extended(d.key, 0) = jsonb_hash_extended(e.key, 0) AND d.key = e.key)`;
-  const secure = `CASE WHEN row_security_active(${table}) THEN (${earlier ? "true" : `${isStored} OR ${went}`}) AND facet.policies_allow(${table}, e.row) ELSE true END`;
+  const secure = `CASE WHEN row_security_active(${table}) THEN (${earlier ? "true" : `${isStored} OR EXISTS (SELECT ${deletion})`}) AND facet.policies_allow(${table}, e.row) ELSE true END`;
   const sameKey = model.key.map((column) => `${stored.column(column)} = ${key.column(column)}`).join(" AND ");
 
   const keyTypes = model.key.map(({ dbName, sqlType }) => `${quoteName(dbName)} ${sqlType}`).join(", ");
   const own = statement.types.map((type, at) => `, (v ->> ${at})::${type} AS p${at + 1}`).join("");
+  // A row is cut down to what the test reads once, and not for each subscriber, since it may be very large.
+  const names = statement.shared(arrayText([...recorded.used].map(({ dbName }) => dbName)), "text[]");
+  const tested = `(SELECT coalesce(jsonb_object_agg(name, value), '{}') FROM jsonb_each(row) part (name, value) WHERE name = ANY (${names}))`;
   const next = statement.values.length + 1;
   const text =
-    `WITH s AS MATERIALIZED (SELECT n${own} FROM json_array_elements($${next + 1}::json) WITH ORDINALITY given (v, n)) ` +
-    `SELECT s.n, string_agg(e.id::text, ' ') ` +
+    `WITH s AS MATERIALIZED (SELECT n${own} FROM json_array_elements($${next + 1}::json) WITH ORDINALITY given (v, n)), ` +
+    `${JUDGED} AS MATERIALIZED (SELECT *, ${tested} AS tested ` +
     `FROM (SELECT id, operation, model, kind, key, ${hides} AS hides, CASE WHEN ${earlier ? "true" : hides} THEN coalesce(before, after) ELSE coalesce(after, before) END AS row ` +
-    `FROM facet.change WHERE id = ANY ($${next}::bigint[])) e ` +
+    `FROM facet.change WHERE id = ANY ($${next}::bigint[])) entry) ` +
+    `SELECT s.n, string_agg(e.id::text, ' ') FROM ${JUDGED} e ` +
     `CROSS JOIN jsonb_to_record(e.key) ${key.alias} (${keyTypes}) ` +
     `LEFT JOIN ${stored.table} ON e.kind <> 'DELETED' AND ${sameKey} ` +
     `CROSS JOIN s WHERE ${secure} AND ${stillReadable} AND ${passes} GROUP BY s.n`;

@@ -1,0 +1,63 @@
+import { fullSqlType, idOf, linkTable, quoteName, type Column, type Relation } from "@facet/model";
+import { Source } from "./Source.js";
+import type { Statement } from "./Statement.js";
+
+/** The name that a statement gives to the changes that it judges, with their `id` and `operation`. */
+export const JUDGED = "judged";
+
+/** Whether history can show the rows of this relation that an operation deleted. */
+export function recordsLosses({ model, target, list, opposite }: Relation): boolean {
+  return target.history || (list && opposite.list && model.history);
+}
+
+/**
+ * The condition that `operation` deleted a related row of `row` which passes. `passes` is given the SQL of that row's
+ * last state. The links of a many-to-many relation are recorded apart from the rows, which `passesStored` tests.
+ */
+export function wentWithSql(
+  row: Source,
+  relation: Relation,
+  operation: string,
+  tests: { passes(before: string, nothing: Source): string; passesStored(target: Source): string },
+): string {
+  const { statement } = row;
+  const { target, foreignKey, references, opposite, list } = relation;
+  const [related, change] = [new Source(statement, target), statement.alias()];
+  if (list && opposite.list) {
+    const { name, near, far } = linkTable(relation);
+    const links = lossesSql(statement, change, { name, columns: [near] }, operation, [row.column(idOf(row.model))]);
+    const id = idOf(target);
+    const farEnd = `(SELECT ${quoteName(far)} FROM jsonb_to_record(${change}.before) link (${quoteName(far)} ${fullSqlType(id)}))`;
+    return `EXISTS (SELECT FROM ${links} JOIN ${related.table} ON ${related.column(id)} = ${farEnd} WHERE ${tests.passesStored(related)})`;
+  }
+  const [ours, theirs] = foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
+  const table = { name: target.prismaName, columns: theirs.map(({ dbName }) => dbName), mark: target.softDelete };
+  const values = ours.map((column) => row.column(column));
+  const lost = lossesSql(statement, change, table, operation, values);
+  return `EXISTS (SELECT FROM ${lost} LEFT JOIN ${related.table} ON false WHERE ${tests.passes(`${change}.before`, related)})`;
+}
+
+/**
+ * The entries in which the operation deleted rows that had these values, as an item of FROM. No index leads from a value
+ * to its entries, so all deletions that could matter are gathered in an object, once for the statement and only if needed.
+ */
+function lossesSql(
+  statement: Statement,
+  alias: string,
+  { name, columns, mark }: { name: string; columns: readonly string[]; mark?: Column },
+  operation: string,
+  values: readonly string[],
+): string {
+  const text = (value: string): string => statement.shared(value, "text");
+  const marked = mark && text(mark.dbName);
+  const deletes = marked
+    ? `before ->> ${marked} IS NULL AND before IS NOT NULL AND (kind = 'DELETED' OR after ->> ${marked} IS NOT NULL)`
+    : "kind = 'DELETED'";
+  const recent = `(id > (SELECT min(id) FROM ${JUDGED}) OR operation = ANY (ARRAY(SELECT DISTINCT operation FROM ${JUDGED})))`;
+  const place = `jsonb_build_array(operation, ${columns.map((column) => `before -> ${text(column)}`).join(", ")})::text`;
+  const grouped = `SELECT ${place}, jsonb_agg(id) FROM facet.change WHERE model = ${text(name)} AND ${recent} AND ${deletes} GROUP BY 1`;
+  const byPlace = `(SELECT jsonb_object_agg(place, ids) FROM (${grouped}) losses (place, ids))`;
+  const ids = `${byPlace} -> jsonb_build_array(${operation}, ${values.join(", ")})::text`;
+  // The fence keeps PostgreSQL to a lookup for each id, whatever it guesses their number to be.
+  return `jsonb_array_elements_text(${ids}) lost (id) CROSS JOIN LATERAL (SELECT before FROM facet.change WHERE id = lost.id::bigint OFFSET 0) ${alias}`;
+}
