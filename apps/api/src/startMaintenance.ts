@@ -1,4 +1,4 @@
-import { mayMaintain, pruneHistory, pruneIdempotencyKeys } from "@facet/db";
+import { mayMaintain, noteColumnShapes, pruneHistory, pruneIdempotencyKeys } from "@facet/db";
 import { hasCode } from "@facet/model";
 import type { Facet } from "./Facet.js";
 
@@ -6,15 +6,17 @@ const EVERY_MS = 5_000;
 
 /**
  * Drops history and idempotency keys that are past their time. It also gives new changes their positions, so that
- * a first subscriber does not wait for a backlog. Any number of processes may do this at once.
+ * a first subscriber does not wait for a backlog, and notes the columns that another tool has changed. Any
+ * number of processes may do this at once.
  */
-export function startMaintenance({ feed, database, settings, log }: Facet): { stop(): Promise<void> } {
+export function startMaintenance({ feed, database, description, settings, log }: Facet): { stop(): Promise<void> } {
   let running: Promise<void> | undefined;
   let may = { history: false, idempotency: false };
   const round = async (): Promise<void> => {
     // Start-up has named the grants that are missing. They take effect as soon as they are given.
     if (!may.history || !may.idempotency) may = await mayMaintain(database.pool);
     if (may.history) await feed.catchUp().then(() => pruneHistory(database.pool, settings.historyDays));
+    if (may.history) await noteColumnShapes(database.pool, description);
     if (may.idempotency) await pruneIdempotencyKeys(database.pool);
   };
   const timer = setInterval(() => {

@@ -15,6 +15,7 @@ export interface Obstacle {
     | "REFERRED_TO"
     | "UNFIT"
     | "VALUE_LOST"
+    | "SCHEMA_CHANGED"
     | "NOT_RECORDED"
     | "EXPIRED";
   model?: string;

@@ -68,6 +68,8 @@ function because({ reason, field }: Obstacle, row: string, model: Model | undefi
       return `history does not keep ${field ? `the ${lower(humanize(field))}` : "one of the values"} of ${row}, so that cannot be put back.`;
     case "NOT_RECORDED":
       return model ? `it also changed ${others}, which keep no history.` : "history does not hold all that it changed.";
+    case "SCHEMA_CHANGED":
+      return `the way that ${others} are stored has changed since, so the old values may no longer be right.`;
     case "EXPIRED":
       return "it is older than history is kept for.";
     case "UNFIT":

@@ -12,5 +12,8 @@ export async function mayWriteOwn(sql: Sql, ...tables: string[]): Promise<boolea
 
 /** Whether the connection may now prune history and idempotency keys. */
 export async function mayMaintain(sql: Sql): Promise<{ history: boolean; idempotency: boolean }> {
-  return { history: await mayWriteOwn(sql, "change", "feed"), idempotency: await mayWriteOwn(sql, "idempotency") };
+  return {
+    history: await mayWriteOwn(sql, "change", "column_shape", "feed"),
+    idempotency: await mayWriteOwn(sql, "idempotency"),
+  };
 }

@@ -2,6 +2,7 @@ import type { Row, Sql } from "@facet/model";
 import { recordedSql, type Recorded } from "../tables/recordedRow.js";
 import { cannotUndo } from "./cannotUndo.js";
 import type { ChangedTable } from "./ChangedTable.js";
+import { assertSameColumns } from "./columnShapes.js";
 
 const HAPPENED = { CHANGED: "changed", DELETED: "been deleted", CREATED_AGAIN: "been created again" };
 
@@ -14,6 +15,7 @@ export async function assertUndoable(sql: Sql, operation: string, table: Changed
   const did = async (kinds: string): Promise<boolean> =>
     !!(await first(`SELECT true AS found FROM facet.change WHERE ${table.entries} AND ${kinds}`));
 
+  await assertSameColumns(sql, operation, table);
   const unfit = await first<Found>(`SELECT key FROM facet.change WHERE ${table.entries} AND NOT key ?& $2`, table.key);
   if (unfit) throw cannotUndo({ reason: "NOT_RECORDED" }, `${table.label} has had its key changed since.`);
 

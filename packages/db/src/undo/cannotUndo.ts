@@ -11,6 +11,7 @@ export interface Obstacle {
     | "UNFIT"
     | "VALUE_LOST"
     | "NOT_RECORDED"
+    | "SCHEMA_CHANGED"
     | "EXPIRED";
   readonly model?: string;
   /** The row in question. */

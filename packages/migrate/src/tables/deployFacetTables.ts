@@ -1,5 +1,5 @@
 import { type Description, type Sql, StartupError } from "@facet/model";
-import { hasQueue, MissingGrant, readRole, workChanges } from "@facet/db";
+import { hasQueue, mayMaintain, MissingGrant, noteColumnShapes, readRole, workChanges } from "@facet/db";
 import { appliedVersion, FACET_TABLES_VERSION, triggerChanges, useDefaultSchema, withClient } from "@facet/db";
 import { MIGRATIONS } from "./migrations.js";
 import { withBriefLocks } from "./withBriefLocks.js";
@@ -7,6 +7,7 @@ import { withBriefLocks } from "./withBriefLocks.js";
 const OWN_TABLES = { summary: "Facet's own tables" };
 
 async function migrate(sql: Sql): Promise<void> {
+  await sql.query("SET LOCAL standard_conforming_strings = on");
   // Even with IF NOT EXISTS, CREATE SCHEMA needs a right that a schema made in advance should spare.
   const schema = await sql.query("SELECT FROM pg_namespace WHERE nspname = 'facet'");
   if (schema.rowCount === 0) await sql.query("CREATE SCHEMA facet");
@@ -35,6 +36,7 @@ export function deployFacetTables(url: string, description: Description): Promis
       await withBriefLocks(sql, OWN_TABLES, () => migrate(sql));
       applied.add(OWN_TABLES.summary);
     }
+    if ((await mayMaintain(sql)).history) await noteColumnShapes(sql, description);
     for (const change of await triggerChanges(sql, description)) {
       await withBriefLocks(sql, change, () => sql.query(change.sql)).catch((error: Error) => {
         if (!/^permission denied for table/.test(error.message)) throw error;

@@ -1,3 +1,4 @@
+import { COLUMN_SHAPES } from "./migrations/columnShapes.js";
 import { FEED_ROW } from "./migrations/feedRow.js";
 import { GUEST_TRIGGER } from "./migrations/guestTrigger.js";
 import { HANDLER_PAUSE } from "./migrations/handlerPause.js";
@@ -144,4 +145,5 @@ END $$;
   SESSIONS,
   KEY_REACH,
   HANDLER_PAUSE,
+  COLUMN_SHAPES,
 ];
