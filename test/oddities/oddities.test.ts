@@ -259,7 +259,7 @@ describe.each(WAYS_IN)("served %s", (_, connect) => {
     });
 
     test("count in a filter that gives them, and in a cursor", async () => {
-      expect(await api.data(`{ ms: samplesCount(where: { takenAt: { equals: "${at("123")}" } }) }`)).toEqual({ ms: 3 });
+      expect(await api.data(`{ ms: samplesCount(where: { takenAt: { equals: "${at("123")}" } }) }`)).toEqual({ ms: 1 });
       await api.data(
         `mutation { deleteSamples(where: { takenAt: { in: ["${at("123456")}", "${at("123457")}"] } }) { count } }`,
       );

@@ -177,6 +177,21 @@ describe("search", () => {
     expect(await api.data(query, {}, a)).toEqual({ a: 1, b: 0, c: 1 });
   });
 
+  test("finds a phrase within one column, never across two", async () => {
+    await api.sql(`INSERT INTO "Invoice" (id, org, code, memo) VALUES (6, 'A', 'Light green', 'Tea is served'),
+      (7, 'A', 'green of the', 'tea'), (8, 'A', 'Menu', 'Green tea'), (9, 'A', 'green teas', NULL)`);
+    const matching = (text: string) => found(text, "orderBy: { id: asc }");
+    expect(await matching('"green tea"')).toEqual([8, 9]);
+    expect(await matching("green tea")).toEqual([6, 7, 8, 9]);
+    expect(await matching('tea -"green tea"')).toEqual([6, 7]);
+    expect(await matching('-"green tea" -bread')).toEqual([6, 7]);
+    expect(await matching('"green tea" or light')).toEqual([6, 8, 9]);
+    expect(await matching('"light green" served')).toEqual([6]);
+    expect(await api.data(`{ invoicesCount(where: { NOT: { SEARCH: "\\"green tea\\"" } }) }`, {}, a)).toEqual({
+      invoicesCount: 6,
+    });
+  });
+
   test("stands anywhere in a filter as SEARCH, also that of a bulk write or a subscription", async () => {
     const where = async (filter: string) =>
       ids((await api.data(`{ invoices(where: ${filter}) { id } }`, {}, a)).invoices);

@@ -25,13 +25,17 @@ const SEARCHED_CHARACTERS = 100_000;
 
 /**
  * The words of a row. Earlier columns weigh more. Indexes in teams' migrations hold this very expression, and serve a
- * query only for as long as it stays the same.
+ * query only for as long as it stays the same. `between` is a vector to put between each two columns.
  */
-export function searchVectorSql({ columns, language }: Search, columnSql: (column: Column) => string): string {
+export function searchVectorSql(
+  { columns, language }: Search,
+  columnSql: (column: Column) => string,
+  between?: string,
+): string {
   const vectors = columns.map((column, at) => {
     if (isStoredVector(column)) return columnSql(column);
     const text = `left(coalesce(${columnSql(column)}::text, ''), ${SEARCHED_CHARACTERS})`;
     return `setweight(to_tsvector('${language}', ${text}), '${"ABC"[at] ?? "D"}')`;
   });
-  return `(${vectors.join(" || ")})`;
+  return `(${vectors.join(between ? ` || ${between} || ` : " || ")})`;
 }

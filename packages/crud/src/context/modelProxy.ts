@@ -2,6 +2,7 @@ import { delegateName, type Description, type ModelDescription, type Row } from 
 import { defer } from "./deferredCall.js";
 import type { DbContext } from "./Runtime.js";
 import { transactList } from "./transactList.js";
+import { withRelatedKeys } from "./withRelatedKeys.js";
 
 const READS = [
   "findMany",
@@ -26,7 +27,7 @@ const WRITES = [
 ] as const;
 
 export type ModelMethod = (typeof READS | typeof WRITES)[number];
-type Call = (context: DbContext, model: ModelDescription, method: ModelMethod, args?: Row) => Promise<unknown>;
+type Call = (context: DbContext, model: ModelDescription, method: ModelMethod, args: Row) => Promise<unknown>;
 
 const byDelegateName = new WeakMap<Description, Map<string, ModelDescription>>();
 
@@ -44,7 +45,10 @@ export function modelProxy(context: DbContext, client: "db" | "unrestrictedDb", 
   function delegate(model: ModelDescription): object {
     const own: Record<string, (args?: Row) => Promise<unknown>> = {};
     for (const method of [...READS, ...WRITES])
-      own[method] = (args) => defer(context, !isRead(method), async (inner) => call(inner, model, method, args));
+      own[method] = (args = {}) =>
+        defer(context, !isRead(method), async (inner) =>
+          withRelatedKeys(model, args, (keyed) => call(inner, model, method, keyed)),
+        );
     return own;
   }
 

@@ -23,7 +23,7 @@ export function createUnrestrictedDb(context: DbContext): object {
   return modelProxy(context, "unrestrictedDb", call, Object.fromEntries(raw) as object);
 }
 
-async function call(context: DbContext, model: ModelDescription, name: ModelMethod, given: Row = {}): Promise<unknown> {
+async function call(context: DbContext, model: ModelDescription, name: ModelMethod, given: Row): Promise<unknown> {
   const asked = selectionBehind(given.select, model);
   const args: Row = asked ? { ...given, select: selectColumns([...model.key, ...asked.columns]) } : { ...given };
   // Prisma reads a joined relation as JSON, and rounds each Decimal in it.

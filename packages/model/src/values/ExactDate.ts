@@ -1,6 +1,6 @@
 import type { Column } from "../description.js";
 
-/** An instant to the microsecond. A plain `Date` stands for the whole of its millisecond, and this for one point in it. */
+/** An instant to the microsecond. Outside a key, a plain `Date` stands for the whole of its millisecond. */
 export class ExactDate extends Date {
   readonly #microseconds: number;
 

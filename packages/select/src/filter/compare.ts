@@ -3,6 +3,7 @@ import {
   badInput,
   checkValue,
   ExactDate,
+  isExactInstant,
   isTimeOfDay,
   keepsMicroseconds,
   not,
@@ -25,14 +26,9 @@ export function isNull(column: Column): Filter {
   return !column.required && { [column.property]: null };
 }
 
-/** A plain date stands for its whole millisecond, where the column keeps more than that. */
+/** A plain date stands for its whole millisecond, where the column keeps more than the API shows of it. */
 function isSpan(column: Column, value: unknown): boolean {
-  return keepsMicroseconds(column) && !(value instanceof ExactDate);
-}
-
-/** The first and the last microsecond that an instant stands for. */
-export function microsecondRange(instant: Date): [Date, Date] {
-  return instant instanceof ExactDate ? [instant, instant] : [instant, new ExactDate(instant.getTime(), 999)];
+  return keepsMicroseconds(column) && !isExactInstant(column) && !(value instanceof ExactDate);
 }
 
 export function equals(column: Column, value: unknown): Filter {

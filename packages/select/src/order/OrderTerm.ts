@@ -1,6 +1,7 @@
 import type { Access, Column, Filter, ModelDescription, Relation } from "@facet/model";
 import { isSortable } from "../filter/operators.js";
 import type { Measure } from "../measure.js";
+import type { Source } from "../sql/Source.js";
 
 /** A step through a to-one relation. A row that is not among the `visible` is as if it were missing. */
 export interface Hop {
@@ -16,11 +17,13 @@ export interface Direction {
 /** One value to sort by, reached through to-one relations. */
 export interface OrderTerm extends Direction {
   readonly via: readonly Hop[];
-  /** With `related` or `rank`, just a column of the value's type. */
+  /** With `related`, `rank` or `valueSql`, just a column of the value's type. */
   readonly column: Column;
   readonly related?: RelatedMeasure;
   /** The search that the value says how well a row matches. */
   readonly rank?: string;
+  /** Writes a value that is not of the row's own. */
+  readonly valueSql?: (row: Source) => string;
   /** Its name in a cursor, where that is not the column's. */
   readonly label?: string;
 }

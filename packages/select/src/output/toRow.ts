@@ -34,12 +34,21 @@ export function toRow(selection: Selection, cells: Cells): Row {
   return row;
 }
 
-function toRelation({ kind, relation, selection }: Load, part: Part | undefined): unknown {
+const wholeLists = new WeakSet<object>();
+
+/** Whether a list was read for the API, and so holds no choice of a resolver's. */
+export function isWholeList(list: unknown): boolean {
+  return wholeLists.has(list as object);
+}
+
+function toRelation({ kind, relation, selection, args }: Load, part: Part | undefined): unknown {
   if (kind === "count") return part ?? null;
   if (kind === "aggregate") return part ? toGroups(part as Summary) : null;
   if (kind === "connection") return part ? new Connection(selection, part as Page) : null;
   const rows = ((part ?? []) as Cells[]).map((cells) => toRow(selection, cells));
-  return relation.list ? rows : (rows[0] ?? null);
+  if (!relation.list) return rows[0] ?? null;
+  if ("api" in args) wholeLists.add(rows);
+  return rows;
 }
 
 /** For each group, the value of each measure. */

@@ -1,4 +1,4 @@
-import type { Column, Filter, ModelDescription, Relation } from "@facet/model";
+import type { Column, Filter, ModelDescription, Relation, Row } from "@facet/model";
 import type { Measure } from "../measure.js";
 import type { Direction, OrderTerm } from "../order/OrderTerm.js";
 import type { Selection } from "../walk/Selection.js";
@@ -15,13 +15,25 @@ export interface Plan {
 }
 
 /** One use of a relation. `permit` is the rows on which the caller may read it. */
-export type Step = { readonly relation: Relation; readonly permit: Filter } & (
+export type Step = { readonly relation: Relation; readonly permit: Filter; readonly given?: GivenRelation } & (
   | { readonly kind: "one"; readonly plan: Plan; readonly filter: Filter }
   | { readonly kind: "list"; readonly plan: Plan; readonly query: ListQuery }
   | { readonly kind: "page"; readonly plan: Plan; readonly page: PageQuery }
   | { readonly kind: "summary"; readonly query: SummaryQuery; readonly repeats: number }
   | { readonly kind: "count"; readonly filter: Filter }
 );
+
+/** A row that a resolver returned, or one below it. `root` counts the returned rows from 1. */
+export interface GivenRow {
+  readonly root: number;
+  readonly row: Row;
+}
+
+/** The rows whose relation a resolver has filled, and what it put in each, in its order. */
+export interface GivenRelation {
+  readonly holders: readonly GivenRow[];
+  readonly pairs: readonly { readonly holder: GivenRow; readonly row: Row }[];
+}
 
 /** A place in an order, by a value for each of its terms. */
 export interface Bound {

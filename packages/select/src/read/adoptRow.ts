@@ -1,6 +1,7 @@
 import { asRecord, type Access, type Column, type Field, type Filter, type Row } from "@facet/model";
 import DataLoader from "dataloader";
 import { toRow } from "../output/toRow.js";
+import { narrowPlan } from "../plan/narrowPlan.js";
 import type { Plan } from "../plan/Plan.js";
 import { planOf } from "../plan/planSelection.js";
 import { flagSql, TAB } from "../sql/cellSql.js";
@@ -39,7 +40,7 @@ export function adoptRow(scope: ReadScope, selection: Selection, row: Row): Row 
 
 interface Needs {
   readonly given: Row;
-  /** Relations that came with a row were read with other arguments or other rules, so only its columns are kept. */
+  /** Relations that came with a row were read with other arguments or other rules, so they only narrow what is read. */
   readonly columns: Row;
   readonly lacks: boolean;
   /** An `@Sql` field is selected. Like a getter, it is computed from the row as it was given. */
@@ -66,7 +67,8 @@ function needsOf(scope: ReadScope, { model, layout }: Selection, given: Row): Ne
 async function adoptAll(scope: ReadScope, selection: Selection, rows: readonly Row[]): Promise<(Row | null)[]> {
   const needs = rows.map((row) => needsOf(scope, selection, row));
   for (const one of needs) assertKey(selection, one);
-  const whole = planOf(selection, scope, false);
+  const given = rows.map((row, at) => ({ root: at + 1, row }));
+  const whole = narrowPlan(planOf(selection, scope, false), given);
   const lacking = (column: Column | undefined): boolean =>
     needs.some(({ columns }) => column && !(column.property in columns));
   // Field rules are tested below, on the row as it was given.
@@ -139,7 +141,7 @@ function adoptionSql(
   const row = `SELECT ${columns.join(", ")} FROM ${stored.table} WHERE ${keys.link(stored)} LIMIT 1`;
   return keys.each(
     cells,
-    ` CROSS JOIN LATERAL (SELECT ${keys.alias}.extra) given (record) LEFT JOIN LATERAL (${row}) ${stored.alias} ON true`,
+    ` CROSS JOIN LATERAL (SELECT ${keys.alias}.extra, ${keys.alias}.n) given (record, n) LEFT JOIN LATERAL (${row}) ${stored.alias} ON true`,
   );
 }
 

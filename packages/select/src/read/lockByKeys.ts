@@ -10,9 +10,8 @@ import { planOfColumns } from "./readRows.js";
 import type { ReadScope } from "./ReadScope.js";
 
 /**
- * For each of the keys, these columns of the rows that have it and match the filter. Only an instant that is given by
- * its millisecond can find several. The rows are held until the transaction ends, and are taken in the order of the
- * model's own key, so that two such statements cannot deadlock.
+ * For each of the keys, these columns of the row that has it and matches the filter. The rows are held until the
+ * transaction ends, and are taken in the order of the model's own key, so that two such statements cannot deadlock.
  */
 export async function lockByKeys(
   scope: ReadScope,
@@ -21,7 +20,7 @@ export async function lockByKeys(
   keys: readonly Row[],
   filter: Filter,
   columns: Iterable<Column>,
-): Promise<Row[][]> {
+): Promise<(Row | undefined)[]> {
   const plan = planOfColumns(model, columns);
   const reader = await scope.uncounted().run((statement) => {
     const source = new Source(statement, model);
@@ -32,10 +31,10 @@ export async function lockByKeys(
     const locked = `SELECT ${cells} AS cells ${rows} ORDER BY ${order} FOR NO KEY UPDATE OF ${source.alias}`;
     return `SELECT ${listSql(["cells"])} FROM (${locked}) locked`;
   });
-  const found = keys.map((): Row[] => []);
+  const found = keys.map((): Row | undefined => undefined);
   for (let left = reader.number(); left > 0; left--) {
     const place = reader.number() - 1;
-    found[place]?.push(toRow(plan.selection, reader.row(plan)));
+    found[place] = toRow(plan.selection, reader.row(plan));
   }
   return found;
 }

@@ -4,7 +4,7 @@ import type { Cells } from "../output/CellReader.js";
 import { toRow } from "../output/toRow.js";
 import type { Plan } from "../plan/Plan.js";
 import { filterSql } from "../sql/filterSql.js";
-import { earliestFirst, givenKeys } from "../sql/keysSql.js";
+import { givenKeys } from "../sql/keysSql.js";
 import { oneRowSql } from "../sql/rowsSql.js";
 import { Source, type Reach } from "../sql/Source.js";
 import type { Statement } from "../sql/Statement.js";
@@ -25,7 +25,7 @@ export async function readByKeys(
       const target = new Source(statement, plan.model);
       return { target, link: link(target) };
     };
-    return oneRowSql(reach, plan, filter, earliestFirst(key));
+    return oneRowSql(reach, plan, filter);
   };
   const reader = await scope.run(
     (statement) => {

@@ -1,5 +1,4 @@
-import { keepsMicroseconds, type Column, type Row } from "@facet/model";
-import { microsecondRange } from "../filter/compare.js";
+import type { Column, Row } from "@facet/model";
 import { fieldsSql } from "./cellSql.js";
 import type { Source } from "./Source.js";
 import { listText, type Statement } from "./Statement.js";
@@ -25,30 +24,18 @@ export function givenKeys(
   const lists: string[] = [];
   const add = (column: Column, values: readonly unknown[]): string =>
     `${alias}.k${lists.push(statement.typed(listText(column, values), `${column.sqlType}[]`))}`;
-  const tests = key.map((column) => {
-    const values = rows.map((row) => row[column.property] ?? null);
-    if (!keepsMicroseconds(column)) return `= ${add(column, values)}`;
-    const ranges = values.map((value) => (value === null ? undefined : microsecondRange(value as Date)));
-    const [from, to] = [0, 1].map((end) =>
-      add(
-        column,
-        ranges.map((range) => range?.[end]),
-      ),
-    );
-    return `BETWEEN ${from} AND ${to}`;
-  });
+  const given = key.map((column) =>
+    add(
+      column,
+      rows.map((row) => row[column.property] ?? null),
+    ),
+  );
   const names = [...lists.map((_, at) => `k${at + 1}`), ...(extra ? ["extra"] : []), "n"];
   const from = `unnest(${[...lists, ...(extra ? [extra] : [])].join(", ")}) WITH ORDINALITY ${alias} (${names.join(", ")})`;
   return {
     from,
     alias,
     each: (cells, joins = "") => `SELECT ${fieldsSql(cells)} FROM ${from}${joins} ORDER BY ${alias}.n`,
-    link: (source) => key.map((column, at) => `${source.column(column)} ${tests[at]}`).join(" AND ") || "false",
+    link: (source) => key.map((column, at) => `${source.column(column)} = ${given[at]}`).join(" AND ") || "false",
   };
-}
-
-/** An instant that is given by its millisecond can match several rows. The earliest is the exact one, if any is. */
-export function earliestFirst(key: readonly Column[]): ((source: Source) => string) | undefined {
-  const instants = key.filter(keepsMicroseconds);
-  return instants.length === 0 ? undefined : (source) => instants.map((column) => source.column(column)).join(", ");
 }

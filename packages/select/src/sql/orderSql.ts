@@ -71,7 +71,8 @@ export class Ordering {
     }, "true");
   }
 
-  private expression({ via, column, related, rank }: OrderTerm): string {
+  private expression({ via, column, related, rank, valueSql }: OrderTerm): string {
+    if (valueSql) return valueSql(this.source);
     const holder = via.reduce((from, hop) => this.join(from, hop), this.source);
     if (rank !== undefined) return rankSql(holder, rank);
     if (related === undefined && !column.sql) return holder.column(column);

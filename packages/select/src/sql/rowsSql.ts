@@ -1,12 +1,17 @@
-import type { Column, Filter, ModelDescription } from "@facet/model";
-import type { Distinct, ListQuery, PageQuery, Plan, Step } from "../plan/Plan.js";
+import type { Column, Filter, ModelDescription, Relation } from "@facet/model";
+import { numberColumn } from "../measure.js";
+import { byColumn, defaultOrder } from "../order/OrderTerm.js";
+import type { Distinct, GivenRelation, ListQuery, PageQuery, Plan, Step } from "../plan/Plan.js";
 import { concatSql, EMPTY_LIST, fieldsSql, flagSql, listSql, oneSql, TAB, valueSql } from "./cellSql.js";
 import { filterSql } from "./filterSql.js";
+import { givenPlaceSql, isGivenSql } from "./givenRelationSql.js";
 import { whereSql } from "./logic.js";
 import { anyRowSql, distinctSql, sliceSql, sortValueName } from "./sliceSql.js";
 import { Source, type Reach } from "./Source.js";
 import type { Statement } from "./Statement.js";
 import { summarySql } from "./summarySql.js";
+
+const PLACE = numberColumn("place", "Int", false);
 
 /** The cells of one row, in the order of its selection: columns, field rules, then relations. */
 export function rowCells(source: Source, plan: Plan, computed?: (column: Column) => string): string[] {
@@ -38,14 +43,18 @@ function permitted(source: Source, step: Step): string[] {
 }
 
 function stepCells(source: Source, step: Step): string[] {
-  const reach: Reach = () => source.follow(step.relation);
+  const { relation, given } = step;
+  const reach: Reach = () => {
+    const { target, link } = source.follow(relation);
+    return { target, link: given ? `${link} AND ${isGivenSql(source, target, given)}` : link };
+  };
   const list = (plan: Plan, query: ListQuery, sortValues: boolean): string =>
     query.filter === false ? EMPTY_LIST : `(${selectSql(reach, plan, query, sortValues, listSql)})`;
   switch (step.kind) {
     case "one":
       return [oneRowSql(reach, step.plan, step.filter)];
     case "list":
-      return [list(step.plan, step.query, false)];
+      return [list(step.plan, given ? inGivenOrder(source, relation, given, step.query) : step.query, false)];
     case "count":
       return [countSql(reach, step.filter)];
     case "summary":
@@ -57,17 +66,23 @@ function stepCells(source: Source, step: Step): string[] {
   }
 }
 
+/** The resolver's order holds where the caller has asked for none. */
+function inGivenOrder(source: Source, { target }: Relation, given: GivenRelation, query: ListQuery): ListQuery {
+  if (query.order !== defaultOrder(target)) return query;
+  const place = { ...byColumn(PLACE), valueSql: (row: Source): string => givenPlaceSql(source, row, given) };
+  return { ...query, order: [place, ...query.order] };
+}
+
 export function atRoot(statement: Statement, model: ModelDescription): Reach {
   return () => ({ target: new Source(statement, model), link: "true" });
 }
 
-/** `order` chooses among several rows, where the filter is not sure to match just one. */
-export function oneRowSql(reach: Reach, plan: Plan, filter: Filter, order?: (target: Source) => string): string {
+export function oneRowSql(reach: Reach, plan: Plan, filter: Filter): string {
   if (filter === false) return EMPTY_LIST;
   const { target, link } = reach();
   const cells = rowCells(target, plan);
   // Nothing enforces the keys that a view declares.
-  const first = order ? ` ORDER BY ${order(target)} LIMIT 1` : plan.model.view ? " LIMIT 1" : "";
+  const first = plan.model.view ? " LIMIT 1" : "";
   return oneSql(cells, `FROM ${target.table}${whereSql(link, filterSql(target, filter))}${first}`);
 }
 

@@ -4,6 +4,7 @@ import type { ClientModel } from "./clientModels.js";
 export class SelectTree {
   private readonly columns: Set<string>;
   private readonly counted = new Set<string>();
+  private spareCount: readonly string[] = [];
   private readonly relations = new Map<string, SelectTree>();
   private readonly joined = new Set<string>();
 
@@ -21,6 +22,11 @@ export class SelectTree {
 
   addCount(relation: string): void {
     this.counted.add(relation);
+  }
+
+  /** Prisma gives `_count` only with a count in it, so the first of these is counted where no other is. */
+  countAnyOf(relations: readonly string[]): void {
+    this.spareCount = relations.slice(0, 1);
   }
 
   /** What is wanted of a relation's rows, should anything have it read. */
@@ -58,7 +64,8 @@ export class SelectTree {
   toSelect(): Record<string, unknown> {
     const select: Record<string, unknown> = allTrue(this.columns);
     for (const name of this.joined) select[name] = { select: this.below(name).toSelect() };
-    if (this.counted.size > 0) select._count = { select: allTrue(this.counted) };
+    const counted = this.counted.size > 0 ? [...this.counted] : this.spareCount;
+    if (counted.length > 0) select._count = { select: allTrue(counted) };
     return select;
   }
 }

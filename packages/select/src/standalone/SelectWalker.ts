@@ -58,15 +58,21 @@ export class SelectWalker {
   /** Prisma's `_count { comments }`. */
   private counts(tree: SelectTree, type: GraphQLNamedType, nodes: readonly FieldNode[]): void {
     for (const object of objectTypes(this.operation.schema, type)) {
+      const relationOf = (field: Definition): string[] =>
+        this.reader
+          .usesOf(object, field)
+          .flatMap(({ property }) => (tree.model.relations.has(property) ? property : []));
+      tree.countAnyOf(Object.values(object.getFields()).flatMap(relationOf));
       for (const group of collectFields(this.operation, object, nodes).values()) {
         const field = object.getFields()[group[0].name.value];
-        if (field === undefined || !tree.model.relations.has(field.name)) continue;
+        const [relation] = field ? relationOf(field) : [];
+        if (field === undefined || relation === undefined) continue;
         // The resolver of a count sees only the counts, so it cannot make up for a filter that was left out.
         if (hasArguments(field, group))
           throw new Error(
             `select(info) cannot tell what the arguments of ${object.name}.${field.name} mean. Give _count a resolver of its own.`,
           );
-        tree.addCount(field.name);
+        tree.addCount(relation);
       }
     }
   }

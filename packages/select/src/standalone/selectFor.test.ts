@@ -55,6 +55,11 @@ function columnsRead() {
 }
 
 describe("in a TypeGraphQL server", () => {
+  test("_count is an object even where none of its counts is selected", async () => {
+    const { posts } = await ask("{ posts { _count { comments @skip(if: true) } named: _count { __typename } } }");
+    expect(posts[0]).toEqual({ _count: {}, named: { __typename: "PostCount" } });
+  });
+
   test("only the requested columns are read", async () => {
     const { posts } = await ask("{ posts { title writer { fullName } } }");
     expect(posts[0]).toEqual({ title: "Post 1", writer: { fullName: "User 1" } });

@@ -10,7 +10,7 @@ export type Operation = Pick<GraphQLResolveInfo, "schema" | "fragments" | "varia
 export function collectFields(
   operation: Operation,
   type: GraphQLObjectType,
-  nodes: readonly FieldNode[],
+  nodes: readonly Pick<FieldNode, "selectionSet">[],
 ): Map<string, [FieldNode, ...FieldNode[]]> {
   const fields = new Map<string, [FieldNode, ...FieldNode[]]>();
   const spread = new Set<string>();
