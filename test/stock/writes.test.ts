@@ -326,9 +326,9 @@ describe("a bulk upsert", () => {
       `upsertReadings(by: at, data: [${fractions.map((one) => `{ at: "${at(one)}", value: ${one} }`)}]) { at }`;
     await write(upsert("123456", "123457", "200001"));
     await write(upsert("123457", "200"));
-    expect(await column("value", "Reading")).toEqual([200, 123456, 123457]);
-    await expectRefusal(upsert("123"), "CONFLICT", []);
-    await expectRefusal(upsert("200", "200001"), "BAD_USER_INPUT", ["data.1"]);
+    await write(upsert("123"));
+    expect(await column("value", "Reading")).toEqual([123, 200, 123456, 123457, 200001]);
+    await expectRefusal(upsert("200", "200000"), "BAD_USER_INPUT", ["data.1"]);
   });
 
   test("runs hooks and nested writes for each row, and can change a key", async () => {

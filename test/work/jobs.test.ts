@@ -17,7 +17,10 @@ function queueing(...jobs) {
     if (fail) throw new Error("Too late.");
     return dryRun;
   }
-  return { jobs, sdl: { typeDefs, resolvers: { Mutation: { queue } } } };
+  return {
+    jobs,
+    sdl: { typeDefs, resolvers: { Mutation: { queue: { resolve: queue, extensions: { allowDryRun: true } } } } },
+  };
 }
 const QUEUE =
   "mutation($payload: JSON, $runAt: DateTime, $fail: Boolean) { queue(payload: $payload, runAt: $runAt, fail: $fail) }";

@@ -160,7 +160,8 @@ describe("every column type", () => {
   });
 
   test("aggregates keep every digit", async () => {
-    await createValues([{ ...LOW, id: "9007199254740993" }, HIGH, HIGH]);
+    await createValues([{ ...LOW, id: "9007199254740993" }]);
+    await createValues([HIGH, HIGH]);
     const numbers = "small ratio single exact cents money";
     const { valuesAggregate } = await api.data(
       `{ valuesAggregate { count sum { id ${numbers} } avg { small cents } min { ${SORTABLE.filter((n) => n !== "flag").join(" ")} } max { id mood } } }`,
@@ -273,16 +274,28 @@ describe("microseconds", () => {
     expect((await api.error(guarded, { seen: "2026-01-01T10:00:00.122Z" })).code).toBe("CONFLICT");
   });
 
-  test("a key with them finds its row, and never writes two", async () => {
+  test("a key names that very instant, and no later one in its millisecond", async () => {
     await api.sql(
       `INSERT INTO "Reading" VALUES ('2026-01-01 00:00:00.001500Z', 1), ('2026-01-01 00:00:00.002100Z', 2), ('2026-01-01 00:00:00.002200Z', 3)`,
     );
     expect(
-      await api.data(`mutation { updateReading(at: "2026-01-01T00:00:00.001Z", data: { level: 9 }) { level } }`),
+      await api.data(`mutation { updateReading(at: "2026-01-01T00:00:00.0015Z", data: { level: 9 }) { level } }`),
     ).toEqual({ updateReading: { level: 9 } });
-    expect((await api.error(`mutation { deleteReading(at: "2026-01-01T00:00:00.002Z") { level } }`)).code).toBe(
-      "CONFLICT",
-    );
+    const [one, two] = ["001", "002"].map((part) => `"2026-01-01T00:00:00.${part}Z"`);
+    for (const write of [
+      `deleteReading(at: ${one})`,
+      `deleteReading(at: ${two})`,
+      `updateReading(at: ${one}, data: { level: 0 })`,
+    ])
+      expect((await api.error(`mutation { ${write} { level } }`)).code).toBe("NOT_FOUND");
+    const [alone, together] = [`a: reading(at: ${one}) { level }`, `b: reading(at: ${two}) { level }`];
+    expect([await api.data(`{ ${alone} }`), await api.data(`{ ${alone} ${together} }`)]).toEqual([
+      { a: null },
+      { a: null, b: null },
+    ]);
+    expect(await api.data(`mutation { deleteReadings(where: { at: { in: [${one}, ${two}] } }) { count } }`)).toEqual({
+      deleteReadings: { count: 0 },
+    });
     expect(await api.data("{ readingsCount }")).toEqual({ readingsCount: 3 });
   });
 });

@@ -1,6 +1,6 @@
 // Everything that `facet-graphql` exports. A name that has been released here stays.
 export { changes, type ChangeEvent } from "@facet/crud";
-export { Allow, FilterArg, Model, Needs, Preset, sql, SqlField as Sql, type Related } from "@facet/model";
+export { Allow, AllowDryRun, FilterArg, Model, Needs, Preset, sql, SqlField as Sql, type Related } from "@facet/model";
 export { all, anyone, owner, role, via, where, type Caller, type Rule } from "@facet/model";
 export { FacetError, provide, type Context } from "@facet/model";
 export { BigIntScalar, BytesScalar, DateScalar, DateTimeScalar, DecimalScalar } from "@facet/model";

@@ -1,7 +1,7 @@
 import type { RequestContext } from "@facet/crud";
 import { currentOperation, readHistory, type HistoryEntry } from "@facet/db";
 import { badInput, isPlainObject, limitExceeded, type Row, type Transaction } from "@facet/model";
-import type { ExecutionResult } from "graphql";
+import type { ExecutionResult, GraphQLField } from "graphql";
 import { presentEntry } from "./presentEntry.js";
 import { readableRows, rowId, seesAllOf, type ReadableRows } from "./readableRows.js";
 
@@ -11,6 +11,15 @@ export function asksForDryRun(extensions: unknown): boolean {
   const misspelt = Object.keys(extensions).find((name) => name !== "dryRun" && /^dry[-_ ]?run$/i.test(name));
   if (misspelt) throw badInput({ [`extensions.${misspelt}`]: "Spell it dryRun." });
   return flagOf(extensions, "dryRun") === true;
+}
+
+/** A rollback would let a caller try a hand-written mutation for free, and learn its answer, so each must agree to that. */
+export function assertAllowDryRun(fields: readonly GraphQLField<unknown, unknown>[]): void {
+  const refusing = fields.find(({ extensions }) => extensions.allowDryRun !== true);
+  if (refusing === undefined) return;
+  const mend =
+    "If it is safe to run and take back, give it @AllowDryRun(), or in SDL `extensions: { allowDryRun: true }`.";
+  throw badInput({ "extensions.dryRun": `${refusing.name} is hand-written, and allows no dry run. ${mend}` });
 }
 
 function flagOf(extensions: unknown, name: string): boolean | null {

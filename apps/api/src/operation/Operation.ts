@@ -1,10 +1,13 @@
 import { answerPlainly, type RequestContext } from "@facet/crud";
 import { badInput, type Limits, type Row } from "@facet/model";
+import { collectFields } from "@facet/select";
 import { execute, getOperationAST, getVariableValues, GraphQLError, OperationTypeNode, subscribe } from "graphql";
 import type {
   DocumentNode,
   ExecutionArgs,
   ExecutionResult,
+  GraphQLField,
+  GraphQLObjectType,
   GraphQLResolveInfo,
   GraphQLSchema,
   OperationDefinitionNode,
@@ -81,6 +84,14 @@ export class Operation {
     const schemaReads = introspects(document) ? schemaReadsOf(schema, document, node, coerced) : 0;
     checkSchemaReads(schemaReads);
     return { given, coerced, cost, schemaReads };
+  }
+
+  /** The fields that it runs, with these variables. */
+  rootFields({ coerced }: Variables): GraphQLField<unknown, unknown>[] {
+    const { schema, fragments, node } = this;
+    const type = schema.getRootType(node.operation) as GraphQLObjectType;
+    const groups = collectFields({ schema, fragments, variableValues: coerced }, type, [node]);
+    return [...groups.values()].flatMap(([{ name }]) => type.getFields()[name.value] ?? []);
   }
 
   execute(rootValue: unknown, context: object, variables: Variables): ExecutionResult | Promise<ExecutionResult> {

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RequestContext } from "@facet/crud";
-import { isWorthRetrying, onlyOnce, type IdempotentRequest } from "@facet/db";
-import { badInput, callerIdentity, callerLabel, isConfined, type Sql } from "@facet/model";
+import { isWorthRetrying, onlyOnce } from "@facet/db";
+import type { Sql } from "@facet/model";
 import { locatedError, print, type ExecutionResult, type GraphQLError } from "graphql";
-import { asksForDryRun, withChanges } from "../history/dryRun.js";
+import { asksForDryRun, assertAllowDryRun, withChanges } from "../history/dryRun.js";
+import { idempotentRequest } from "./idempotentRequest.js";
 import type { Operation, Variables } from "./Operation.js";
 
 const ATTEMPTS = 4;
-const LONGEST_KEY = 255;
 
 /** Thrown to roll back. */
 class Failed extends Error {
@@ -31,9 +31,18 @@ export async function runMutation(
     const takeBackHeaders = outer.origin.markResponseHeaders?.();
     try {
       const dryRun = asksForDryRun(extensions);
-      if (dryRun) Object.assign(outer.origin, { dryRun });
+      if (dryRun) {
+        assertAllowDryRun(operation.rootFields(variables));
+        Object.assign(outer.origin, { dryRun });
+      }
       const request =
-        idempotencyKey === undefined ? undefined : idempotentRequest(outer, operation, variables, idempotencyKey);
+        idempotencyKey === undefined
+          ? undefined
+          : idempotentRequest(outer.caller, outer.runtime.description, idempotencyKey, [
+              print(operation.document),
+              operation.node.name?.value,
+              variables.given,
+            ]);
       return await outer.inTransaction(
         (context) => {
           const work = async (): Promise<ExecutionResult> => {
@@ -59,22 +68,4 @@ export async function runMutation(
 /** PostgreSQL refuses every statement after a failed one, which tells the caller nothing new. */
 function followsFailure({ originalError }: GraphQLError): boolean {
   return (originalError?.cause as { code?: string } | undefined)?.code === "25P02";
-}
-
-function idempotentRequest(
-  { caller, runtime }: RequestContext,
-  operation: Operation,
-  variables: Variables,
-  key: string,
-): IdempotentRequest {
-  if (key === "" || key.length > LONGEST_KEY) {
-    throw badInput({ "Idempotency-Key": `Must be 1 to ${LONGEST_KEY} characters. A UUID will do.` });
-  }
-  return {
-    caller: callerIdentity(caller),
-    callerWithoutClaims: JSON.stringify([callerLabel(caller), caller.sub, caller.roles.toSorted(), caller.claims?.iss]),
-    confined: caller.claims !== undefined && isConfined(caller, runtime.description.tenancy),
-    key,
-    content: JSON.stringify([print(operation.document), operation.node.name?.value, variables.given]),
-  };
 }

@@ -50,9 +50,14 @@ export const undoExtension: SdlExtension = {
         const { description, settings } = context.runtime as RequestRuntime;
         const within = ownTenant(context);
         const check = within && ((): Promise<void> => assertOwnLinks(sql, context, operation));
-        return {
-          count: await undoOperation(sql, description, { operation, historyDays: settings.historyDays, within, check }),
-        };
+        const request = { operation, historyDays: settings.historyDays, within, check };
+        try {
+          return { count: await undoOperation(sql, description, request) };
+        } catch (error) {
+          // Some obstacles show only once the rows are back, and a middleware may catch the error.
+          context.transaction?.spoil();
+          throw error;
+        }
       },
       facetOperationId(_: unknown, __: unknown, context: RequestContext, info: GraphQLResolveInfo) {
         const sql = asAdmin(context, "ask for an operation's id");

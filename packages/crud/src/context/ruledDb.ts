@@ -5,12 +5,13 @@ import type { Plan, Selection } from "@facet/select";
 import type { RuledWriter } from "../write/RuledWriter.js";
 import { soughtRow, uniqueFilter, uniqueTarget } from "../write/uniqueFilter.js";
 import { notFound } from "../write/whyNotWritten.js";
+import { writeOrSpoil } from "../write/writeOrSpoil.js";
 import { modelProxy } from "./modelProxy.js";
 import type { DbContext } from "./Runtime.js";
 
 /** Prisma's model methods, answered by the same compiler and writer as the derived API. */
 export function createRuledDb(context: DbContext): object {
-  return modelProxy(context, "db", (inner, model, method, args = {}) => new RuledDelegate(inner, model)[method](args));
+  return modelProxy(context, "db", (inner, model, method, args) => new RuledDelegate(inner, model)[method](args));
 }
 
 function newRows({ data, skipDuplicates }: Row): readonly Row[] {
@@ -143,16 +144,8 @@ class RuledDelegate {
     return (await this.write((writer) => write(writer, plan))).map((row) => this.handOver(plan.selection, row));
   }
 
-  /** A rule or a validator can refuse a row once it is written. Catching that error must not let the row stay. */
   private write<T>(work: (writer: RuledWriter) => Promise<T>): Promise<T> {
-    return this.context.inTransaction(async ({ writer, transaction }) => {
-      try {
-        return await work(writer);
-      } catch (error) {
-        if (writer.hasWritten) transaction?.spoil();
-        throw error;
-      }
-    });
+    return this.context.inTransaction((inner) => writeOrSpoil(inner, work));
   }
 
   private unique({ where }: Row): Filter {

@@ -13,6 +13,7 @@ import type { GraphQLNamedType, GraphQLType } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
 import { addGlobalMiddleware, type GlobalMiddleware } from "./addGlobalMiddleware.js";
 import { adoptResults } from "./adoptResults.js";
+import { allowOwnDryRuns } from "./allowOwnDryRuns.js";
 import { applySdl, type SdlExtension } from "./applySdl.js";
 import { DERIVED } from "./derived.js";
 import { completeModelType, isNode } from "./modelFields.js";
@@ -38,9 +39,11 @@ export interface SchemaParts {
  * applied before that exists.
  */
 export function buildSchema(description: Description, parts: SchemaParts): GraphQLSchema {
-  const schema = applySdl(withDerivedApi(description, parts), parts.extensions);
+  const own = withDerivedApi(description, parts);
+  const schema = applySdl(own, parts.extensions);
 
   schema.extensions = { ...schema.extensions, facet: true };
+  allowOwnDryRuns(schema, own, parts);
   addGlobalMiddleware(schema, parts.middleware, parts.extensions);
   adoptResults(schema);
   noteSentMicroseconds(schema);

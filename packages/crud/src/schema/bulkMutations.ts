@@ -4,11 +4,11 @@ import { GraphQLBoolean, GraphQLEnumType, GraphQLInt, GraphQLObjectType, type Gr
 import { exposedKeys, keyOfColumns, withoutTenant } from "../resolve/keyArguments.js";
 import { WriteData } from "../resolve/writeData.js";
 import { writeFilter } from "../resolve/writeFilter.js";
-import { allowedTo } from "./allowedTo.js";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
 import { fieldMap, listOf, required, type FieldConfig, type Types } from "./Types.js";
 import { updateArguments } from "./updateArguments.js";
+import { writeField } from "./writeField.js";
 import { dataInput, isWritable } from "./writeInputs.js";
 
 type Key = ModelDescription["uniqueKeys"][number];
@@ -43,46 +43,46 @@ export function bulkMutations(types: Types, model: ModelDescription): Record<str
   return namedOperations(model, {
     createMany: () =>
       list &&
-      allowedTo(model, "create", {
+      writeField(model, "create", {
         type: count,
         args: list,
-        resolve: async (_, args, { scope, writer }) => ({
+        write: async (args, { scope, writer }) => ({
           count: await writer.createMany(model, listIn(args, scope), "data"),
         }),
       }),
     updateMany: () =>
       changes &&
-      allowedTo(model, "update", {
+      writeField(model, "update", {
         type: count,
         args: { ...filter, ...changes.args },
-        async resolve(_, args, { scope, writer }, info) {
+        async write(args, { scope, writer }, info) {
           const where = writeFilter("bulk", model, args, scope, info);
           return { count: await writer.updateMany(model, where, changes.read(args, scope), "data") };
         },
       }),
     deleteMany: () =>
-      allowedTo(model, "delete", {
+      writeField(model, "delete", {
         type: count,
         args: filter,
-        resolve: async (_, args, { scope, writer }, info) => ({
+        write: async (args, { scope, writer }, info) => ({
           count: await writer.deleteMany(model, writeFilter("bulk", model, args, scope, info)),
         }),
       }),
     createManyAndReturn: () =>
       list &&
-      allowedTo(model, "create", {
+      writeField(model, "create", {
         type: rows,
         args: list,
         extensions: SIZED_BY_DATA,
-        resolve: (_, args, { scope, writer }, info) =>
+        write: (args, { scope, writer }, info) =>
           writer.createManyAndReturn(planFor(scope, info), listIn(args, scope), "data"),
       }),
     updateManyAndReturn: () =>
       changes &&
-      allowedTo(model, "update", {
+      writeField(model, "update", {
         type: rows,
         args: { ...filter, ...changes.args },
-        resolve(_, args, { scope, writer }, info) {
+        write(args, { scope, writer }, info) {
           const where = writeFilter("bulk", model, args, scope, info);
           return writer.updateManyAndReturn(planFor(scope, info), where, changes.read(args, scope), "data");
         },
@@ -91,11 +91,11 @@ export function bulkMutations(types: Types, model: ModelDescription): Record<str
       if (!list || !update || keys.length === 0) return undefined;
       const values = fieldMap(keys.flatMap(({ columns }) => columns).map(({ name, exposed }) => exposed && [name, {}]));
       const by = types.of(model, "UpsertKey", (name) => new GraphQLEnumType({ name, values }));
-      return allowedTo(model, "upsert", {
+      return writeField(model, "upsert", {
         type: rows,
         args: { by: { type: required(listOf(by)), description: "The fields of one unique key." }, ...list },
         extensions: SIZED_BY_DATA,
-        resolve: (_, args, { scope, writer }, info) =>
+        write: (args, { scope, writer }, info) =>
           writer.upsertMany(
             planFor(scope, info),
             keyNamed(model, keys, args.by as string[]),

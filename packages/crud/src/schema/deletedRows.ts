@@ -1,10 +1,10 @@
 import { refusal, type ModelDescription } from "@facet/model";
 import { keyFilter, listQuery, planOf, readRows, selectionOf } from "@facet/select";
 import { keyReader } from "../resolve/keyArguments.js";
-import { allowedTo } from "./allowedTo.js";
 import { listArguments } from "./listArguments.js";
 import { namedOperations } from "./namedOperations.js";
 import { listOf, required, type FieldConfig, type Types } from "./Types.js";
+import { writeField } from "./writeField.js";
 import { keyArguments } from "./writeInputs.js";
 
 /** The two operations that reach the rows which `softDelete` hides. */
@@ -29,11 +29,11 @@ export function restoreMutation(types: Types, model: ModelDescription): Record<s
   const readKey = keyReader(model);
   return namedOperations(model, {
     restore: () =>
-      allowedTo(model, "delete", {
+      writeField(model, "delete", {
         description: "Brings back a deleted row, for whoever may delete it.",
         type: required(types.object(model)),
         args: keyArguments(types, model),
-        resolve(_, args, { scope, writer }, info) {
+        write(args, { scope, writer }, info) {
           const { key, values } = readKey(args, scope.access);
           const plan = planOf(selectionOf(info, model), scope);
           return writer.restore(model, keyFilter(key, values), { plan, final: true });

@@ -1,4 +1,4 @@
-import { and, isExactInstant } from "@facet/model";
+import { and } from "@facet/model";
 import type { Access, Column, Context, Filter, ModelDescription, Row, Transaction } from "@facet/model";
 import { mustBeGiven } from "@facet/model";
 import { keyFilter, ReadScope, type Plan } from "@facet/select";
@@ -10,7 +10,7 @@ import { writeRule, type Write } from "./prepareWrite.js";
 import { References, type Test } from "./References.js";
 import { Table, type LockedRow } from "./Table.js";
 import { testsOf, validateResults, verify } from "./testWritten.js";
-import { cannotReturn, exactOf, severalRows, stoppedByTrigger, whyNotWritten } from "./whyNotWritten.js";
+import { cannotReturn, stoppedByTrigger, whyNotWritten } from "./whyNotWritten.js";
 
 /** What a write of one row is to answer with. */
 export interface Answer {
@@ -66,7 +66,7 @@ export class RowWriter {
     assertComplete(model, data, path);
     const columns = hooks.afterCreate ? model.columns : nested.length > 0 ? table.linkColumns : model.key;
     const row = await this.checked(references, [data], undefined, answer, async () => {
-      await table.reserveKeys([data]);
+      await table.reserveKeys([data], [write.columns]);
       return located(write, table.insert(data, [...columns, ...returning]));
     });
     if (row === undefined) throw stoppedByTrigger(model);
@@ -85,7 +85,7 @@ export class RowWriter {
     const { hooks } = model;
     const table = this.table(model);
     const columns = hooks.beforeUpdate || hooks.afterUpdate ? model.columns : table.linkColumns;
-    const visible = await this.visible(model, given, among);
+    const visible = and(given, among ?? this.access.rows(model, "read"));
     const operands = write.operations.map(({ column }) => column);
     const locked =
       operands.length > 0 || this.needsRow(write)
@@ -124,25 +124,13 @@ export class RowWriter {
     const { hooks } = model;
     const table = this.table(model);
     const rule = writeRule(this.access, model, "delete");
-    const visible = await this.visible(model, given);
+    const visible = and(given, this.access.rows(model, "read"));
     const hooked = hooks.beforeDelete !== undefined || hooks.afterDelete !== undefined;
     const row = hooked ? (await this.lockRow(table, visible, rule, guard, model.columns, "delete")).row : undefined;
     if (row) await hooks.beforeDelete?.({ row }, this.context);
     const count = await table.delete(row ? keyFilter(model.key, row) : and(visible, rule, guard));
     if (count !== 1) throw await whyNotWritten(this.access, table, { visible, rule, guard }, "delete", count);
     if (row) await hooks.afterDelete?.({ row }, this.context);
-  }
-
-  /** The readable row that a target stands for. Of several within one millisecond, that is the one with no microseconds. */
-  async visible(model: ModelDescription, target: Filter, among = this.access.rows(model, "read")): Promise<Filter> {
-    const visible = and(target, among);
-    const instants = model.columns.filter(isExactInstant);
-    if (instants.length === 0) return visible;
-    const rows = await this.table(model).find(visible, [...model.key, ...instants], this.scope.limits.listRows);
-    if (rows.length < 2) return visible;
-    const exact = exactOf(instants, rows);
-    if (exact === undefined) throw severalRows(model);
-    return and(keyFilter(model.key, exact), visible);
   }
 
   /** Runs a write whose references must hold. Where it may, it sends their check in the write's own round trip. */

@@ -74,7 +74,7 @@ export class RuledWriter implements Writer {
     const { model } = plan;
     writeRule(this.rows.access, model, "delete");
     const [row] = await readRows(this.rows.scope, plan, {
-      filter: await this.rows.visible(model, target),
+      filter: and(target, this.rows.access.rows(model, "read")),
       order: [],
       atMost: 1,
     });

@@ -1,4 +1,4 @@
-import { passKey, tableName } from "@facet/model";
+import { tableName } from "@facet/model";
 import type { Column, Filter, ModelDescription, Relation, Row, Transaction } from "@facet/model";
 import { defaultOrder, findByKeys, findRows, keysFilter, lockByKeys, planOfColumns } from "@facet/select";
 import { readList, selectColumns, toRow, type ReadScope } from "@facet/select";
@@ -7,6 +7,7 @@ import { callExactly } from "../context/callPrisma.js";
 import { exactValue } from "./exactValue.js";
 import { findRepeats, type Repeat } from "./findRepeats.js";
 import { MOST_VALUES, prismaWhere } from "./prismaWhere.js";
+import { reserveKeys } from "./reserveKeys.js";
 import { takeTurns, type KeyValues } from "./takeTurns.js";
 import { updateEach, type RowUpdate } from "./updateEach.js";
 
@@ -52,7 +53,7 @@ export class Table {
     keys: readonly Row[],
     filter: Filter,
     columns: readonly Column[],
-  ): Promise<Row[][]> {
+  ): Promise<(Row | undefined)[]> {
     return lockByKeys(this.scope, this.model, key, keys, filter, columns);
   }
 
@@ -136,15 +137,8 @@ export class Table {
     return findRepeats(this.transaction.sql, key, keys);
   }
 
-  /** Moves each sequence past the values that the rows bring, so that a later row is not given one of them. */
-  async reserveKeys(rows: readonly Row[]): Promise<void> {
-    for (const column of this.model.columns) {
-      const { property, autoincrement } = column;
-      const values = autoincrement ? rows.flatMap((row) => (row[property] ?? []) as number | bigint | []) : [];
-      if (values.length === 0) continue;
-      const largest = values.reduce((a, b) => (a > b ? a : b));
-      await passKey(this.transaction.sql, column, String(largest));
-    }
+  reserveKeys(rows: readonly Row[], created: readonly Row[] = []): Promise<void> {
+    return reserveKeys(this.transaction, this.model, rows, created);
   }
 
   /** Where Prisma cannot express the filter, the compiler finds and locks the rows, and Prisma is given their keys. */

@@ -29,7 +29,7 @@ export async function createMany(
   const { model } = first;
   const table = writer.table(model);
   const data = writes.map(({ filled, columns }) => (filled ? { ...filled, ...columns } : columns));
-  await table.reserveKeys(data);
+  await table.reserveKeys(data, data);
   const oneByOne = writes.some(({ nested, rule }) => nested.length > 0 || rule !== first.rule);
   if (oneByOne || model.hooks.beforeCreate || model.hooks.afterCreate)
     return inTurn(writes, (one) => writer.create(one));

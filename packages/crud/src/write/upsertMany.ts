@@ -1,4 +1,4 @@
-import { badInput, groupBy, isExactInstant, joinPath, refusal, sqlText, tenantValue } from "@facet/model";
+import { badInput, groupBy, joinPath, refusal, sqlText, tenantValue } from "@facet/model";
 import type { Access, Column, FieldProblems, ModelDescription, Row } from "@facet/model";
 import { keyFilter, operand } from "@facet/select";
 import { createMany } from "./bulkWrites.js";
@@ -8,7 +8,7 @@ import type { Write, WriteInput } from "./prepareWrite.js";
 import { References } from "./References.js";
 import type { RowWriter } from "./RowWriter.js";
 import { testsOf, verify } from "./testWritten.js";
-import { exactOf, severalRows, stoppedByTrigger } from "./whyNotWritten.js";
+import { stoppedByTrigger } from "./whyNotWritten.js";
 
 /** One row of a bulk upsert, and the stored row that it updates, if the caller can see one. */
 export interface Upsert extends WriteInput {
@@ -35,16 +35,7 @@ export async function matchRows(
   assertDistinct(key, await table.repeats(key, keys), path);
   await table.takeTurns(keys.map((values) => ({ key, values })));
   const columns = [...table.linkColumns, ...key, ...model.columns.filter(({ autoincrement }) => autoincrement)];
-  const found = (await table.lockByKeys(key, keys, access.rows(model, "read"), columns)).map((matches) => {
-    const row = matches.length > 1 ? exactOf(key, matches) : matches[0];
-    if (row === undefined && matches.length > 1) throw severalRows(model);
-    return row;
-  });
-  // An instant that is given by its millisecond can find the same row as one that is given exactly.
-  if (key.some(isExactInstant)) {
-    const stored = found.map((row) => row ?? {});
-    assertDistinct(key, await table.repeats(key, stored), path);
-  }
+  const found = await table.lockByKeys(key, keys, access.rows(model, "read"), columns);
   return rows.map((row, index) => {
     const [stored, at] = [found[index], joinPath(path, index)];
     if (stored) return { action: "update", data: changesOf(access, model, key, row, stored, at), path: at, stored };

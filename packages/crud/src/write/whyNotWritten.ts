@@ -1,5 +1,5 @@
-import { and, FacetError, isExactInstant, keepsMicroseconds, refusal } from "@facet/model";
-import type { Access, Column, ExactDate, Filter, ModelDescription, Row } from "@facet/model";
+import { and, FacetError, refusal } from "@facet/model";
+import type { Access, Filter, ModelDescription } from "@facet/model";
 import type { Table } from "./Table.js";
 
 /** The error for a write of one row that found `count` rows instead. */
@@ -11,7 +11,7 @@ export async function whyNotWritten(
   count: number,
 ): Promise<FacetError> {
   const { model } = table;
-  if (count > 1) return severalRows(model);
+  if (count > 1) return new FacetError("CONFLICT", `The key matches several ${model.name} rows.`);
   if (!(await table.exists(visible))) return notFound(model);
   if (rule !== true && !(await table.exists(and(visible, rule))))
     return refusal(caller, `${action} this ${model.name}`);
@@ -23,22 +23,6 @@ export async function whyNotWritten(
     );
   }
   return new FacetError("CONFLICT", `The ${model.name} no longer matches \`where\`. Read it again, and retry.`);
-}
-
-/** Of several rows within one millisecond, a key stands for the one with no microseconds, if there is just one. */
-export function exactOf(columns: readonly Column[], rows: readonly Row[]): Row | undefined {
-  const instants = columns.filter(isExactInstant);
-  const exact = rows.filter((row) =>
-    instants.every(({ property }) => !(row[property] as ExactDate | null)?.microseconds),
-  );
-  return exact.length === 1 ? exact[0] : undefined;
-}
-
-export function severalRows(model: ModelDescription): FacetError {
-  const reason = model.key.some(keepsMicroseconds)
-    ? ", which lie within one millisecond. Give all six digits of its second"
-    : "";
-  return new FacetError("CONFLICT", `The key matches several ${model.name} rows${reason}.`);
 }
 
 export function notFound(model: ModelDescription): FacetError {

@@ -1,4 +1,4 @@
-import { select } from "facet-graphql";
+import { AllowDryRun, select } from "facet-graphql";
 import type { GraphQLResolveInfo } from "graphql";
 import { Arg, Ctx, Info, Mutation, Query, Resolver } from "type-graphql";
 import type { Context } from "../context.js";
@@ -13,6 +13,7 @@ export class BeastResolver {
 
   /** The class's validation and the model's write rule apply, as they do to `createBeast`. */
   @Mutation(() => Beast)
+  @AllowDryRun()
   addBeast(
     @Ctx() { db }: Context,
     @Info() info: GraphQLResolveInfo,

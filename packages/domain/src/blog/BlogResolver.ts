@@ -1,4 +1,4 @@
-import { type ChangeEvent, changes } from "facet-graphql";
+import { AllowDryRun, type ChangeEvent, changes } from "facet-graphql";
 import { Arg, Ctx, Int, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
 import type { Context } from "../context.js";
 import { Post } from "./Post.js";
@@ -16,6 +16,7 @@ export class BlogResolver {
   }
 
   @Mutation(() => Int, { description: "Makes drafts visible to everyone." })
+  @AllowDryRun()
   async publishPosts(@Ctx() { db }: Context, @Arg("ids", () => [Int]) ids: number[]): Promise<number> {
     const { count } = await db.post.updateMany({
       where: { id: { in: ids }, published: false },

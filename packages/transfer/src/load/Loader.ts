@@ -118,10 +118,9 @@ export class Loader {
     if (updated > 0 && (hooks.beforeUpdate || hooks.afterUpdate)) return false;
     const defaults = created > 0 ? await databaseDefaults(stage, sql) : new Map();
     if (defaults === undefined) return false;
-    // No rollback takes a sequence back, so a dry run moves one only when it needs generated keys as well.
     const mixesKeys = stage.columns.some((column) => column.autoincrement && defaults.has(column));
     const refused = await attempt(sql, async () => {
-      if (!this.options.dryRun || mixesKeys) await passGivenKeys(stage, sql);
+      await passGivenKeys(stage, this.session, mixesKeys);
       if (updated > 0) await updateInBulk(stage, sql);
       if (created > 0) await createInBulk(stage, sql, created, defaults, advance);
     });

@@ -1,4 +1,4 @@
-import { passKey, quoteName, tableName, type Column, type Sql } from "@facet/model";
+import { passKeys, quoteName, tableName, type Column, type Session, type Sql } from "@facet/model";
 import { isPlannedRow } from "./planRows.js";
 import type { Stage } from "./Stage.js";
 
@@ -98,12 +98,13 @@ export async function createInBulk(
 
 const SLICE_ROWS = 10_000;
 
-/** Moves each sequence past the keys that the file gives, so that no generated key meets one of them. */
-export async function passGivenKeys(stage: Stage, sql: Sql): Promise<void> {
+/** Keeps each sequence from giving out the keys that the file gives. `draws` says that other rows need generated keys. */
+export async function passGivenKeys(stage: Stage, session: Session, draws: boolean): Promise<void> {
+  const { sql } = session;
   for (const column of stage.columns.filter(({ autoincrement }) => autoincrement)) {
-    const { rows } = await sql.query<{ top: string | null }>(
-      `SELECT max(${stage.name(column)})::text AS top FROM ${stage.plan}`,
-    );
-    if (rows[0]?.top) await passKey(sql, column, rows[0].top);
+    const keys = `SELECT ${stage.name(column)} FROM ${stage.plan}`;
+    if (draws || !session.dryRun) await passKeys(sql, column, keys, stage.rows);
+    const { rows } = await sql.query<{ top: string | null }>(`SELECT max(key)::text AS top FROM (${keys}) given (key)`);
+    for (const { top } of rows) if (top) session.beforeCommit(() => passKeys(sql, column, `SELECT ${BigInt(top)}`));
   }
 }
