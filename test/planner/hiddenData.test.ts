@@ -1,3 +1,5 @@
+import { defineJob, onChange } from "facet-graphql";
+import { startWorker } from "../../apps/api/src/index.js";
 import { forAll, type Dice } from "../random/Dice.js";
 import { expectAlike } from "../random/expectAlike.js";
 import { randomRequest } from "../random/randomRequest.js";
@@ -5,6 +7,7 @@ import { FIRST_NEW_ID, replaceRows } from "../random/replaceRows.js";
 import { servedSchema } from "../random/servedSchema.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
 import { until } from "../until.js";
+import { Task } from "./models.js";
 import { randomPlans } from "./randomPlans.js";
 import { startPlanner, TOKENS } from "./startPlanner.js";
 
@@ -12,9 +15,30 @@ const QUERIES = /^(org|project|task|deletedProject)s?(Connection|Count|Aggregate
 const MUTATIONS = /^(create|update|upsert|delete|restore)(Project|Task)s?(AndReturn)?$/;
 const ALL_I_SEE = "{ projects { id orgId slug lead private tasks { id title author } } tasksCount }";
 
+/** Reads and writes all that `db` reaches, as a careless job or handler would. */
+const findings = [];
+async function sweep(title: string, { db }: any) {
+  const { count } = await db.task.updateMany({ where: { title }, data: { author: "swept" } });
+  const projects = await db.project.findMany({ include: { tasks: true, org: true }, omit: { deletedAt: true } });
+  findings.push({
+    count,
+    projects,
+    tasks: await db.task.groupBy({ by: "author", _count: true, orderBy: { author: "asc" } }),
+  });
+}
+const job = defineJob({ name: "sweep", run: sweep });
+const work = {
+  jobs: [job],
+  handlers: [onChange(Task, { where: { title: "sweep" } }, (_, context) => sweep("a", context))],
+  sdl: {
+    typeDefs: "extend type Mutation { sweep(title: String!): Boolean }",
+    resolvers: { Mutation: { sweep: (_, { title }, { enqueue }) => enqueue(job, title) } },
+  },
+};
+
 let api, schema;
 beforeAll(async () => {
-  api = await startPlanner();
+  api = await startPlanner(undefined, undefined, undefined, undefined, work);
   schema = await servedSchema(api);
 });
 afterAll(() => api.close());
@@ -153,4 +177,27 @@ describe.each([
       expect(heard.events.flat().length).toBeGreaterThan(4);
       expect(heard.log.data?.facetHistory.entries.length > 4).toBe(!ownToo);
     }));
+});
+
+test("nor do the jobs that a member queues and the handlers of its rows, which leave the other tenant's rows alone", async () => {
+  const THEIRS = `SELECT t::text FROM "Task" t JOIN "Project" p ON p.id = "projectId" WHERE "orgId" = 'zenith' ORDER BY 1`;
+  await api.sql("DELETE FROM facet.change");
+  const worker = startWorker(api.facet);
+  await forAll(45, 4, async (dice) => {
+    const query = dice.pick([
+      `mutation { sweep(title: "${dice.pick(["a", "b"])}") }`,
+      'mutation { createTask(data: { projectId: 1, title: "sweep" }) { id } }',
+    ]);
+    const worlds = dice.times(2, 2, () => randomPlans(dice, { ownToo: false }));
+    findings.length = 0;
+    for (const [at, world] of worlds.entries()) {
+      await api.sql(replaceRows(world));
+      const before = await api.sql(THEIRS);
+      await api.data(query, {}, TOKENS.Bo);
+      await until(() => findings.length > at);
+      expectAlike({ query, world }, await api.sql(THEIRS), before);
+    }
+    expectAlike({ query, worlds }, findings[1], findings[0]);
+    expect(findings[0].count).toBe(1);
+  }).finally(() => worker.stop(1000));
 });

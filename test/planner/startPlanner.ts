@@ -23,9 +23,10 @@ export async function startPlanner(
   declared = tenant,
   env = {},
   adminAssets?: string,
+  module = {},
 ) {
   const { PrismaClient } = await import(await generateFixtureClient(schemaDir));
-  const modules = [{ name: "planner", models }];
+  const modules = [{ name: "planner", models, ...module }];
   const api = await startFacet({
     schemaDir,
     adminAssets,
