@@ -1,4 +1,5 @@
 import type { Field, Values } from "./Model.js";
+import { readJson } from "./readJson.js";
 import { idOf } from "./rowIdentity.js";
 import { shapeOf } from "./shapeOf.js";
 import { instantsAt } from "./zonedTime.js";
@@ -106,19 +107,4 @@ export function fromText(field: Field, text: string): unknown {
     default:
       return text;
   }
-}
-
-function readJson(text: string): unknown {
-  let rounded = false;
-  let value: unknown;
-  try {
-    value = JSON.parse(text, (_, item: unknown) => {
-      rounded ||= typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER;
-      return item;
-    });
-  } catch (error) {
-    throw new Error(`This is not valid JSON. ${(error as Error).message}`, { cause: error });
-  }
-  if (rounded) throw new Error("A number this long loses digits in JSON here. Check it, and put it in quotes.");
-  return value;
 }

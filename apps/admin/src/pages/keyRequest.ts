@@ -1,5 +1,6 @@
 import { ApiError } from "../api/ApiError.js";
 import type { Values } from "../model/Model.js";
+import { hasLongNumber, LONG_NUMBER } from "../model/readJson.js";
 import { instantsAt } from "../model/zonedTime.js";
 
 /** What has been typed for a new key. `expiresAt` is the draft of an instant. */
@@ -22,6 +23,7 @@ export function keyRequest(draft: KeyDraft): Values {
   let claims: unknown = null;
   try {
     claims = JSON.parse(draft.claims.trim() || "null");
+    if (hasLongNumber(draft.claims)) fields.claims = LONG_NUMBER;
   } catch {
     fields.claims = 'Must be JSON, such as {"org": "acme"}.';
   }
