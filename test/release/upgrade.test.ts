@@ -4,9 +4,11 @@ import { sql } from "../sql.js";
 import { subscriber } from "../subscribers.js";
 import { until } from "../until.js";
 import { released, restoreRelease } from "./restoreRelease.js";
-import { bearer, send } from "./send.js";
+import { bearer, send, type Recorded } from "./send.js";
 
 const { answered, retried, subscription } = JSON.parse(released(1, "clients.json"));
+const nodeIds: Recorded = answered.find(({ name }) => name === "node ids");
+const unchanged = answered.filter((one) => one !== nodeIds);
 
 describe.each(WAYS_IN)("served %s", (_, connect) => {
   let database, way, server, origin;
@@ -23,11 +25,11 @@ describe.each(WAYS_IN)("served %s", (_, connect) => {
     expect(await facet(database.place, "migrate", "status")).toMatch(/agree|up to date/);
   });
 
-  test.each<any>(answered)("$name: the answer is the one that the release gave", async ({ request, answer }) => {
+  test.each<Recorded>(unchanged)("$name: the answer is the one that the release gave", async ({ request, answer }) => {
     expect(await send(origin, request)).toEqual(answer);
   });
 
-  test.each<any>(retried)(
+  test.each<Recorded>(retried)(
     "a retry with $name gets its first answer, and writes nothing",
     async ({ request, answer }) => {
       const notes = () => sql(database.url, 'SELECT * FROM "Note" ORDER BY id');
@@ -37,20 +39,48 @@ describe.each(WAYS_IN)("served %s", (_, connect) => {
     },
   );
 
-  test("a cursor resumes both kinds of subscription, into changes made after the upgrade", async () => {
-    const { as, cursor } = subscription;
-    const key = await bearer(as);
-    const derived = subscriber("ws", origin, `subscription { noteChanged(after: "${cursor}") { node { slug } } }`, key);
-    const own = subscriber("sse", origin, `subscription { newNote(after: "${cursor}") { slug } }`, key);
+  test("a node id still finds its row, unless its instant was cut to milliseconds", async () => {
+    expect((await send(origin, nodeIds.request)).data).toEqual({ a: { id: 1 }, b: null });
+    const { readings } = (await send(origin, { query: "{ readings(where: { level: { equals: 3 } }) { nodeId } }" }))
+      .data;
+    const variables = { ...nodeIds.request.variables, b: readings[0].nodeId };
+    expect((await send(origin, { ...nodeIds.request, variables })).data).toEqual({ a: { id: 1 }, b: { level: 3 } });
+  });
+
+  /** Both kinds of subscription, from a cursor on. */
+  async function subscribe(cursor: string) {
+    const key = await bearer(subscription.as);
+    return [
+      subscriber("ws", origin, `subscription { noteChanged(after: "${cursor}") { node { slug } } }`, key),
+      subscriber("sse", origin, `subscription { newNote(after: "${cursor}") { slug } }`, key),
+    ];
+  }
+
+  test("an unsigned cursor is refused by both kinds of subscription", async () => {
+    const streams = await subscribe(subscription.cursor);
     try {
-      const query = 'mutation { createNote(data: { title: "Upgraded" }) { id orgId } }';
-      expect((await send(origin, { as, query })).data).toEqual({ createNote: { id: 9, orgId: "A" } });
-      await until(() => [derived, own].every(({ events, ended }) => ended || events.length >= 2));
-      const heard = [{ slug: "missed" }, { slug: "upgraded" }];
-      expect([derived.errors, derived.events.map(({ node }) => node)]).toEqual([[], heard]);
-      expect([own.errors, own.events]).toEqual([[], heard]);
+      await until(() => streams.every(({ events, ended }) => ended || events.length > 0));
+      const refused = { events: [], errors: [{ extensions: { code: "BAD_USER_INPUT" } }] };
+      expect(streams).toMatchObject([refused, refused]);
     } finally {
-      await Promise.all([derived.close(), own.close()]);
+      await Promise.all(streams.map((stream) => stream.close()));
+    }
+  });
+
+  test("a fresh cursor takes both kinds into the changes made after the upgrade", async () => {
+    const { as } = subscription;
+    const { facetCursor } = (await send(origin, { as, query: "{ facetCursor }" })).data;
+    const query = 'mutation { createNote(data: { title: "Upgraded" }) { id orgId } }';
+    expect((await send(origin, { as, query })).data).toEqual({ createNote: { id: 9, orgId: "A" } });
+    const streams = await subscribe(facetCursor);
+    try {
+      await until(() => streams.every(({ events, ended }) => ended || events.length > 0));
+      expect(streams).toMatchObject([
+        { errors: [], events: [{ node: { slug: "upgraded" } }] },
+        { errors: [], events: [{ slug: "upgraded" }] },
+      ]);
+    } finally {
+      await Promise.all(streams.map((stream) => stream.close()));
     }
   });
 });
