@@ -82,22 +82,6 @@ describe("tenant", () => {
     }
     await expect(startPlanner([Org, Project, Task, Forgotten])).rejects.toThrow(/Plan: It has no column orgId/);
   });
-
-  test("so does history under a parent that keeps none, which could give it to the wrong tenant", async () => {
-    @ObjectType("Project")
-    @Model({ prisma: "Project" })
-    class Unrecorded {
-      @Field(() => Int) id!: number;
-    }
-    @ObjectType("Task")
-    @Model({ prisma: "Task", history: true, tenant: "project.orgId" })
-    class Recorded {
-      @Field(() => Int) id!: number;
-    }
-    await expect(startPlanner([Unrecorded, Recorded]).then(closedAfterTest)).rejects.toThrow(
-      "Give Project `history: true`",
-    );
-  });
 });
 
 describe("a tenant's admin", () => {
@@ -266,4 +250,25 @@ describe("softDelete", () => {
       await code('mutation { createTask(data: { projectId: 99, title: "x" }) { id } }', Ada),
     );
   });
+});
+
+test.each([
+  ["has moved here", `UPDATE "Project" SET "orgId" = 'acme' WHERE id = 2`],
+  [
+    "has lost its key to this tenant",
+    `DELETE FROM "Project" WHERE id = 2; COMMIT; INSERT INTO "Project" VALUES (2, 'acme', 'taken', 'ada')`,
+  ],
+])("a task's history stays its tenant's where its parent keeps none, and %s", async (_, change) => {
+  @ObjectType("Task")
+  @Model({ prisma: "Task", history: true, tenant: "project.orgId" })
+  class Recorded {
+    @Field(() => Int) id!: number;
+    @Field() title!: string;
+  }
+  const server = closedAfterTest(await startPlanner([Recorded]));
+  await server.sql(`INSERT INTO "Project" VALUES (1, 'acme', 'ours', 'ada'), (2, 'zenith', 'theirs', 'dee');
+    INSERT INTO "Task" VALUES (1, 1, 'ours', 'ada'), (2, 2, 'secret', 'dee')`);
+  await server.sql(change);
+  const { facetHistory } = await server.data("{ facetHistory { entries { after } } }", {}, Cy);
+  expect(facetHistory.entries).toEqual([{ after: { id: 1, title: "ours" } }]);
 });

@@ -1,4 +1,4 @@
-import { all, anyone, owner, via, where } from "facet-graphql";
+import { anyone, owner, via } from "facet-graphql";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
 import { until } from "../until.js";
@@ -11,8 +11,7 @@ const ROWS = `INSERT INTO "Team" (id, name) VALUES (1, 'Ash'), (2, 'Elm'); INSER
   INSERT INTO "Ban" ("teamId", sub) VALUES (1, 'bo');
   INSERT INTO "Task" (id, "teamId", title) VALUES (1, 1, 'Plan'); INSERT INTO "Note" VALUES (1, 1, 'Soon')`;
 const member = ({ sub }) => ({ memberships: { some: { sub } } });
-/** The declared part names the column, so that history records it. */
-const notBanned = all(where({ bans: { none: { sub: "everyone" } } }), ({ sub }) => ({ bans: { none: { sub } } }));
+const notBanned = ({ sub }) => ({ bans: { none: { sub } } });
 
 async function start(rules: object, options = {}, more = {}) {
   const api = await startTeams(teamClasses(rules, options), more);
@@ -166,11 +165,44 @@ describe("deleting a team", () => {
     expect(await heardWhen(api, `DELETE FROM "Team" WHERE id = 1`)).toEqual(ONLY_ADA);
   });
 
-  test("tells nothing to one whose ban history lacks, and start-up says what to add", async () => {
-    const api = await start({ team: notBanned }, { Ban: { history: false } });
-    expect((await heardWhen(api, `DELETE FROM "Team" WHERE id = 1`)).bo).toEqual(["", "", ""]);
-    expect(api.facet.description.notices.join()).toContain("Give Ban `history: true`.");
-  });
+  test.each([
+    ["a function", member],
+    ["owner", owner("memberships.sub")],
+    ["a list of who may not", notBanned],
+  ])(
+    "does so by %s where the memberships and bans keep no history, and history shows none of them",
+    async (_, team) => {
+      const api = await start({ team }, { Ban: { history: false }, Membership: { history: false } });
+      expect(await heardWhen(api, `DELETE FROM "Team" WHERE id = 1`)).toEqual(ONLY_ADA);
+      const { facetOperationId } = await api.data("mutation { deleteMembership(id: 3) { id } facetOperationId }");
+      const { facetHistory } = await api.data("{ facetHistory(first: 100) { entries { model } } }");
+      expect([facetOperationId, JSON.stringify(facetHistory).match(/Ban|Membership/)]).toEqual([null, null]);
+    },
+  );
+
+  test.each([`DELETE FROM "Team" WHERE id = 1`, `TRUNCATE "Team" CASCADE`])(
+    "does so for %s where only its tasks keep history",
+    async (sql) => {
+      const none = { history: false };
+      const api = await start({ team: member }, { Team: none, Membership: none, Note: none });
+      const streams = [ADA, BO].map((token) =>
+        closedAfterTest(subscriber("sse", api.url, "subscription { taskChanged { kind } }", token)),
+      );
+      await subscriptionsOpen(api.url, 2);
+      await api.sql(sql);
+      await api.sql(`INSERT INTO "Team" (id, name) VALUES (3, ''); INSERT INTO "Membership" ("teamId", sub) VALUES (3, 'ada'), (3, 'bo');
+      INSERT INTO "Task" (id, "teamId", title) VALUES (3, 3, '')`);
+      await until(() => streams.every(({ events }) => events.at(-1)?.kind === "CREATED"));
+      expect(streams.map(({ events }) => events.map(({ kind }) => kind))).toEqual([
+        ["DELETED", "CREATED"],
+        ["CREATED"],
+      ]);
+      const recorded = await api.sql(
+        "SELECT DISTINCT jsonb_object_keys(before) AS name FROM facet.change WHERE model LIKE '%Team' AND model NOT LIKE '%To%' ORDER BY 1",
+      );
+      expect(recorded).toEqual([{ name: "deletedAt" }, { name: "id" }]);
+    },
+  );
 
   test("tells its members of thousands of rows, in an operation that deletes thousands of memberships", async () => {
     const api = await start({ team: member });

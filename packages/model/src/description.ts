@@ -58,6 +58,8 @@ export interface ModelDescription {
   /** The column that is set in place of deleting a row. */
   softDelete: Column | undefined;
   history: boolean;
+  /** Its columns that decide who may learn of some model's changes. The log has them even without `history`. */
+  readonly deciding: Set<Column>;
   hooks: Hooks;
   /** The names of the derived operations that exist. */
   readonly operations: Partial<Record<OperationKind, string>>;

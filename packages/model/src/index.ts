@@ -28,7 +28,7 @@ export {
   type Filter,
   type Where,
 } from "./access/filter.js";
-export { fieldsNamedBy } from "./access/fieldsNamedBy.js";
+export { columnsNamedBy } from "./access/rules.js";
 export { implies } from "./access/implies.js";
 export { presetValue } from "./access/presetValue.js";
 export { all, anyone, owner, role, singleRules, via, where, type Rule } from "./access/rules.js";
@@ -66,6 +66,7 @@ export {
 export { groupBy } from "./groupBy.js";
 export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
 export { idOf, linksOf, linkTable, type Link } from "./links.js";
+export { DECIDING, logName } from "./logName.js";
 export { passKeys } from "./passKeys.js";
 export * from "./scalars.js";
 export { provide, type Container, type Environment, type Provider } from "./services.js";

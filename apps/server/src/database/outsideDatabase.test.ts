@@ -34,7 +34,7 @@ test("the grants in the docs are enough for writes, keys, history, subscriptions
   const api = await startFacet({ databaseUrl: url });
   try {
     const signal = AbortSignal.timeout(10_000);
-    const { position } = await api.facet.feed.start(undefined);
+    const position = await api.facet.feed.start(undefined);
     await api.data(BEAST, {}, await api.key(["editor"]), { "idempotency-key": "first" });
     expect((await api.facet.feed.read(position, signal)).changes).toMatchObject([{ kind: "CREATED" }]);
     expect(await api.data("{ facetHistory { entries { model } } }")).toEqual({

@@ -1,4 +1,4 @@
-import { fullSqlType, quoteName, tableName, valueToText } from "@facet/model";
+import { fullSqlType, logName, quoteName, tableName, valueToText } from "@facet/model";
 import type { Column, FieldPath, ModelDescription, Relation, Sql } from "@facet/model";
 import { heardKindSql } from "../tables/readChanges.js";
 import { recordedRow, recordedSql, type Recorded } from "../tables/recordedRow.js";
@@ -8,7 +8,7 @@ type Parameter = (text: string | null) => string;
 
 /**
  * Whose row each of these changes was at its time, by position. A row of a shared model has no tenant, and nor has one
- * whose parent cannot be told. Every parent on the way keeps history, which start-up has checked.
+ * whose parent cannot be told. The log has what is needed of every parent on the way.
  */
 export async function tenantsOfChanges(
   sql: Sql,
@@ -61,7 +61,7 @@ function parentSql(relation: Relation, next: Column | Relation, step: number, pa
   const sameRow = isKey
     ? `jsonb_hash_extended(p.key, 0) = jsonb_hash_extended(${link}, 0) AND p.key = ${link}`
     : `coalesce(p.before, p.after) @> ${link}`;
-  const changes = `facet.change p WHERE p.model = ${parameter(target.prismaName)} AND ${sameRow}`;
+  const changes = `facet.change p WHERE p.model = ${parameter(logName(target) ?? null)} AND ${sameRow}`;
   const together = "p.operation = c.operation";
   // Adding 0 keeps PostgreSQL from walking the whole log by its id.
   const earlier = `SELECT CASE WHEN p.kind = 'DELETED' AND ${together} THEN p.before END

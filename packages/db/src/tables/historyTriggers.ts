@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { tableName, type Description, type ModelDescription, type Sql } from "@facet/model";
 import pg from "pg";
 import { companionChanges } from "./companionTriggers.js";
+import { decidingChanges } from "./decidingTriggers.js";
 import type { TriggerChange } from "./TriggerChange.js";
-import { triggerArguments, type TriggerArguments } from "./triggerArguments.js";
+import { namesArgument, triggerArguments, type TriggerArguments } from "./triggerArguments.js";
 
 interface Installed {
   /** As pg_trigger holds them, or null when the table has no trigger. */
@@ -23,6 +24,13 @@ function stored(args: readonly string[]): string {
 
 function isCurrent({ args, outdated }: Installed, wanted: TriggerArguments | undefined): boolean {
   return !outdated && args?.toString() === (wanted && stored(wanted.all));
+}
+
+/** What follows from the table alone can wait for the next deploy. */
+function canServe({ args, outdated }: Installed, { declared, deciding }: TriggerArguments): boolean {
+  const further = args?.toString().split("\0")[declared.length] ?? "";
+  const hasDeciding = deciding.every((name) => further.includes(namesArgument([name]).slice(1, -1)));
+  return !outdated && hasDeciding && !!args?.toString().startsWith(stored(declared));
 }
 
 function install(model: ModelDescription, args: TriggerArguments, table: string, suffix = "", forRows = true): string {
@@ -52,6 +60,7 @@ export async function triggerChanges(sql: Sql, description: Description): Promis
     ...(await ownChanges(sql, models, wanted)),
     ...(await descendantChanges(sql, models, wanted)),
     ...(await companionChanges(sql, description)),
+    ...(await decidingChanges(sql, models)),
   ];
 }
 
@@ -70,9 +79,8 @@ async function ownChanges(
     const model = models[installed.n - 1] as ModelDescription;
     const [table, wanted] = [tableName(model), byModel.get(model)];
     if (isCurrent(installed, wanted)) return [];
-    const servable = wanted && !installed.outdated && installed.args?.toString().startsWith(stored(wanted.declared));
     const script = wanted ? install(model, wanted, table) : remove(table);
-    return [{ summary: summary(model, wanted), table, sql: script, needed: !servable }];
+    return [{ summary: summary(model, wanted), table, sql: script, needed: !wanted || !canServe(installed, wanted) }];
   });
 }
 

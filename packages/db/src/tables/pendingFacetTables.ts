@@ -9,7 +9,7 @@ import { withClient } from "../withClient.js";
 import { triggerChanges } from "./historyTriggers.js";
 
 /** How many of Facet's own migrations the code in this folder needs. They are in packages/migrate. */
-export const FACET_TABLES_VERSION = 13;
+export const FACET_TABLES_VERSION = 14;
 
 export async function appliedVersion(sql: Sql): Promise<number> {
   const { name, ownTables } = await readRole(sql);

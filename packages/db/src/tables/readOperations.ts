@@ -1,3 +1,4 @@
+import { DECIDING } from "@facet/model";
 import { groupBy, linksOf, type Change, type Description, type ModelDescription, type Sql } from "@facet/model";
 import { historyCondition, type Condition, type HistoryFilter } from "./historyCondition.js";
 
@@ -91,7 +92,10 @@ export async function readActors(sql: Sql, description: Description, within?: Co
 /** The operation under which this transaction's changes are recorded. Undefined until it has one. */
 export async function currentOperation(sql: Sql): Promise<string | undefined> {
   const { rows } = await sql.query<{ id: string | null }>("SELECT current_setting('facet.operation', true) AS id");
-  return rows[0]?.id || undefined;
+  const id = rows[0]?.id;
+  if (!id) return undefined;
+  const recorded = "SELECT FROM facet.change WHERE operation = $1 AND NOT starts_with(model, $2) LIMIT 1";
+  return (await sql.query(recorded, [id, DECIDING])).rowCount ? id : undefined;
 }
 
 async function findOperations(

@@ -1,5 +1,5 @@
-import { fieldsNamedBy, tableName, tenantColumn } from "@facet/model";
-import type { Column, Field, ModelDescription, Sql } from "@facet/model";
+import { columnsNamedBy, tableName, tenantColumn } from "@facet/model";
+import type { Column, ModelDescription, Sql } from "@facet/model";
 
 /** The arguments of `facet.record_change` for one model. */
 export interface TriggerArguments {
@@ -7,20 +7,29 @@ export interface TriggerArguments {
   readonly declared: readonly string[];
   /** With those that follow from the table, which another tool may change at any time. */
   readonly all: readonly string[];
+  /** The further columns that rules need of it. They are among the fourth argument's. */
+  readonly deciding: readonly string[];
   /** The columns that these make it record. */
   readonly recorded: readonly string[];
 }
 
 /**
  * The exposed columns, and those that decide who may see a row once it is deleted: foreign keys, its tenant, the column
- * of `softDelete`, and those that a read rule names. The API shows only the exposed ones.
+ * of `softDelete`, and those that its declared read rules name. The API shows only the exposed ones.
  */
-function recordedColumns(model: ModelDescription, ruled: ReadonlySet<Field>): Column[] {
+function recordedColumns(model: ModelDescription): Column[] {
+  const ruled = columnsNamedBy(model.rules.read);
   const deciding = [...model.relations.flatMap(({ foreignKey }) => foreignKey), tenantColumn(model), model.softDelete];
-  return model.columns.filter((column) => column.exposed || deciding.includes(column) || ruled.has(column));
+  return model.columns.filter(
+    (column) => column.exposed || deciding.includes(column) || ruled.includes(column.property),
+  );
 }
 
-function array(names: readonly string[]): string {
+export function decidingNames({ columns, deciding }: ModelDescription): string[] {
+  return columns.filter((column) => deciding.has(column)).map(({ dbName }) => dbName);
+}
+
+export function namesArgument(names: readonly string[]): string {
   return `{${names.map((name) => `"${name.replace(/["\\]/g, "\\$&")}"`).join()}}`;
 }
 
@@ -30,7 +39,6 @@ export async function triggerArguments(
   all: readonly ModelDescription[],
 ): Promise<Map<ModelDescription, TriggerArguments>> {
   const models = all.filter(({ history }) => history);
-  const ruled = new Set(models.flatMap((model) => fieldsNamedBy(model, "read")));
   const { rows } = await sql.query<{ policed: string[]; virtual: string[] }>(
     `SELECT ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(name) AND attnum > 0 AND attnum IN (
                     SELECT refobjsubid FROM pg_depend JOIN pg_policy ON classid = pg_policy.tableoid AND objid = pg_policy.oid
@@ -44,12 +52,17 @@ export async function triggerArguments(
   return new Map(
     models.map((model, index) => {
       const { policed = [], virtual = [] } = rows[index] ?? {};
-      const recorded = recordedColumns(model, ruled).map(({ dbName }) => dbName);
-      const declared = [model.prismaName, array(model.key.map(({ dbName }) => dbName)), array(recorded)];
-      const further = policed.filter((name) => !recorded.includes(name));
+      const recorded = recordedColumns(model).map(({ dbName }) => dbName);
+      const declared = [
+        model.prismaName,
+        namesArgument(model.key.map(({ dbName }) => dbName)),
+        namesArgument(recorded),
+      ];
+      const deciding = decidingNames(model).filter((name) => !recorded.includes(name));
+      const further = [...new Set([...deciding, ...policed])].filter((name) => !recorded.includes(name));
       const computed = virtual.filter((name) => recorded.includes(name) || further.includes(name));
-      const rest = further.length + computed.length > 0 ? [array(further), array(computed)] : [];
-      return [model, { declared, all: [...declared, ...rest], recorded: [...recorded, ...further] }];
+      const rest = further.length + computed.length > 0 ? [namesArgument(further), namesArgument(computed)] : [];
+      return [model, { declared, deciding, all: [...declared, ...rest], recorded: [...recorded, ...further] }];
     }),
   );
 }

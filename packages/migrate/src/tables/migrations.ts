@@ -1,4 +1,5 @@
 import { COLUMN_SHAPES } from "./migrations/columnShapes.js";
+import { DECIDING } from "./migrations/deciding.js";
 import { FEED_ROW } from "./migrations/feedRow.js";
 import { GUEST_TRIGGER } from "./migrations/guestTrigger.js";
 import { HANDLER_PAUSE } from "./migrations/handlerPause.js";
@@ -146,4 +147,5 @@ END $$;
   KEY_REACH,
   HANDLER_PAUSE,
   COLUMN_SHAPES,
+  DECIDING,
 ];

@@ -1,11 +1,17 @@
+import { isPromise } from "node:util/types";
 import { resolvePath } from "../describe/resolvePath.js";
 import type { Action, Column, FieldPath, ModelDescription, Relation } from "../description.js";
+import type { Caller } from "./caller.js";
 import { asList, isPlainObject, relationWords } from "./filter.js";
 import { actionsBehind, singleRules } from "./rules.js";
 
-/** The columns and relations, of any model, that a model's declared rules test. A function's are not known. */
+/** A member who has every claim. */
+const SOMEONE: Caller = { sub: "0", roles: [], claims: new Proxy({}, { get: () => "0" }) };
+
+/** The columns and relations, of any model, that a model's rules test. Of a function, those that it tests for a member. */
 export function fieldsNamedBy(model: ModelDescription, action: Action): (Column | Relation)[] {
   return singleRules(model.rules[action]).flatMap((rule) => {
+    if (typeof rule === "function") return fieldsIn(model, sampleOf(rule));
     if (typeof rule !== "object" || rule.kind === "role") return [];
     if (rule.kind === "where") return fieldsIn(model, rule.filter);
     const path = resolvePath(model, rule.path) as FieldPath;
@@ -13,6 +19,16 @@ export function fieldsNamedBy(model: ModelDescription, action: Action): (Column 
     const { target } = path.at(-1) as Relation;
     return [...path, ...actionsBehind(rule.action ?? action).flatMap((next) => fieldsNamedBy(target, next))];
   });
+}
+
+/** A function may count on claims that only its own callers have, so its failure here says nothing. */
+function sampleOf(rule: (caller: Caller) => unknown): unknown {
+  try {
+    const outcome = rule(SOMEONE);
+    return isPromise(outcome) ? void outcome.catch(() => undefined) : outcome;
+  } catch {
+    return undefined;
+  }
 }
 
 function fieldsIn(model: ModelDescription, filter: unknown): (Column | Relation)[] {

@@ -11,6 +11,7 @@ import { checkDecorators } from "./checkDecorators.js";
 import { checkVias } from "./checkVias.js";
 import { readClassFields } from "./classFields.js";
 import { describeClass } from "./describeClass.js";
+import { describeDeciding } from "./describeDeciding.js";
 import { describeSqlFields } from "./describeSqlFields.js";
 import { describeStorage } from "./describeStorage.js";
 import { describeTenancy } from "./describeTenancy.js";
@@ -19,7 +20,6 @@ import { fitInputValidators, fitValidators } from "./fitValidators.js";
 import { nameOperations } from "./nameOperations.js";
 import { sdlNames } from "./sdlNames.js";
 import { checkOptions, type TypeGraphQLOptions } from "./TypeGraphQLOptions.js";
-import { unheardDeletionNotices } from "./unheardDeletionNotices.js";
 
 /** The part of a module that the description is made from. */
 export interface ModuleClasses extends ModuleWork {
@@ -92,7 +92,7 @@ export function describeProject({ modules, datamodel, env, services = [], typeGr
   const models = [...served.keys()];
   refuse("The classes ask for what cannot work:", [...checkVias(models), ...models.flatMap(fitValidators)]);
   fitInputValidators();
-  notices.push(...unheardDeletionNotices(models));
+  describeDeciding(models);
   const { work, problems: unworkable } = describeWork(modules, models, notices);
   refuse("Some jobs or handlers are wrong:", unworkable);
 

@@ -58,6 +58,7 @@ function describeTable(source: DatamodelModel, datamodel: Datamodel): Draft {
     tenancy: undefined,
     softDelete: undefined,
     history: false,
+    deciding: new Set(),
     hooks: {},
     operations: {},
   };

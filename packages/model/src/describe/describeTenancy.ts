@@ -34,20 +34,10 @@ export function describeTenancy(
     const path = own === false || lacksColumn ? undefined : pathOf(model, own ?? column);
     if (typeof path === "string") return `${model.name}: ${path}`;
     model.tenancy = { claim, allTenantsRole, path };
-    return unrecordedParents(model);
+    const view = model.history && path?.find((step) => step.kind === "relation" && step.target.view);
+    if (!view) return [];
+    return `${model.name}: Its tenant comes through the view ${view.property}, of which nothing records whose a row once was. Give it a way through tables, or no history.`;
   });
-}
-
-/** Only a parent's own history tells whose it was at the time of a change: another tenant may have its key by now. */
-function unrecordedParents({ name, history, tenancy }: ModelDescription): string[] {
-  const parents = history ? (tenancy?.path ?? []).flatMap((step) => (step.kind === "relation" ? step.target : [])) : [];
-  return parents
-    .filter((parent) => !parent.history)
-    .map(
-      (parent) =>
-        `${name}: It keeps history and has its tenant from ${parent.name}, so that must keep history too. ` +
-        `Give ${parent.name} ${parent.served ? "`history: true`" : "a class with @Model({ history: true })"}.`,
-    );
 }
 
 function pathOf(model: ModelDescription, text: unknown): FieldPath | string {

@@ -1,4 +1,4 @@
-import { fullSqlType, type Column, type Relation } from "@facet/model";
+import { fullSqlType, logName, type Column, type Relation } from "@facet/model";
 import { allSql } from "./logic.js";
 import { columnName, Source } from "./Source.js";
 import { arrayText } from "./Statement.js";
@@ -74,7 +74,7 @@ export class Recorded extends Source {
     if (foreignKey.length === 0) return present;
     const refers = allSql(foreignKey.map((column) => `${this.column(column)} IS NOT NULL`));
     const gone = `${refers} AND NOT ${super.exists(relation, () => "true", false)}`;
-    const recorded = target.history && target.key.every((column) => references.includes(column));
+    const recorded = logName(target) !== undefined && target.key.every((column) => references.includes(column));
     const last = recorded ? `coalesce(${this.lastState(relation, test, negated)}, ${negated})` : negated;
     return `CASE WHEN ${gone} THEN ${last} ELSE ${present} END`;
   }
@@ -97,7 +97,7 @@ export class Recorded extends Source {
     // Adding 0 keeps PostgreSQL from walking the whole log backwards by its id.
     return (
       `(SELECT CASE WHEN ${change}.kind = 'DELETED' THEN ${verdict} END FROM facet.change ${change} LEFT JOIN ${nothing.table} ON false ` +
-      `WHERE ${change}.model = ${statement.shared(target.prismaName, "text")} AND ${ofRow} ORDER BY ${change}.id + 0 DESC LIMIT 1)`
+      `WHERE ${change}.model = ${statement.shared(logName(target) as string, "text")} AND ${ofRow} ORDER BY ${change}.id + 0 DESC LIMIT 1)`
     );
   }
 }

@@ -1,4 +1,4 @@
-import { toOnePart, type Column, type Filter, type Relation } from "@facet/model";
+import { logName, toOnePart, type Column, type Filter, type Relation } from "@facet/model";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
 import { Recorded } from "./Recorded.js";
@@ -16,7 +16,7 @@ export function sinceChangeSql(row: Source, tenant: Filter, change: string): str
   const further = toOnePart(inner)
     ? row.exists(relation, (parent) => sinceChangeSql(parent, inner, change), false)
     : "true";
-  if (!relation.target.history) return further;
+  if (logName(relation.target) === undefined) return further;
 
   const { target, foreignKey, references, opposite } = relation;
   const [ours, theirs] = foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
@@ -43,7 +43,7 @@ export function passedSinceSql(
   // A cascade records the parent's deletion before or after the child's.
   return (
     `NOT EXISTS (SELECT FROM facet.change ${later} LEFT JOIN ${nothing.table} ON false ` +
-    `WHERE ${later}.model = ${statement.shared(model.prismaName, "text")} AND ${indexed} AND ${later}.before @> ${link} ` +
+    `WHERE ${later}.model = ${statement.shared(logName(model) as string, "text")} AND ${indexed} AND ${later}.before @> ${link} ` +
     `AND (${later}.id > ${change}.id OR ${later}.operation = ${change}.operation) AND (${passes}) IS NOT TRUE OFFSET 0)`
   );
 }

@@ -1,4 +1,4 @@
-import { fullSqlType, idOf, linkTable, quoteName, type Column, type Relation } from "@facet/model";
+import { fullSqlType, idOf, linkTable, logName, quoteName, type Column, type Relation } from "@facet/model";
 import { Source } from "./Source.js";
 import type { Statement } from "./Statement.js";
 
@@ -7,7 +7,7 @@ export const JUDGED = "judged";
 
 /** Whether history can show the rows of this relation that an operation deleted. */
 export function recordsLosses({ model, target, list, opposite }: Relation): boolean {
-  return target.history || (list && opposite.list && model.history);
+  return list && opposite.list ? model.history || target.history : logName(target) !== undefined;
 }
 
 /**
@@ -31,7 +31,11 @@ export function wentWithSql(
     return `EXISTS (SELECT FROM ${links} JOIN ${related.table} ON ${related.column(id)} = ${farEnd} WHERE ${tests.passesStored(related)})`;
   }
   const [ours, theirs] = foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
-  const table = { name: target.prismaName, columns: theirs.map(({ dbName }) => dbName), mark: target.softDelete };
+  const table = {
+    name: logName(target) as string,
+    columns: theirs.map(({ dbName }) => dbName),
+    mark: target.softDelete,
+  };
   const values = ours.map((column) => row.column(column));
   const lost = lossesSql(statement, change, table, operation, values);
   return `EXISTS (SELECT FROM ${lost} LEFT JOIN ${related.table} ON false WHERE ${tests.passes(`${change}.before`, related)})`;
