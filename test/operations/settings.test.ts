@@ -1,11 +1,17 @@
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { anyone, BytesScalar, JSONScalar, Model, sql as fragment, Sql } from "facet-graphql";
 import { Field, Float, Int, ObjectType } from "type-graphql";
+import { readSchemaFiles } from "../../packages/db/src/index.js";
+import { closedAfterTest } from "../closedAfterTest.js";
 import { createTestDatabase, generateFixtureClient } from "../database.js";
+import { facet } from "../facet.js";
 import { WAYS_IN } from "../pgbouncer.js";
 import { sql } from "../sql.js";
 import { startFacet } from "../startFacet.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
+import { describeSlow } from "../suite.js";
+import { tempFolder } from "../tempFolder.js";
 import { until } from "../until.js";
 import { setUnusually } from "../unusualSettings.js";
 import { walkPages } from "../walkPages.js";
@@ -76,5 +82,30 @@ describe.each(WAYS_IN)("whatever the database is set to, %s", (_, wayIn) => {
     );
     const pages = await walkPages(api, "samplesConnection", 'search: "tea"', "id", { size: 2 });
     expect(new Set(pages.map(({ id }) => id)).size).toBe(30);
+  });
+});
+
+describeSlow("the command", () => {
+  test("migrates, adopts and gives keys to such a database as to any other", async () => {
+    const adopted = async (unusual: boolean) => {
+      const { url, drop } = await createTestDatabase({ empty: true });
+      closedAfterTest({ close: drop });
+      if (unusual) await setUnusually(url);
+      const example = { cwd: tempFolder(), env: { DATABASE_URL: url }, inProcess: true };
+      await facet(example, "migrate", "deploy");
+      await facet(example, "key", "create", "--role", "editor", "--expires", "2099-02-03T04:05:06Z");
+      expect(await facet(example, "key", "list")).toContain("2099-02-03");
+      expect(await facet(example, "migrate", "status")).toContain("agree");
+      await sql(
+        url,
+        `ALTER TABLE public."Beast" ADD seen date DEFAULT '2026-02-03', ADD size real DEFAULT 1234567, ADD mark bytea DEFAULT '\\x5c'`,
+      );
+      const cwd = tempFolder();
+      await facet({ cwd }, "init", "--from-database", url);
+      return readSchemaFiles(path.join(cwd, "prisma/schema")).map(([, text]) => text);
+    };
+    const schema = await adopted(true);
+    expect(schema.join()).toContain("@default(1234567)");
+    expect(schema).toEqual(await adopted(false));
   });
 });

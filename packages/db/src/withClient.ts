@@ -1,5 +1,6 @@
 import { StartupError } from "@facet/model";
 import type pg from "pg";
+import { applySettings, FORMATS } from "./client/sessionSettings.js";
 import { Client } from "./connect/Client.js";
 
 const OLDEST_MAJOR = 15;
@@ -17,8 +18,8 @@ export async function withClient<T>(url: string, work: (client: pg.Client) => Pr
 
 async function connect(client: Client): Promise<void> {
   await client.connect();
-  const { rows } = await client.query<{ major: number }>(
-    "SELECT current_setting('server_version_num')::int / 10000 AS major",
+  const { rows } = await client.query<{ major: number; pid: number }>(
+    "SELECT current_setting('server_version_num')::int / 10000 AS major, pg_backend_pid() AS pid",
   );
   const major = rows[0]?.major ?? 0;
   if (major < OLDEST_MAJOR) {
@@ -26,4 +27,6 @@ async function connect(client: Client): Promise<void> {
       `The database at ${client.place} is PostgreSQL ${major}. Facet needs ${OLDEST_MAJOR} or later.`,
     );
   }
+  // A pooler would hand the session, with these, to somebody else.
+  if (!client.sharesSessions(rows[0]?.pid)) await client.query(...applySettings(FORMATS, "session"));
 }

@@ -4,18 +4,22 @@ export type Settings = Readonly<Record<string, string>>;
 
 const IDLE_IN_TRANSACTION_MS = 60_000;
 
-/** How values are written, read and compared. A database or a role may have others, and none may change an answer. */
-const FOR_VALUES: Settings = {
-  TimeZone: "UTC",
-  DateStyle: "ISO, MDY",
+/** How PostgreSQL prints values and names, and reads literals. A database or a role may have others. */
+export const FORMATS: Settings = {
+  DateStyle: "ISO",
   IntervalStyle: "postgres",
   extra_float_digits: "1",
   bytea_output: "hex",
   standard_conforming_strings: "on",
   array_nulls: "on",
+  quote_all_identifiers: "off",
+};
+
+/** The other settings that could change an answer. A team's own migrations keep these as the database has them. */
+const MEANINGS: Settings = {
+  TimeZone: "UTC",
   transform_null_equals: "off",
   xmloption: "content",
-  quote_all_identifiers: "off",
   gin_fuzzy_search_limit: "0",
   default_transaction_isolation: "read committed",
 };
@@ -37,7 +41,8 @@ export const SEARCH_PATH_SQL = `(SELECT string_agg(quote_ident(name), ', ' ORDER
  */
 export function sessionSettings({ statementMs }: Limits, searchPath: string): Settings {
   return {
-    ...FOR_VALUES,
+    ...FORMATS,
+    ...MEANINGS,
     search_path: searchPath,
     jit: "off",
     enable_memoize: "off",

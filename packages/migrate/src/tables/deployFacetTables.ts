@@ -7,7 +7,6 @@ import { withBriefLocks } from "./withBriefLocks.js";
 const OWN_TABLES = { summary: "Facet's own tables" };
 
 async function migrate(sql: Sql): Promise<void> {
-  await sql.query("SET LOCAL standard_conforming_strings = on");
   // Even with IF NOT EXISTS, CREATE SCHEMA needs a right that a schema made in advance should spare.
   const schema = await sql.query("SELECT FROM pg_namespace WHERE nspname = 'facet'");
   if (schema.rowCount === 0) await sql.query("CREATE SCHEMA facet");
