@@ -12,6 +12,8 @@ export async function rawSocket(url: string, { search = "", headers = {}, params
   closedAfterTest({ close: () => socket.terminate() });
   const connection = {
     received: [],
+    /** The same messages, as they were written. */
+    texts: [] as string[],
     closedWith: undefined as number | undefined,
     send: (message: object | string) => socket.send(typeof message === "string" ? message : JSON.stringify(message)),
     /** Sends the operation "1", and gives its answer as HTTP would. */
@@ -25,6 +27,7 @@ export async function rawSocket(url: string, { search = "", headers = {}, params
     },
   };
   socket.on("message", (data) => connection.received.push(JSON.parse(String(data))));
+  socket.on("message", (data) => connection.texts.push(String(data)));
   socket.on("close", (code) => (connection.closedWith = code));
   await once(socket, "open");
   connection.send({ type: "connection_init", payload: { authorization: `Bearer ${ADMIN_KEY}`, ...params } });

@@ -80,7 +80,9 @@ export { checkText, checkValue, UUID, ValueProblem } from "./values/checkValue.j
 export { asSent, ExactDate, isExactInstant, isTimeOfDay } from "./values/ExactDate.js";
 export { keepsMicroseconds, noteMicroseconds, withMicroseconds } from "./values/ExactDate.js";
 export { ExactNumber } from "./values/ExactNumber.js";
-export { isLongNumber, parseExactJson, parseUnroundedJson } from "./values/parseExactJson.js";
+export { isLongNumber, parseExactJson, parseStoredJson, parseUnroundedJson } from "./values/parseExactJson.js";
+export { getExact, noteDigits, setExact, withDigitsOf } from "./values/storedDigits.js";
+export { stringifyExactJson } from "./values/stringifyExactJson.js";
 export { replaceLeaves } from "./values/replaceLeaves.js";
 export { isText } from "./values/isText.js";
 export { moneyText } from "./values/moneyText.js";

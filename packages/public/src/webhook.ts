@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import { apiValues } from "@facet/crud";
-import { lowerFirst } from "@facet/model";
+import { lowerFirst, stringifyExactJson } from "@facet/model";
 import type { Handler, HandlerEvent, HandlerOptions, ModelDescription, Row } from "@facet/model";
 import { webhookFailure } from "./webhookFailure.js";
 import { checkWebhookFields, webhookFields } from "./webhookFields.js";
@@ -38,7 +38,7 @@ export function webhook<T extends object>(
           ]),
     ],
     async run(event, { signal, attempt }, model) {
-      const body = JSON.stringify(payloadOf(event, model, fields));
+      const body = stringifyExactJson(payloadOf(event, model, fields));
       const id = `msg_${event.id}`;
       const timestamp = String(Math.floor(Date.now() / 1000));
       const sign = (key: string): string =>

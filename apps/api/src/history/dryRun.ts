@@ -1,6 +1,6 @@
 import type { RequestContext } from "@facet/crud";
 import { currentOperation, readHistory, type HistoryEntry } from "@facet/db";
-import { badInput, isPlainObject, limitExceeded, type Row, type Transaction } from "@facet/model";
+import { badInput, isPlainObject, limitExceeded, withDigitsOf, type Row, type Transaction } from "@facet/model";
 import type { ExecutionResult, GraphQLField } from "graphql";
 import { presentEntry } from "./presentEntry.js";
 import { readableRows, rowId, seesAllOf, type ReadableRows } from "./readableRows.js";
@@ -89,7 +89,10 @@ function maskAll(
       );
       const shown = (row: Row | null, known: readonly (Row | undefined)[]): Row | null =>
         row && known.length > 0 && known.every(Boolean)
-          ? Object.fromEntries(Object.entries(row).filter(([name]) => known.every((end) => name in (end as Row))))
+          ? withDigitsOf(
+              Object.fromEntries(Object.entries(row).filter(([name]) => known.every((end) => name in (end as Row)))),
+              row,
+            )
           : null;
       const was = shown(entry.before, entry === first.get(id) ? [before.get(id)] : ends);
       const is = shown(entry.after, entry === last.get(id) ? [after.get(id)] : ends);

@@ -15,6 +15,8 @@ export interface OpenOperation {
   readonly message: Message & { readonly id: string };
   /** graphql-ws tells only subscriptions that their client has given them up. */
   hasLeft: boolean;
+  /** The JSON of the result that is about to be sent. graphql-ws would round its long numbers, and is given none. */
+  nextPayload?: string;
 }
 
 interface Options {
@@ -79,7 +81,9 @@ export class Connection implements Port {
       const operation = this.byOwnId.get(id as string);
       if (operation === undefined) return;
       if (type !== "next") this.forget(operation);
-      text = `{"id":${JSON.stringify(operation.message.id)},"type":"${type}"${data.slice(head.length)}`;
+      const rest = type === "next" ? `,"payload":${operation.nextPayload}}` : data.slice(head.length);
+      operation.nextPayload = undefined;
+      text = `{"id":${JSON.stringify(operation.message.id)},"type":"${type}"${rest}`;
     }
     await new Promise((resolve) => this.client.send(text, resolve));
   }

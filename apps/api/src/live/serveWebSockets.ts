@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
-import { ANONYMOUS, FacetError, hasCode, limitExceeded } from "@facet/model";
+import { ANONYMOUS, FacetError, hasCode, limitExceeded, stringifyExactJson } from "@facet/model";
 import { propagation, ROOT_CONTEXT } from "@opentelemetry/api";
 import {
   getOperationAST,
@@ -176,7 +176,12 @@ export function serveWebSockets(facet: Facet, yoga: Yoga, gate: Gate, hosted: bo
       // The operation's last message is sent just after this hook.
       if (underWay.get(client)?.delete(payload) && closing) setImmediate(dismissIfIdle, client);
     },
-    onNext: (socket, _id, payload, _args, result) => presenter.present(result as never, contextOf(socket, payload)),
+    async onNext(socket, id, payload, _args, result) {
+      const presented = await presenter.present(result as never, contextOf(socket, payload));
+      const open = socket.extra.connection.operation(id);
+      if (open) open.nextPayload = stringifyExactJson(presented);
+      return {};
+    },
     onError: (socket, _id, payload, errors) =>
       errors.map((error) => presenter.format(error, contextOf(socket, payload))),
   });

@@ -1,5 +1,5 @@
 import { ClientLeft } from "@facet/db";
-import { hasCode, type Context } from "@facet/model";
+import { hasCode, noteDigits, stringifyExactJson, type Context } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
 import { GraphQLError, type ExecutionResult, type FormattedExecutionResult, type GraphQLFormattedError } from "graphql";
 import type { Logger } from "pino";
@@ -26,7 +26,7 @@ export class Presenter {
     if (this.config.onResult === undefined) return formatted;
     // The work is done by now, so a hook that fails must not make a committed write look lost.
     return Promise.resolve()
-      .then(() => this.config.onResult?.(formatted, context))
+      .then(() => this.config.onResult?.(noteDigits(formatted), context))
       .then(
         (replaced) => replaced ?? formatted,
         (error: unknown) => (
@@ -67,6 +67,6 @@ export class Presenter {
   }
 
   stringify(value: unknown): string {
-    return JSON.stringify(value, undefined, this.config.pretty ? 2 : undefined);
+    return stringifyExactJson(value, this.config.pretty ? 2 : undefined);
   }
 }

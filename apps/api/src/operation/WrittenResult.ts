@@ -1,3 +1,4 @@
+import { parseStoredJson } from "@facet/model";
 import type { ExecutionResult } from "graphql";
 
 /** A result without errors whose `data` is JSON already, so that it can be sent as it is. */
@@ -12,5 +13,5 @@ export class WrittenResult implements ExecutionResult {
 }
 
 export function asObject(result: ExecutionResult): ExecutionResult {
-  return result instanceof WrittenResult ? (JSON.parse(result.text) as ExecutionResult) : result;
+  return result instanceof WrittenResult ? (parseStoredJson(result.text) as ExecutionResult) : result;
 }

@@ -1,4 +1,4 @@
-import { hasCode, isPlainObject, type Row } from "@facet/model";
+import { hasCode, isPlainObject, stringifyExactJson, type Row } from "@facet/model";
 import { GraphQLError, specifiedRules, validate } from "graphql";
 import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLFormattedError, GraphQLSchema } from "graphql";
 import type { Source, ValidationRule } from "graphql";
@@ -123,7 +123,7 @@ export function createYoga(facet: Facet, streams: Streams): Yoga {
     const result = await presenter.present(raw, facet.context(visit));
     const errors =
       "data" in result ? result.errors : result.errors?.map((error, index) => withStatus(error, raw.errors?.[index]));
-    return { ...result, ...(errors && { errors }) } as ExecutionResult;
+    return { stringify: stringifyExactJson, ...result, ...(errors && { errors }) } as ExecutionResult;
   }
 
   const presenting: Plugin<object, ServerContext> = {

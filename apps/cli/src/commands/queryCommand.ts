@@ -1,7 +1,7 @@
 import { text } from "node:stream/consumers";
 import { Command, InvalidArgumentError } from "commander";
 import { explainOperation } from "@facet/api";
-import { ADMIN, parseExactJson, type Caller } from "@facet/model";
+import { ADMIN, parseExactJson, stringifyExactJson, type Caller } from "@facet/model";
 import { readCaller } from "@facet/server";
 import { withFacet } from "../project/withFacet.js";
 import { describeExplanation } from "./describeExplanation.js";
@@ -25,7 +25,7 @@ export function queryCommand(): Command {
       const params = { query, variables };
       const explanation = explain ? await withFacet((facet) => explainOperation(facet, params, as)) : undefined;
       const result = explanation?.result ?? (await withFacet((facet) => facet.execute(params, as)));
-      console.log(JSON.stringify(result, null, 2));
+      console.log(stringifyExactJson(result, 2));
       if (explanation) console.log(`\n${describeExplanation(explanation)}`);
       if (result.errors?.length) process.exitCode = 1;
     });

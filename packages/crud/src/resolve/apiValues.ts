@@ -1,14 +1,14 @@
-import { decimalText, type Column, type Row } from "@facet/model";
+import { decimalText, getExact, setExact, type Column, type Row } from "@facet/model";
 
 /** Exposed columns as plain JSON, spelt as the API's scalars spell them, for a change's key and for history. */
 export function apiValues(columns: readonly Column[], row: Row): Row {
   const values: Row = {};
   for (const column of columns) {
-    const value = row[column.property];
+    const value = getExact(row, column.property);
     if (!column.exposed || value === undefined) continue;
-    values[column.name] = column.list
-      ? (value as unknown[]).map((item) => apiValue(column, item))
-      : apiValue(column, value);
+    if (column.type === "Json") setExact(values, column.name, value);
+    else if (column.list) values[column.name] = (value as unknown[]).map((item) => apiValue(column, item));
+    else values[column.name] = apiValue(column, value);
   }
   return values;
 }

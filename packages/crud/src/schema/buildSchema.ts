@@ -16,6 +16,7 @@ import { adoptResults } from "./adoptResults.js";
 import { allowOwnDryRuns } from "./allowOwnDryRuns.js";
 import { applySdl, type SdlExtension } from "./applySdl.js";
 import { DERIVED } from "./derived.js";
+import { keepStoredDigits } from "./keepStoredDigits.js";
 import { completeModelType, isNode } from "./modelFields.js";
 import { noteSentMicroseconds } from "./noteSentMicroseconds.js";
 import { mutationFields } from "./mutationFields.js";
@@ -45,6 +46,7 @@ export function buildSchema(description: Description, parts: SchemaParts): Graph
   schema.extensions = { ...schema.extensions, facet: true };
   allowOwnDryRuns(schema, own, parts);
   addGlobalMiddleware(schema, parts.middleware, parts.extensions);
+  keepStoredDigits(schema);
   adoptResults(schema);
   noteSentMicroseconds(schema);
   beginEachEvent(schema);

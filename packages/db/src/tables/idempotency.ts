@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHash, randomBytes } from "node:crypto";
-import { FacetError, hasCode, type Sql } from "@facet/model";
+import { FacetError, hasCode, parseStoredJson, stringifyExactJson, type Sql } from "@facet/model";
 
 const KEPT_HOURS = 24;
 
@@ -83,13 +83,13 @@ export async function onlyOnce<T>(
   }
   const secret = digest("answer", record.id.equals(owner) ? caller : callerWithoutClaims, key);
   if (record.response) {
-    if (record.request.equals(request)) return JSON.parse(unseal(secret, record.response)) as T;
+    if (record.request.equals(request)) return parseStoredJson(unseal(secret, record.response)) as T;
     throw new FacetError("CONFLICT", "This Idempotency-Key was used for a different request. Give each its own key.");
   }
   const answer = await work();
   await sql.query("UPDATE facet.idempotency SET response = $2 WHERE id = $1", [
     record.id,
-    seal(secret, JSON.stringify(answer)),
+    seal(secret, stringifyExactJson(answer)),
   ]);
   return answer;
 }

@@ -1,4 +1,4 @@
-import { asList, asRecord, readStored, tableName, type ModelDescription, type Row } from "@facet/model";
+import { asList, asRecord, readStored, setExact, tableName, type ModelDescription, type Row } from "@facet/model";
 
 /** Each column's JSON source, by its name in the table. */
 export type Recorded = Readonly<Record<string, string>>;
@@ -22,7 +22,7 @@ export function recordedRow(model: ModelDescription, recorded: Recorded | null):
   for (const column of model.columns) {
     const source = recorded?.[column.dbName];
     const value = source === undefined ? undefined : readStored(column, source);
-    if (asList(value).every(isShowable)) row[column.property] = value;
+    if (asList(value).every(isShowable)) setExact(row, column.property, value);
   }
   return row;
 }

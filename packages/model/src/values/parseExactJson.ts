@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { badInput } from "../errors.js";
 import { ExactNumber } from "./ExactNumber.js";
 import { replaceLeaves } from "./replaceLeaves.js";
+import { noteDigits } from "./storedDigits.js";
 
 /** A double holds any 15 digits exactly, unless the exponent has three. */
 const SAFE_LENGTH = 15;
@@ -33,6 +34,20 @@ export function parseExactJson(
   const unmark = (leaf: unknown, at: string): unknown =>
     typeof leaf === "string" && leaf.startsWith(MARK) ? read(new ExactNumber(leaf.slice(MARK.length)), at) : leaf;
   return replaceLeaves(JSON.parse(marked), unmark, path);
+}
+
+/**
+ * As `JSON.parse`, and notes the digits that `stringifyExactJson` is to write. A rounded number that is the whole text
+ * has no object to be noted beside, and comes as an `ExactNumber`.
+ */
+export function parseStoredJson(text: string): unknown {
+  let isAnyRounded = false;
+  const value = parseExactJson(text, (number) => {
+    if (!number.isRounded) return number.value;
+    isAnyRounded = true;
+    return number;
+  });
+  return isAnyRounded ? noteDigits(value) : value;
 }
 
 /** As `JSON.parse`, for a caller's text that has no types to go by. It refuses a number that is no float, by its path. */

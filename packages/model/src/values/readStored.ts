@@ -2,14 +2,16 @@ import { Decimal } from "@prisma/client/runtime/client";
 import type { Column } from "../description.js";
 import { exactly, isExactInstant } from "./ExactDate.js";
 import { moneyText } from "./moneyText.js";
+import { parseStoredJson } from "./parseExactJson.js";
 
 /**
  * A column's value as Prisma Client would give it, from the source text of PostgreSQL's `to_json`. Parsed as a whole,
- * that text would lose digits. Undefined is for what the column's Prisma type cannot hold.
+ * that text would lose digits. Undefined is for what the column's Prisma type cannot hold. A Json column that
+ * holds only a long number gives an `ExactNumber`, which `setExact` puts on a row as a plain one.
  */
 export function readStored(column: Column, source: string): unknown {
   if (source === "null") return column.list ? [] : null;
-  if (column.type === "Json") return JSON.parse(source);
+  if (column.type === "Json") return parseStoredJson(source);
   const exact = column.type === "Decimal" || column.type === "BigInt";
   const parsed: unknown = JSON.parse(exact ? source.replace(/"[^"]*"|(-?[\d.]+)/g, quoteNumber) : source);
   if (!column.list) return readValue(column, parsed);

@@ -1,10 +1,10 @@
-import { FacetError, readStored, UnreadableList, type Column, type Row } from "@facet/model";
+import { FacetError, readStored, setExact, UnreadableList, type Column, type Row } from "@facet/model";
 import { measureColumn } from "../measure.js";
 import type { Load, Selection } from "../walk/Selection.js";
 import { permitOf, PRISMA_COUNT } from "../walk/slots.js";
 import type { Cells, Page, Part, Summary } from "./CellReader.js";
 
-/** A cell as the value that Prisma Client would give. */
+/** A cell as the value that `readStored` gives. */
 export function toValue(column: Column, cell: string): unknown {
   if (cell === "") return column.list ? [] : null;
   const value = readStored(column, cell);
@@ -22,7 +22,8 @@ export function toRow(selection: Selection, cells: Cells): Row {
   for (const column of columns) {
     const rule = ruled.indexOf(column);
     // Computed fields and hand-written resolvers see the row too, so a withheld value is kept off it.
-    row[column.property] = rule < 0 || cells[columns.length + rule] ? toValue(column, cells[at] as string) : null;
+    const value = rule < 0 || cells[columns.length + rule] ? toValue(column, cells[at] as string) : null;
+    setExact(row, column.property, value);
     at++;
   }
   for (const field of ruled) if (cells[at++]) row[permitOf(field)] = true;

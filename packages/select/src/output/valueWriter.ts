@@ -1,4 +1,11 @@
-import { DateTimeScalar, DecimalScalar, isExactInstant, type Column } from "@facet/model";
+import {
+  DateTimeScalar,
+  DecimalScalar,
+  isExactInstant,
+  stringifyExactJson,
+  withDigitsOf,
+  type Column,
+} from "@facet/model";
 import { getNamedType, GraphQLBoolean, GraphQLInt, GraphQLString, isNonNullType } from "graphql";
 import type { GraphQLLeafType, GraphQLOutputType } from "graphql";
 import { toValue } from "./toRow.js";
@@ -16,7 +23,10 @@ export function valueWriter(column: Column, type: GraphQLOutputType): (cell: str
   const general = (cell: string): string => {
     const value = toValue(column, cell);
     if (value === null) return required ? fail() : "null";
-    return JSON.stringify(column.list ? (value as unknown[]).map(serialized) : serialized(value));
+    const shown = column.list
+      ? withDigitsOf((value as unknown[]).map(serialized), value as unknown[])
+      : serialized(value);
+    return column.type === "Json" ? stringifyExactJson(shown) : JSON.stringify(shown);
   };
   if (column.list) return general;
   // PostgreSQL's JSON for these is already the API's.

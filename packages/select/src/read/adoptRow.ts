@@ -1,4 +1,4 @@
-import { asRecord, type Access, type Column, type Field, type Filter, type Row } from "@facet/model";
+import { asRecord, withDigitsOf, type Access, type Column, type Field, type Filter, type Row } from "@facet/model";
 import DataLoader from "dataloader";
 import { toRow } from "../output/toRow.js";
 import { narrowPlan } from "../plan/narrowPlan.js";
@@ -146,7 +146,7 @@ function adoptionSql(
 }
 
 function finish(scope: ReadScope, selection: Selection, needs: Needs, loaded: Row, permitted: readonly Field[]): Row {
-  const row: Row & Partial<Record<symbol, true>> = { ...loaded, ...needs.columns };
+  const row: Row & Partial<Record<symbol, true>> = withDigitsOf({ ...loaded, ...needs.columns }, loaded, needs.given);
   for (const field of selection.layout.ruled) {
     const rule = scope.access.readable(field);
     const tested = needs.unsettled.includes(field) ? permitted.includes(field) : permitOf(field) in needs.given;

@@ -1,4 +1,12 @@
-import { badInput, ValueProblem, type Access, type Column, type ModelDescription, type Row } from "@facet/model";
+import {
+  badInput,
+  getExact,
+  ValueProblem,
+  type Access,
+  type Column,
+  type ModelDescription,
+  type Row,
+} from "@facet/model";
 import { measureColumn, ROW_COUNT, Selection } from "@facet/select";
 import { isWhollyVisible } from "../columnVisibility.js";
 import { readPath, type FieldPath } from "../fieldPaths.js";
@@ -57,5 +65,5 @@ export function selectionFor(model: ModelDescription, paths: readonly FieldPath[
 export function valueIn(row: Row, { via, end }: FieldPath): unknown {
   let holder: Row | null = row;
   for (const { property } of via) holder &&= holder[property] as Row | null;
-  return holder && holder[end.property];
+  return holder && getExact(holder, end.property);
 }

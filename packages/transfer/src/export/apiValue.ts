@@ -1,10 +1,10 @@
-import { isTimeOfDay, valueToText, type Column } from "@facet/model";
+import { isTimeOfDay, stringifyExactJson, valueToText, type Column } from "@facet/model";
 import { FixedOffsetZone, type Zone } from "luxon";
 import type { ValueStyle } from "./Table.js";
 
 /** A value as the GraphQL API gives it, but for the style. */
 export function apiValue(column: Column, value: unknown, style: ValueStyle): unknown {
-  if (value === null) return null;
+  if (value === null || column.type === "Json") return value;
   return column.list ? (value as unknown[]).map((item) => apiItem(column, item, style)) : apiItem(column, value, style);
 }
 
@@ -12,7 +12,7 @@ export function apiValue(column: Column, value: unknown, style: ValueStyle): unk
 export function cellText(column: Column, value: unknown, style: ValueStyle): string | null {
   const shown = apiValue(column, value, style);
   if (shown === null) return null;
-  if (column.list || column.type === "Json") return JSON.stringify(shown);
+  if (column.list || column.type === "Json") return stringifyExactJson(shown);
   // PostgreSQL pads a char(n) again when the file is imported.
   return column.nativeType === "Char" ? String(shown).replace(/(?<! ) +$/, "") : String(shown);
 }

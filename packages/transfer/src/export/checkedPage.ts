@@ -11,15 +11,13 @@ export interface Page {
   fetch(): Promise<Row[]>;
   /** Reads `take` of them again, after the first `skip`. */
   read(columns: readonly ExportColumn[], skip: number, take: number): Promise<Row[]>;
-  /** Whether the export has a row with these very values in these columns. */
-  holds(columns: readonly Column[], row: Row): Promise<boolean>;
 }
 
 const DAY_MS = 86_400_000;
 
 /** The page's rows. A value that could not be imported again stops the export, with its row and column named. */
 export async function checkedPage(page: Page): Promise<Row[]> {
-  const { model, columns } = page;
+  const { columns } = page;
   let rows: Row[];
   try {
     rows = await page.fetch();
@@ -35,21 +33,7 @@ export async function checkedPage(page: Page): Promise<Row[]> {
       if (fault !== undefined) throw await refusal(page, index, one, fault);
     }
   }
-  for (const one of columns.filter(({ column }) => column.type === "Json")) {
-    const { column } = one;
-    for (const [index, row] of rows.entries()) {
-      if (!hasLongNumber(row[column.property])) continue;
-      if (!column.list && (await page.holds([...model.key, column], row))) continue;
-      throw await refusal(page, index, one, "JSON with a whole number that JavaScript rounds");
-    }
-  }
   return rows;
-}
-
-/** Such a number may have been rounded as it was read. */
-function hasLongNumber(value: unknown): boolean {
-  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER;
-  return typeof value === "object" && value !== null && Object.values(value).some(hasLongNumber);
 }
 
 function faultOf(column: Column, value: unknown): string | undefined {

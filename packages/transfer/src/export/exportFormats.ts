@@ -1,4 +1,4 @@
-import type { Row } from "@facet/model";
+import { stringifyExactJson, type Row } from "@facet/model";
 import { guardFormula, needsMarking } from "../spreadsheetText.js";
 import { apiValue, cellText } from "./apiValue.js";
 import { valueIn, type ExportColumn } from "./ExportColumn.js";
@@ -65,7 +65,7 @@ async function writeText({ pages }: Table, write: Write, start: string, line: (r
 }
 
 function jsonRecord({ columns, style }: Table, row: Row): string {
-  return JSON.stringify(
+  return stringifyExactJson(
     Object.fromEntries(columns.map((one) => [one.heading, apiValue(one.column, valueIn(row, one), style)])),
   );
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { and, type ModelDescription, type ReadSource, type Row, type Session } from "@facet/model";
-import { findRows, keyFilter, planOf, readRows, ReadScope, type ListQuery, type Plan } from "@facet/select";
+import type { ModelDescription, ReadSource, Row, Session } from "@facet/model";
+import { planOf, readRows, ReadScope, type ListQuery, type Plan } from "@facet/select";
 import { scopeOf } from "../scopeOf.js";
 import { checkedPage } from "./checkedPage.js";
 import { ownColumn, selectionFor, type ExportColumn } from "./ExportColumn.js";
@@ -29,10 +29,6 @@ export async function* readPages(
       size,
       fetch: () => readRows(new ReadScope(source, access, limits, totals), plan, query),
       read: (wanted, skip, take) => readRows(scopeOf(session), planFor(wanted), { ...query, skip: start + skip, take }),
-      async holds(given, row) {
-        const filter = and(query.filter, keyFilter(given, row));
-        return (await findRows(scopeOf(session), model, given, { filter, take: 1 })).length > 0;
-      },
     });
     yield rows;
     if (rows.length < size) return;

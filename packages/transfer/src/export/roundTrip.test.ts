@@ -264,7 +264,6 @@ test.each([
   ["hour", "24:00", "the time 24:00"],
   ["weight", "-Infinity", "-Infinity"],
   ["price", "NaN", "NaN"],
-  ["notes", '{"id": [12345678901234567890]}', "JavaScript rounds"],
   ["sizes", "{1,NaN}", "NaN"],
   ["tags", "{a,NULL}", "a list with a NULL"],
   ["sizes", "{{1},{2}}", "another list in it"],
@@ -275,7 +274,11 @@ test.each([
   expect(await exported(model, { where: '{"id": {"not": 1137}}' })).toContain("\n1150,");
 });
 
-test("a long number in JSON that is read exactly is exported", async () => {
-  await sql(`INSERT INTO "odd table" (id, touched, notes) VALUES (2001, now(), '[100000000000000000000]')`);
-  expect(await exported(model, { where: '{"id": 2001}' })).toContain("[100000000000000000000]");
-});
+test.each(["[100000000000000000000]", "[12345678901234567890,0.1234567890123456789012]", "12345678901234567890"])(
+  "%s in JSON is exported with every digit",
+  async (json) => {
+    await sql(`DELETE FROM "odd table"; INSERT INTO "odd table" (id, touched, notes) VALUES (2001, now(), '${json}')`);
+    expect(await exported(model)).toContain(json);
+    for (const format of ["json", "jsonl"]) expect(await exported(model, { format })).toContain(`"notes":${json}`);
+  },
+);
