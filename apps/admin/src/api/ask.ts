@@ -1,3 +1,4 @@
+import { parseJson, printJson } from "../model/exactJson.js";
 import type { Values } from "../model/Model.js";
 import { ApiError, type ErrorBody } from "./ApiError.js";
 import { send } from "./send.js";
@@ -20,7 +21,7 @@ export async function askInFull<T>(
   variables?: Values,
   { signal, secret, idempotencyKey, extensions }: AskOptions = {},
 ): Promise<{ data: T; extensions?: Values }> {
-  const body = JSON.stringify({ query, variables, extensions });
+  const body = printJson({ query, variables, extensions });
   const init = {
     method: "POST",
     headers: { "content-type": "application/json", ...(idempotencyKey && { "idempotency-key": idempotencyKey }) },
@@ -28,7 +29,11 @@ export async function askInFull<T>(
     signal,
   };
   const response = await send("graphql", init, secret);
-  const answer = (await response.json()) as { data?: Values | null; errors?: ErrorBody[]; extensions?: Values };
+  const answer = parseJson(await response.text()) as {
+    data?: Values | null;
+    errors?: ErrorBody[];
+    extensions?: Values;
+  };
   const { data, errors = [] } = answer;
   for (const error of errors) {
     const { path = [], extensions } = error;

@@ -1,3 +1,4 @@
+import { printJson } from "../model/exactJson.js";
 import { selectionOf } from "../model/fieldSets.js";
 import { guardOf } from "../model/guardOf.js";
 import type { Field, Model, Values } from "../model/Model.js";
@@ -20,7 +21,7 @@ export type Saved = Pick<Written, "results" | "undo">;
 export type Outcome = { saved: Saved } | { clashes: Clash[]; current: Values };
 
 export function isSame({ target }: Field, a: unknown, b: unknown): boolean {
-  const text = (value: unknown): string => (target && value ? idOf(target, value as Values) : JSON.stringify(value));
+  const text = (value: unknown): string => (target && value ? idOf(target, value as Values) : printJson(value));
   return text(a) === text(b);
 }
 
@@ -52,7 +53,7 @@ export async function saveChanges(model: Model, seen: Values, changes: Changes):
     if (!(error instanceof ApiError) || error.details.code !== "CONFLICT" || error.details.fields) throw error;
     const after = await compare();
     if (after.clashes.length > 0) return after;
-    // Some stored values do not equal their own JSON, such as a long number inside a JSON column.
+    // A stored value need not equal the API's spelling of it.
     return { saved: await mutate([writes.update(model, seen, dataOf(changes))]) };
   }
 }

@@ -77,7 +77,7 @@ export async function saveInBulk(model: Model, edits: readonly RowEdit[]): Promi
 
 /**
  * Matches these rows while the fields keep their values. The comparison before the write has to do for JSON, where a
- * long number does not equal its own reading, and for more rows and fields than one filter may test.
+ * long number cannot be sent in a filter, and for more rows and fields than one filter may test.
  */
 function whileUnchanged(model: Model, fields: readonly Field[], stored: readonly Values[]): Values {
   const guards = stored.map((values) => {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { printJson } from "../model/exactJson.js";
 import type { Field, Values } from "../model/Model.js";
 import { valueAt } from "../model/relatedFields.js";
 import { labelOf } from "../model/rowIdentity.js";
@@ -40,6 +41,6 @@ function textOf(field: Field, value: unknown): string {
   const { target, list } = field;
   if (target && value) return labelOf(target, value as Values);
   const plain = (item: unknown): string =>
-    typeof item === "object" ? JSON.stringify(item) : enumLabel(field, String(item));
+    typeof item === "object" ? printJson(item) : enumLabel(field, String(item));
   return list && Array.isArray(value) ? value.map(plain).join(", ") : plain(value);
 }

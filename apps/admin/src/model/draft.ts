@@ -1,3 +1,4 @@
+import { printJson } from "./exactJson.js";
 import type { Field, Values } from "./Model.js";
 import { readJson } from "./readJson.js";
 import { idOf } from "./rowIdentity.js";
@@ -53,7 +54,7 @@ export function missing(field: Field): string {
 
 function toText(field: Field, value: unknown): string {
   const shape = shapeOf(field);
-  if (shape === "json") return JSON.stringify(value, null, 2);
+  if (shape === "json") return printJson(value, 2);
   const text = String(value);
   if (shape === "date") return text.replace(/T.*/, "");
   if (shape === "time") return text.replace(/^.*T|(\.0+)?Z$/g, "");

@@ -1,3 +1,4 @@
+import { hasLongNumber, printJson } from "./exactJson.js";
 import { exactValue } from "./exactValue.js";
 import type { Field, Values } from "./Model.js";
 import { HIDDEN_ROW } from "./relatedFields.js";
@@ -11,7 +12,8 @@ export function guardOf(fields: readonly Field[], values: Values): Values {
     const value = values[name];
     if (value === undefined || (target && (value as Values | null)?.[HIDDEN_ROW])) continue;
     if (target && filters.includes("is")) guard[name] = { is: value && keyFilter(target, value as Values) };
-    else if (filters.includes("equals")) guard[name] = { equals: exactValue(field, value) };
+    else if (filters.includes("equals") && !hasLongNumber(printJson(value)))
+      guard[name] = { equals: exactValue(field, value) };
   }
   return guard;
 }

@@ -1,6 +1,7 @@
 import { ApiError } from "../api/ApiError.js";
 import type { Values } from "../model/Model.js";
-import { hasLongNumber, LONG_NUMBER } from "../model/readJson.js";
+import { hasLongNumber } from "../model/exactJson.js";
+import { LONG_NUMBER } from "../model/readJson.js";
 import { instantsAt } from "../model/zonedTime.js";
 
 /** What has been typed for a new key. `expiresAt` is the draft of an instant. */

@@ -8,6 +8,7 @@ import { readDrafts } from "../form/readDrafts.js";
 import { RecordForm } from "../form/RecordForm.js";
 import { copiedFields } from "../model/copiedFields.js";
 import { isUnchanged, toDraft, type Draft, type Drafts } from "../model/draft.js";
+import { parseJson } from "../model/exactJson.js";
 import { recordFields } from "../model/fieldSets.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { hasPage, labelOf, pathOf } from "../model/rowIdentity.js";
@@ -19,7 +20,11 @@ import { useWrite } from "../ui/useWrite.js";
 export function CreatePage({ model }: { model: Model }): ReactNode {
   const [navigate, notice] = [useNavigate(), useNotice()];
   // A related list starts the row off with its parent, and Duplicate with the values of the original.
-  const { linked = {}, original } = (useLocation().state ?? {}) as Partial<Record<"linked" | "original", Values>>;
+  // They come as JSON, since the browser's history would not keep a long number's class.
+  const sent: unknown = useLocation().state;
+  const { linked = {}, original } = (typeof sent === "string" ? parseJson(sent) : {}) as Partial<
+    Record<"linked" | "original", Values>
+  >;
   const generated = (field: Field): boolean =>
     model.key.length === 1 &&
     model.key[0] === field &&

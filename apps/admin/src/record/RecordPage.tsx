@@ -10,6 +10,7 @@ import { writes } from "../api/writes.js";
 import { AFTER_WRITE } from "../form/LeaveGuard.js";
 import { BinLink } from "../list/BinLink.js";
 import { DeleteDialog } from "../list/DeleteDialog.js";
+import { printJson } from "../model/exactJson.js";
 import { may } from "../model/may.js";
 import type { Model, Row } from "../model/Model.js";
 import { identityOf, keyBeside, keyFilter, keyOf, labelOf } from "../model/rowIdentity.js";
@@ -56,7 +57,7 @@ function Record({ model, row, hasHistory }: { model: Model; row: Row; hasHistory
             read={(selection) => rows.read(model, row.values, selection).then((found) => (found ? [found] : []))}
           />
           {model.operations.create && (
-            <Link className="button" to={`/${model.name}/create`} state={{ original: row.values }}>
+            <Link className="button" to={`/${model.name}/create`} state={printJson({ original: row.values })}>
               <Copy />
               Duplicate
             </Link>

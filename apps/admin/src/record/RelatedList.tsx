@@ -7,6 +7,7 @@ import { mutate, type Written } from "../api/mutate.js";
 import { pathOfListWhere } from "../list/listAddress.js";
 import { Pager } from "../list/Pager.js";
 import { RowTable } from "../list/RowTable.js";
+import { printJson } from "../model/exactJson.js";
 import { fieldNamed } from "../model/fieldSets.js";
 import { farField } from "../model/listFields.js";
 import type { Field, Model, Row } from "../model/Model.js";
@@ -81,7 +82,11 @@ export function RelatedList({ model, row, field, target }: Props): ReactNode {
             </button>
           )}
           {!editing && back?.creatable && !back.list && (
-            <Link className="button" to={`/${target.name}/create`} state={{ linked: { [back.name]: row.values } }}>
+            <Link
+              className="button"
+              to={`/${target.name}/create`}
+              state={printJson({ linked: { [back.name]: row.values } })}
+            >
               <Plus />
               Add {lower(target.label)}
             </Link>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "react-router-dom";
 import { toDraft } from "../model/draft.js";
+import { printJson } from "../model/exactJson.js";
 import type { Field, Model, Values } from "../model/Model.js";
 import { HIDDEN_ROW } from "../model/relatedFields.js";
 import { hasPage, labelOf, pathOf } from "../model/rowIdentity.js";
@@ -51,7 +52,7 @@ export function Value({ field, value, brief }: { field: Field; value: unknown; b
       </span>
     );
   }
-  const text = typeof value === "object" ? JSON.stringify(value) : String(value);
+  const text = typeof value === "object" ? printJson(value) : String(value);
   switch (shapeOf(field)) {
     case "boolean":
       return <span className={value ? "badge good" : "badge"}>{value ? "Yes" : "No"}</span>;
@@ -66,11 +67,7 @@ export function Value({ field, value, brief }: { field: Field; value: unknown; b
     case "bytes":
       return `${figure(Math.floor((text.replace(/=+$/, "").length * 3) / 4))} bytes`;
     case "json":
-      return (
-        <code className="json">
-          {brief ? JSON.stringify(value).slice(0, BRIEF_LENGTH) : JSON.stringify(value, null, 2)}
-        </code>
-      );
+      return <code className="json">{brief ? printJson(value).slice(0, BRIEF_LENGTH) : printJson(value, 2)}</code>;
     default:
       if (/^https?:\/\/\S+$/i.test(text))
         return (
