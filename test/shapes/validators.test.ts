@@ -15,7 +15,11 @@ describe("a validator of numbers judges a decimal or a big integer by all of its
   class Value {
     @Field(() => BigIntScalar) @v.IsPositive() @v.Max(2 ** 53) @v.IsInt() id!: bigint;
     @Field(() => DecimalScalar, maybe) @v.Min(0) @v.Max(10) @v.NotEquals(7) @v.IsDecimal() exact!: string;
-    @Field(() => DecimalScalar, maybe) @v.IsNumber({ maxDecimalPlaces: 1 }) @v.IsDivisibleBy(0.5) cents!: string;
+    @Field(() => DecimalScalar, maybe)
+    @v.IsNumber({ maxDecimalPlaces: 1 })
+    @v.IsDivisibleBy(0.5)
+    @v.IsCurrency()
+    cents!: string;
     @Field(() => [DecimalScalar]) @v.IsNegative({ each: true, message: "is a debt" }) exacts!: string[];
   }
 
@@ -47,6 +51,7 @@ describe("a validator of numbers judges a decimal or a big integer by all of its
     ['exact: "-0.00000000000000000001"', "exact must not be less than 0."],
     ['exact: "7.0"', "exact should not be equal to 7."],
     ['cents: "2.50"', undefined],
+    ['cents: "3"', undefined],
     ['cents: "2.2"', "cents must be divisible by 0.5."],
     ['exacts: ["-1", "-0.5"]', undefined],
     ['exacts: ["-1", "0"]', "is a debt."],

@@ -165,7 +165,11 @@ describe.each([
 
 test("under any rule, a deleted row is as one that is not there", async () => {
   const api = await startTeams(
-    teamClasses({ team: ({ claims }) => claims.team, note: ({ claims }) => claims.note, hidesTaskId: true }),
+    teamClasses({
+      team: ({ claims }) => JSON.parse(claims.rules).team,
+      note: ({ claims }) => JSON.parse(claims.rules).note,
+      hidesTaskId: true,
+    }),
   );
   const RELATIONS = {
     Team: { memberships: "Tie", bans: "Ban", tasks: "Task", followers: "Person" },
@@ -187,7 +191,9 @@ test("under any rule, a deleted row is as one that is not there", async () => {
     const [world, answers] = [randomTeams(dice), []];
     for (const withDeleted of [false, true]) {
       await api.sql(replaceRows(world(withDeleted)));
-      answers.push(await api.data("{ teams { id } notes { id } }", {}, person("ada", claims)));
+      answers.push(
+        await api.data("{ teams { id } notes { id } }", {}, person("ada", { rules: JSON.stringify(claims) })),
+      );
     }
     expectAlike(claims, answers[1], answers[0]);
   }).finally(api.close);

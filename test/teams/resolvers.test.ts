@@ -187,6 +187,7 @@ describe("a refused write whose error a middleware catches", () => {
     const before = await api.sql(tables);
     const { data, errors } = await api.ask(`mutation { ${field} { count } }`, {}, ADA);
     expect([data, errors?.[0].extensions.code]).toEqual([null, "CONFLICT"]);
+    expect(errors[0].message).toMatch(/nothing was written\. You may not/);
     expect(await api.sql(tables)).toEqual(before);
   });
 

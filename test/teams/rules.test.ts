@@ -1,4 +1,4 @@
-import { anyone, owner, via } from "facet-graphql";
+import { anyone, onChange, owner, via } from "facet-graphql";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
 import { until } from "../until.js";
@@ -44,6 +44,28 @@ test.each([
   },
 );
 
+test("a member who may leave cannot undo their removal, which takes the right to create the membership", async () => {
+  const allow = { read: owner("sub"), delete: [owner("sub"), via("team")], create: via("team", "update") };
+  const api = await start({ team: member }, { Membership: { allow } });
+  await api.data("mutation { deleteMembership(id: 1) { id } }");
+  expect((await api.error("mutation { restoreMembership(id: 1) { id } }", {}, ADA)).code).toBe("NOT_FOUND");
+  await api.sql(`INSERT INTO "Membership" ("teamId", sub) VALUES (1, 'ada')`);
+  expect(await api.data("mutation { restoreMembership(id: 1) { id } }", {}, ADA)).toEqual({
+    restoreMembership: { id: 1 },
+  });
+});
+
+test("a handler hears once that a row is deleted, whatever is done to it in the bin", async () => {
+  const heard = [];
+  const classes = teamClasses({ team: member });
+  const handlers = [onChange(classes.Task, ({ kind, row }) => void heard.push(`${kind} ${row.title}`))];
+  const api = closedAfterTest(await startTeams(classes, { module: { handlers }, jobs: true }));
+  await api.sql(`${ROWS}; UPDATE "Task" SET "deletedAt" = now(); UPDATE "Task" SET title = 'Binned'; DELETE FROM "Task";
+    INSERT INTO "Task" (id, "teamId", title) VALUES (1, 1, 'Last')`);
+  await until(() => heard.includes("CREATED Last"));
+  expect(heard).toEqual(["CREATED Plan", "DELETED Plan", "CREATED Last"]);
+});
+
 test("via passes no deleted row on its way, even to a model that anyone reads", async () => {
   const api = await start({ team: anyone, note: via("task.team") }, { Team: { softDelete: undefined } });
   await api.data("mutation { deleteTask(id: 1) { id } }");
@@ -54,6 +76,7 @@ describe("a claim that its column cannot hold", () => {
   const FIRM = "0b8f6a52-7d3c-4f0e-9a41-5c2d7e8f9a10";
   const FILTERS = {
     firm: (value) => ({ firmId: { equals: value } }),
+    orNone: (value) => ({ firmId: value ?? null }),
     bare: (value) => ({ firmId: value }),
     firms: (value) => ({ firmId: { in: value } }),
     notFirm: (value) => ({ NOT: { firmId: { equals: value } } }),
@@ -72,10 +95,21 @@ describe("a claim that its column cannot hold", () => {
   });
   afterAll(() => api.close());
 
+  test("or that is null does not open the rows without a value, unless the rule says so itself", async () => {
+    const names = async (by) => (await api.data("{ teams { name } }", {}, person("cy", { by, value: null }))).teams;
+    expect([await names("firm"), await names("bare"), await names("orNone")]).toEqual([[], [], [{ name: "own" }]]);
+  });
+
   test.each([
     ["firm", "", false],
     ["firm", { not: null }, false],
     ["firm", FIRM.toUpperCase(), true],
+    ["firm", null, false],
+    ["bare", null, false],
+    ["firms", null, false],
+    ["notFirm", null, false],
+    ["floor", null, false],
+    ["either", null, true],
     ["bare", 7, false],
     ["bare", { not: null }, false],
     ["firms", ["", "x"], false],
@@ -155,6 +189,12 @@ describe("deleting a team", () => {
     await until(() => streams.every(({ events }) => events.at(-1)?.node?.name === "Oak"));
     const names = streams.map(({ events }) => events.map(({ node }) => node?.name));
     expect(names).toEqual([["Secret", undefined, "Oak"], ["Oak"]]);
+  });
+
+  test("tells one who was removed in the same operation of the deletions, and of nothing written in between", async () => {
+    const api = await start({ team: member });
+    const steps = `DELETE FROM "Membership" WHERE id = 1; UPDATE "Task" SET title = 'Private'; DELETE FROM "Team" WHERE id = 1`;
+    expect(await heardWhen(api, steps)).toEqual(ONLY_ADA);
   });
 
   test("tells nothing to one who was removed before", async () => {

@@ -48,8 +48,8 @@ export interface Transaction extends Reads {
   withExactClient<T>(use: (client: ExactClient) => Promise<T>): Promise<T>;
   /** Says that the project's code can reach the transaction, and so might still use it after its end. */
   expose(): void;
-  /** Makes the commit fail, because something is written that must not last. */
-  spoil(): void;
+  /** Makes the commit fail, because something is written that must not last. `cause` is what went wrong. */
+  spoil(cause: unknown): void;
   /** It is rolled back even when all has gone well. */
   readonly dryRun: boolean;
   /** Has `work` run once nothing but the commit is left. */

@@ -55,7 +55,7 @@ export const undoExtension: SdlExtension = {
           return { count: await undoOperation(sql, description, request) };
         } catch (error) {
           // Some obstacles show only once the rows are back, and a middleware may catch the error.
-          context.transaction?.spoil();
+          context.transaction?.spoil(error);
           throw error;
         }
       },

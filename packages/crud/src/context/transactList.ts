@@ -15,7 +15,8 @@ export function transactList(context: DbContext, list: readonly unknown[], optio
         if (!results.has(call)) results.set(call, await (waiting.has(call) ? call?.run(inner) : list[at]));
     } catch (error) {
       // The transaction may be a mutation's, whose resolver could catch the error and go on to commit half the list.
-      if (calls.some((call) => call?.writes && (results.has(call) || !waiting.has(call)))) inner.transaction?.spoil();
+      if (calls.some((call) => call?.writes && (results.has(call) || !waiting.has(call))))
+        inner.transaction?.spoil(error);
       throw error;
     }
     // The rows go back to the request, which must know how they were read.

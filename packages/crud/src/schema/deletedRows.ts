@@ -30,7 +30,7 @@ export function restoreMutation(types: Types, model: ModelDescription): Record<s
   return namedOperations(model, {
     restore: () =>
       writeField(model, "delete", {
-        description: "Brings back a deleted row, for whoever may delete it.",
+        description: "Brings back a deleted row, for whoever may delete it and create it.",
         type: required(types.object(model)),
         args: keyArguments(types, model),
         write(args, { scope, writer }, info) {

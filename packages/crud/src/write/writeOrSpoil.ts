@@ -12,7 +12,7 @@ export async function writeOrSpoil<T>(
   try {
     return await work(writer);
   } catch (error) {
-    if (writer.hasWritten) transaction?.spoil();
+    if (writer.hasWritten) transaction?.spoil(error);
     throw error;
   }
 }

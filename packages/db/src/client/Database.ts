@@ -183,7 +183,7 @@ export class Database {
         withClient,
         withExactClient: (use) => this.withExactClient(run, use),
         expose: () => void (exposed = true),
-        spoil: () => void (open.spoilt = true),
+        spoil: (cause) => void (open.spoilt ??= { cause }),
         dryRun: options.dryRun ?? false,
         beforeCommit: (last) => void open.lastSteps.push(last),
       };

@@ -11,7 +11,7 @@ function hasEnded(): Error {
 /** A transaction on one connection. Its statements take turns, and none can slip in after its end. */
 export class OpenTransaction implements Sql {
   /** Something is written that must not last. */
-  spoilt = false;
+  spoilt: { readonly cause: unknown } | undefined;
   readonly lastSteps: (() => Promise<void>)[] = [];
   private last: Promise<unknown> = Promise.resolve();
   private beginning: Promise<Connection> | undefined;
@@ -66,7 +66,9 @@ export class OpenTransaction implements Sql {
     if (!this.spoilt) for (const step of this.lastSteps) await step();
     // PostgreSQL answers COMMIT with ROLLBACK when a statement failed and the code carried on.
     if (!this.spoilt && (await this.end("COMMIT")).command === "COMMIT") return;
-    throw new FacetError("CONFLICT", "A write in this transaction failed, so nothing was written.");
+    const cause = this.spoilt?.cause;
+    const why = cause instanceof FacetError ? ` ${cause.message}` : "";
+    throw new FacetError("CONFLICT", `A write in this transaction failed, so nothing was written.${why}`);
   }
 
   async rollBack(): Promise<void> {

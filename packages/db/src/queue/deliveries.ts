@@ -1,5 +1,5 @@
 import type { ChangeKind, Sql, Work } from "@facet/model";
-import { heardKindSql } from "../tables/readChanges.js";
+import { heardKindSql, staysDeletedSql } from "../tables/readChanges.js";
 import type { Queue } from "./Queue.js";
 
 export type HandlerWork = Extract<Work, { readonly model: object }>;
@@ -34,7 +34,8 @@ export async function dealChanges(
   );
   if (range === undefined) return false;
   const { rows: candidates } = await sql.query<{ id: string }>(
-    `SELECT id FROM facet.change WHERE position > $1 AND position <= $2 AND model || '' = $3 AND ${heardKindSql("$4::text")} = ANY ($5)`,
+    `SELECT id FROM facet.change WHERE position > $1 AND position <= $2 AND model || '' = $3 AND ${heardKindSql("$4::text")} = ANY ($5)
+       AND NOT ${staysDeletedSql("$4::text")}`,
     [range.after, range.last, model.prismaName, model.softDelete?.dbName ?? null, handler.options.kinds ?? ALL_KINDS],
   );
   if (candidates.length === 0) return range.more;

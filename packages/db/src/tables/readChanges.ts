@@ -76,3 +76,9 @@ export function heardKindSql(column: string): string {
   return `CASE WHEN kind <> 'UPDATED' OR (${column}) IS NULL THEN kind WHEN after ->> (${column}) IS NOT NULL THEN 'DELETED'
     WHEN before ->> (${column}) IS NOT NULL THEN 'CREATED' ELSE kind END`;
 }
+
+/** Whether the change is to a row that `softDelete` hides both before and after it, which is no news to anyone. */
+export function staysDeletedSql(column: string): string {
+  const hidden = (side: string): string => `(${side} IS NULL OR ${side} ->> (${column}) IS NOT NULL)`;
+  return `(kind <> 'IMPORTED' AND ${hidden("before")} AND ${hidden("after")})`;
+}

@@ -55,10 +55,11 @@ export class Access {
     return this.ofModel(model, action).allowed;
   }
 
-  /** The deleted rows that the caller may bring back: those that it could have deleted. */
+  /** The deleted rows that the caller may bring back: those that it could have deleted, and could create again. */
   restorable(model: ModelDescription): Filter {
     const { softDelete } = model;
-    const allowed = both(this.rowsDeletedOrNot(model, "read"), this.rowsDeletedOrNot(model, "delete"));
+    const actions = ["read", "delete", "create"] as const;
+    const allowed = actions.map((action) => this.rowsDeletedOrNot(model, action)).reduce(both);
     return softDelete !== undefined && and(allowed, { [softDelete.property]: { not: null } });
   }
 

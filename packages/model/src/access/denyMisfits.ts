@@ -4,7 +4,8 @@ import { textToValue } from "../values/valueText.js";
 import { asList, isPlainObject, toWhere, type Filter } from "./filter.js";
 import { relationPart, rewriteConditions } from "./rewriteConditions.js";
 
-const MISFIT = Symbol("misfit");
+/** Stands for a value, or a whole condition, that lets no row in. */
+export const MISFIT = Symbol("misfit");
 const ONE_VALUE = ["equals", "lt", "lte", "gt", "gte", "has"];
 const ANY_OF = ["in", "hasSome"];
 const ALL_OF = ["notIn", "hasEvery"];
@@ -17,7 +18,8 @@ const PATTERNS = ["contains", "startsWith", "endsWith"];
 export function denyMisfits(model: ModelDescription, filter: Filter, underNot = false): Filter {
   const rewrite: Parameters<typeof rewriteConditions>[2] = (field, condition, negated) => {
     if (field.kind === "column") {
-      const fitted = field.type === "Json" ? condition : fitCondition(field, condition, negated);
+      const fitted =
+        field.type === "Json" || condition === MISFIT ? condition : fitCondition(field, condition, negated);
       return fitted === MISFIT ? negated : { [field.property]: fitted };
     }
     const [word, inner] = relationPart(condition);
@@ -38,7 +40,8 @@ function fitCondition(column: Column, condition: unknown, negated: boolean): unk
 }
 
 function fitOperand(column: Column, word: string, operand: unknown, negated: boolean): unknown {
-  if (operand === null || isColumnReference(operand)) return operand;
+  if (operand === null) return ["equals", "in", "notIn"].includes(word) ? null : MISFIT;
+  if (isColumnReference(operand)) return operand;
   if (PATTERNS.includes(word))
     return typeof operand === "object" || checkText(`${operand as string}`) ? MISFIT : operand;
   const several = ANY_OF.includes(word) || ALL_OF.includes(word) || (column.list && word === "equals");

@@ -1,9 +1,9 @@
-import { isPromise } from "node:util/types";
 import { resolvePath } from "../describe/resolvePath.js";
 import type { Action, Column, FieldPath, ModelDescription, Relation } from "../description.js";
 import type { Caller } from "./caller.js";
 import { asList, isPlainObject, relationWords } from "./filter.js";
 import { actionsBehind, singleRules } from "./rules.js";
+import { tryRule } from "./tryRule.js";
 
 /** A member who has every claim. */
 const SOMEONE: Caller = { sub: "0", roles: [], claims: new Proxy({}, { get: () => "0" }) };
@@ -11,7 +11,7 @@ const SOMEONE: Caller = { sub: "0", roles: [], claims: new Proxy({}, { get: () =
 /** The columns and relations, of any model, that a model's rules test. Of a function, those that it tests for a member. */
 export function fieldsNamedBy(model: ModelDescription, action: Action): (Column | Relation)[] {
   return singleRules(model.rules[action]).flatMap((rule) => {
-    if (typeof rule === "function") return fieldsIn(model, sampleOf(rule));
+    if (typeof rule === "function") return fieldsIn(model, tryRule(rule, SOMEONE));
     if (typeof rule !== "object" || rule.kind === "role") return [];
     if (rule.kind === "where") return fieldsIn(model, rule.filter);
     const path = resolvePath(model, rule.path) as FieldPath;
@@ -19,16 +19,6 @@ export function fieldsNamedBy(model: ModelDescription, action: Action): (Column 
     const { target } = path.at(-1) as Relation;
     return [...path, ...actionsBehind(rule.action ?? action).flatMap((next) => fieldsNamedBy(target, next))];
   });
-}
-
-/** A function may count on claims that only its own callers have, so its failure here says nothing. */
-function sampleOf(rule: (caller: Caller) => unknown): unknown {
-  try {
-    const outcome = rule(SOMEONE);
-    return isPromise(outcome) ? void outcome.catch(() => undefined) : outcome;
-  } catch {
-    return undefined;
-  }
 }
 
 function fieldsIn(model: ModelDescription, filter: unknown): (Column | Relation)[] {

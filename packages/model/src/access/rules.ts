@@ -7,8 +7,10 @@ import { denyMisfits } from "./denyMisfits.js";
 import { and, asList, hasGap, isPlainObject, or, type Filter } from "./filter.js";
 import { along, holding } from "./holding.js";
 import { both } from "./implies.js";
+import { hasNull, markNullClaims, withoutNulls } from "./markNullClaims.js";
 import { readsClaimAsFilter } from "./readsClaimAsFilter.js";
 import { simplify } from "./simplify.js";
+import { tryRule } from "./tryRule.js";
 
 /**
  * Allows some rows to a caller. A function returns true for all rows, false for none, or a Prisma filter.
@@ -97,8 +99,7 @@ function evaluateRule(rule: Rule, question: Question): Filter {
   if (typeof rule === "boolean") return rule;
   if (typeof rule === "function") {
     if (rule !== anyone) question.onCall();
-    const outcome = checked(call(rule, model, caller));
-    return !readsClaimAsFilter(outcome, caller.claims) && denyMisfits(model, simplify(model, outcome));
+    return evaluateFunction(rule, model, caller);
   }
   switch (rule.kind) {
     case "role":
@@ -120,6 +121,15 @@ function evaluateRule(rule: Rule, question: Question): Filter {
       return (related === true && alwaysThere) || along(path, related);
     }
   }
+}
+
+/** Claims come from outside, so none may open more rows than a value of the column would. */
+function evaluateFunction(rule: (caller: Caller) => unknown, model: ModelDescription, caller: Caller): Filter {
+  const outcome = call(rule, model, caller);
+  if (readsClaimAsFilter(outcome, caller.claims)) return false;
+  const claims = hasNull(outcome) && withoutNulls(caller.claims);
+  const marked = claims ? markNullClaims(model, outcome, tryRule(rule, { ...caller, claims })) : outcome;
+  return denyMisfits(model, simplify(model, checked(marked)));
 }
 
 /** Changing a row takes the right to read it too. */

@@ -57,6 +57,8 @@ function canHoldTenant({ type, sql }: Column): boolean {
 }
 
 function exampleFor({ relations, key }: ModelDescription, column: string): string {
-  const parent = relations.find(({ foreignKey, target }) => foreignKey.length > 0 && target.properties.has(column));
+  const parents = relations.filter(({ foreignKey, target }) => foreignKey.length > 0 && target.properties.has(column));
+  // A row without its optional parent would be no tenant's.
+  const parent = parents.find(({ required }) => required) ?? parents[0];
   return parent ? `${parent.property}.${column}` : (key[0]?.property ?? column);
 }

@@ -9,6 +9,8 @@ export interface Validator {
   readonly prototype: ValidatorConstraintInterface;
 }
 
+const MOST_ZEROS = 18;
+
 type Test = (value: Decimal, operand: never) => boolean;
 
 function equals(value: Decimal, other: unknown): boolean {
@@ -37,6 +39,11 @@ const TESTS: Readonly<Record<string, Test>> = {
 
 export const NUMBER_VALIDATORS = Object.keys(OF_NUMBERS);
 
+/** A decimal arrives without the zeros that a validator of text may ask for, as `@IsCurrency` does of 5.50. */
+function withTrailingZeros(value: Decimal): string[] {
+  return Array.from({ length: MOST_ZEROS + 1 }, (_, zeros) => value.toFixed(value.decimalPlaces() + zeros));
+}
+
 const adapted = new WeakSet<object>();
 
 /**
@@ -51,6 +58,8 @@ export function compareExactly({ name, prototype }: Validator): void {
     const text = typeof value === "number" ? undefined : decimalText(value);
     if (text === undefined) return original(value, details);
     const operand = (details.constraints as never[] | undefined)?.[0] as never;
-    return TESTS[name]?.(new Decimal(text), operand) ?? original(typeof value === "bigint" ? text : value, details);
+    const exact = new Decimal(text);
+    const spellings = (): string[] => (typeof value === "bigint" ? [text] : withTrailingZeros(exact));
+    return TESTS[name]?.(exact, operand) ?? spellings().some((spelling) => original(spelling, details) === true);
   };
 }

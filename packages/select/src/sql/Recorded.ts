@@ -2,19 +2,19 @@ import { fullSqlType, logName, type Column, type Relation } from "@facet/model";
 import { allSql } from "./logic.js";
 import { columnName, Source } from "./Source.js";
 import { arrayText } from "./Statement.js";
-import { recordsLosses, wentWithSql } from "./wentWithSql.js";
+import { recordsLosses, wentWithSql, type Going } from "./wentWithSql.js";
 
 /**
  * A row that is given as JSON, as history recorded it or a resolver returned it, so that PostgreSQL can test filters
  * on it. A column that the JSON lacks comes from `stored`, the row as it is now. For a row that was deleted,
- * `went` is the operation that did it.
+ * `went` says how.
  */
 export class Recorded extends Source {
   constructor(
     private readonly json: string,
     private readonly stored: Source,
     private readonly isStored: string,
-    private readonly went?: string,
+    private readonly went?: Going,
   ) {
     super(stored.statement, stored.model);
   }
@@ -59,7 +59,7 @@ export class Recorded extends Source {
       passes: (before, nothing) => new Recorded(before, nothing, "false", went).verdict(test, negated),
       passesStored: test,
     });
-    return `(${found} OR (${went} IS NOT NULL AND ${lost}))`;
+    return `(${found} OR (${went.operation} IS NOT NULL AND ${lost}))`;
   }
 
   /** The test, or where a column is not known, the answer that keeps the row out. */
@@ -91,7 +91,12 @@ export class Recorded extends Source {
       return `${statement.shared(column.dbName, "text")}, ${value}`;
     });
     const key = `jsonb_build_object(${pairs.join(", ")})`;
-    const before = new Recorded(`${change}.before`, nothing, "false", this.went && `${change}.operation`);
+    const before = new Recorded(
+      `${change}.before`,
+      nothing,
+      "false",
+      this.went && { ...this.went, operation: `${change}.operation` },
+    );
     const verdict = before.verdict(test, negated);
     const ofRow = `jsonb_hash_extended(${change}.key, 0) = jsonb_hash_extended(${key}, 0) AND ${change}.key = ${key}`;
     // Adding 0 keeps PostgreSQL from walking the whole log backwards by its id.

@@ -67,7 +67,9 @@ export function eventSql(model: ModelDescription, { rule, where, tenant = true, 
     AND jsonb_hash_extended(d.key, 0) = jsonb_hash_extended(e.key, 0) AND d.key = e.key`;
   const went = `CASE WHEN e.kind = 'DELETED' OR e.hides THEN e.operation
     WHEN NOT ${isStored} THEN (SELECT d.operation ${deletion} ORDER BY d.id + 0 LIMIT 1) END`;
-  const recorded = new Recorded("e.tested", stored, isStored, went);
+  // A cascade records its rows in any order. New values are only for those who still had the right when they were written.
+  const after = earlier ? "0" : "CASE WHEN e.kind = 'DELETED' OR e.hides THEN 0 ELSE e.id END";
+  const recorded = new Recorded("e.tested", stored, isStored, { operation: went, after });
   const passes = recorded.passes((row) =>
     allSql([filterSql(row, rule), filterSql(row, where), sinceChangeSql(row, tenant, "e")]),
   );

@@ -5,19 +5,25 @@ import type { Statement } from "./Statement.js";
 /** The name that a statement gives to the changes that it judges, with their `id` and `operation`. */
 export const JUDGED = "judged";
 
+/** How a row came to be deleted, as SQL: by which operation, and after which entry a related row must have gone to count. */
+export interface Going {
+  readonly operation: string;
+  readonly after: string;
+}
+
 /** Whether history can show the rows of this relation that an operation deleted. */
 export function recordsLosses({ model, target, list, opposite }: Relation): boolean {
   return list && opposite.list ? model.history || target.history : logName(target) !== undefined;
 }
 
 /**
- * The condition that `operation` deleted a related row of `row` which passes. `passes` is given the SQL of that row's
+ * The condition that the operation deleted a related row of `row` which passes. `passes` is given the SQL of that row's
  * last state. The links of a many-to-many relation are recorded apart from the rows, which `passesStored` tests.
  */
 export function wentWithSql(
   row: Source,
   relation: Relation,
-  operation: string,
+  going: Going,
   tests: { passes(before: string, nothing: Source): string; passesStored(target: Source): string },
 ): string {
   const { statement } = row;
@@ -25,7 +31,7 @@ export function wentWithSql(
   const [related, change] = [new Source(statement, target), statement.alias()];
   if (list && opposite.list) {
     const { name, near, far } = linkTable(relation);
-    const links = lossesSql(statement, change, { name, columns: [near] }, operation, [row.column(idOf(row.model))]);
+    const links = lossesSql(statement, change, { name, columns: [near] }, going, [row.column(idOf(row.model))]);
     const id = idOf(target);
     const farEnd = `(SELECT ${quoteName(far)} FROM jsonb_to_record(${change}.before) link (${quoteName(far)} ${fullSqlType(id)}))`;
     return `EXISTS (SELECT FROM ${links} JOIN ${related.table} ON ${related.column(id)} = ${farEnd} WHERE ${tests.passesStored(related)})`;
@@ -37,7 +43,7 @@ export function wentWithSql(
     mark: target.softDelete,
   };
   const values = ours.map((column) => row.column(column));
-  const lost = lossesSql(statement, change, table, operation, values);
+  const lost = lossesSql(statement, change, table, going, values);
   return `EXISTS (SELECT FROM ${lost} LEFT JOIN ${related.table} ON false WHERE ${tests.passes(`${change}.before`, related)})`;
 }
 
@@ -49,7 +55,7 @@ function lossesSql(
   statement: Statement,
   alias: string,
   { name, columns, mark }: { name: string; columns: readonly string[]; mark?: Column },
-  operation: string,
+  { operation, after }: Going,
   values: readonly string[],
 ): string {
   const text = (value: string): string => statement.shared(value, "text");
@@ -63,5 +69,5 @@ function lossesSql(
   const byPlace = `(SELECT jsonb_object_agg(place, ids) FROM (${grouped}) losses (place, ids))`;
   const ids = `${byPlace} -> jsonb_build_array(${operation}, ${values.join(", ")})::text`;
   // The fence keeps PostgreSQL to a lookup for each id, whatever it guesses their number to be.
-  return `jsonb_array_elements_text(${ids}) lost (id) CROSS JOIN LATERAL (SELECT before FROM facet.change WHERE id = lost.id::bigint OFFSET 0) ${alias}`;
+  return `jsonb_array_elements_text(${ids}) lost (id) CROSS JOIN LATERAL (SELECT before FROM facet.change WHERE id = lost.id::bigint AND id > ${after} OFFSET 0) ${alias}`;
 }
