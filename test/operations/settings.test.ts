@@ -1,6 +1,7 @@
+import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { anyone, BytesScalar, JSONScalar, Model, sql as fragment, Sql } from "facet-graphql";
+import { anyone, BytesScalar, DecimalScalar, JSONScalar, Model, sql as fragment, Sql } from "facet-graphql";
 import { Field, Float, Int, ObjectType } from "type-graphql";
 import { readSchemaFiles } from "../../packages/db/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
@@ -8,7 +9,7 @@ import { createTestDatabase, generateFixtureClient } from "../database.js";
 import { facet } from "../facet.js";
 import { WAYS_IN } from "../pgbouncer.js";
 import { sql } from "../sql.js";
-import { startFacet } from "../startFacet.js";
+import { ADMIN_KEY, startFacet } from "../startFacet.js";
 import { subscriber, subscriptionsOpen } from "../subscribers.js";
 import { describeSlow } from "../suite.js";
 import { tempFolder } from "../tempFolder.js";
@@ -30,6 +31,7 @@ class Sample {
   @Field(() => BytesScalar, maybe) bytes!: Buffer;
   @Field(maybe) at!: Date;
   @Field(() => JSONScalar, maybe) meta!: unknown;
+  @Field(() => DecimalScalar, maybe) cash!: string;
   @Sql((row) => fragment`${row.at} - timestamptz '2026-01-01Z'`) @Field(maybe) age!: string;
 }
 
@@ -82,6 +84,38 @@ describe.each(WAYS_IN)("whatever the database is set to, %s", (_, wayIn) => {
     );
     const pages = await walkPages(api, "samplesConnection", 'search: "tea"', "id", { size: 2 });
     expect(new Set(pages.map(({ id }) => id)).size).toBe(30);
+  });
+});
+
+describeSlow("money", () => {
+  const hasGerman = execFileSync("locale", ["-a"], { encoding: "utf8" }).includes("de_DE.utf8");
+  if (!hasGerman) console.warn("The locale de_DE.UTF-8 is not installed, so money is not tried under it.");
+
+  (hasGerman ? test : test.skip)("is the same amount under a locale that writes a decimal comma", async () => {
+    const { url, drop } = await createTestDatabase({ schemaDir });
+    closedAfterTest({ close: drop });
+    await sql(url, `ALTER DATABASE ${new URL(url).pathname.slice(1)} SET lc_monetary = 'de_DE.UTF-8'`);
+    const { PrismaClient } = await import(await generateFixtureClient(schemaDir));
+    const config = { prisma: PrismaClient, modules: [{ name: "samples", models: [Sample] }] };
+    const api = closedAfterTest(await startFacet({ schemaDir, config, databaseUrl: url }));
+    await api.data(`mutation {
+      createSamples(data: [{ text: "", cash: "12.35" }, { text: "", cash: "1" }]) { count }
+      updateSamples(where: { cash: { in: ["12.35", "0.5"] } }, increment: { cash: "0.5" }) { count }
+      upsertSamples(by: [id], data: [{ id: 2, text: "", cash: "-1234.56" }]) { id }
+      createSample(data: { text: "", cash: "0.01" }) { id } }`);
+    const headers = { authorization: `Bearer ${ADMIN_KEY}` };
+    await fetch(`${api.url}/import?model=Sample`, {
+      method: "POST",
+      headers,
+      body: '[{ "text": "a", "cash": "7.25" }]',
+    });
+    const { facetOperationId: id } = await api.data("mutation { deleteSample(id: 2) { id } facetOperationId }");
+    await api.data("mutation ($id: ID!) { facetUndo(operation: $id) { count } }", { id });
+    const amounts = ["12.85", "-1234.56", "0.01", "7.25"].map((cash) => ({ cash }));
+    expect(await sql(url, 'SELECT cash::numeric FROM "Sample" ORDER BY id')).toEqual(amounts);
+    expect(await api.data('{ samples(where: { cash: { lte: "12.85", not: "1.285" } }) { cash } }')).toEqual({
+      samples: amounts,
+    });
   });
 });
 

@@ -156,6 +156,8 @@ export interface Column extends FieldBase {
   sqlType: string;
   /** Set where its collation is nondeterministic: whether this server has LIKE for such text. */
   looseCollation?: { readonly hasLike: boolean };
+  /** Set for `money`, which the database's locale reads: its decimal point, and how many digits follow that. */
+  money?: { readonly point: string; readonly scale: number };
   /** An enum's values. `name` is Prisma's, `apiName` is GraphQL's. */
   enumValues: readonly EnumValue[];
   /** The name of the GraphQL scalar or enum, where the column is exposed. */

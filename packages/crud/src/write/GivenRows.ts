@@ -25,9 +25,7 @@ export class GivenRows {
       return column.list ? listText(column, value as unknown[]) : sqlText(column, value);
     });
     const brackets = column.list ? "[]" : "";
-    // The text of money follows the server's locale.
-    const through = column.nativeType === "Money" ? `::numeric${brackets}` : "";
-    return `${this.list(texts, "text")}${through}::${column.sqlType}${brackets}`;
+    return `${this.list(texts, "text")}::${column.sqlType}${brackets}`;
   }
 
   /** The same, to be compared as the column is: the empty subquery lends it the column's collation. */

@@ -100,7 +100,11 @@ export class Database {
       ready: () => this.ready(),
       prismaThrough: (run) => prismaThrough(this.channels, this.client, run),
     });
-    const adapter = createAdapter({ schema, takeTransaction: () => this.channels.takeOffer() });
+    const moneyColumns = [...description.stored.values()].flatMap(({ columns }) =>
+      columns.filter(({ nativeType }) => nativeType === "Money"),
+    );
+    const moneyPoint = (): string => moneyColumns.find(({ money }) => money)?.money?.point ?? ".";
+    const adapter = createAdapter({ schema, moneyPoint, takeTransaction: () => this.channels.takeOffer() });
 
     this.description = description;
     this.client = new options.client({ adapter, errorFormat: "minimal" } as never) as Client;

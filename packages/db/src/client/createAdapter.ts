@@ -13,6 +13,8 @@ export interface Route {
 
 export interface AdapterOptions {
   readonly schema: string;
+  /** The decimal point that the database reads `money` with. */
+  readonly moneyPoint: () => string;
   /** Gives the open transaction that Prisma is being asked to join. */
   readonly takeTransaction: () => Route;
 }
@@ -21,7 +23,7 @@ export interface AdapterOptions {
 const BOUNDARIES = new Set(["BEGIN", "COMMIT", "ROLLBACK"]);
 
 /** Prisma's PostgreSQL adapter, for its mapping of types, with every statement sent through Facet's connections. */
-export function createAdapter({ schema, takeTransaction }: AdapterOptions): SqlDriverAdapterFactory {
+export function createAdapter({ schema, moneyPoint, takeTransaction }: AdapterOptions): SqlDriverAdapterFactory {
   const ignore = (): void => undefined;
   let joining: Route | undefined;
   const joinTransaction = (): object => {
@@ -46,7 +48,7 @@ export function createAdapter({ schema, takeTransaction }: AdapterOptions): SqlD
       const startTransaction = adapter.startTransaction.bind(adapter);
       adapter.startTransaction = async () => {
         const { standIns } = (joining = takeTransaction());
-        return withTrueValues(await startTransaction(), standIns);
+        return withTrueValues(await startTransaction(), standIns, moneyPoint);
       };
       return adapter;
     },
@@ -54,12 +56,17 @@ export function createAdapter({ schema, takeTransaction }: AdapterOptions): SqlD
 }
 
 /** Corrects the parameters of each statement. Its text is left as it is. */
-function withTrueValues<Q extends SqlQueryable>(queryable: Q, standIns: StandIns | undefined): Q {
+function withTrueValues<Q extends SqlQueryable>(
+  queryable: Q,
+  standIns: StandIns | undefined,
+  moneyPoint: () => string,
+): Q {
   const queryRaw = queryable.queryRaw.bind(queryable);
   const executeRaw = queryable.executeRaw.bind(queryable);
-  queryable.executeRaw = (query) => executeRaw(trueValues(query, standIns));
+  const corrected = (query: SqlQuery): SqlQuery => localMoney(trueValues(query, standIns), moneyPoint);
+  queryable.executeRaw = (query) => executeRaw(corrected(query));
   queryable.queryRaw = async (query) => {
-    const result = await queryRaw(trueValues(query, standIns));
+    const result = await queryRaw(corrected(query));
     standIns?.replaceIn(result);
     return result;
   };
@@ -79,4 +86,15 @@ function trueValues(query: SqlQuery, standIns: StandIns | undefined): SqlQuery {
     return { scalarType: "string", arity: "scalar" };
   });
   return { ...query, args, argTypes };
+}
+
+/** Prisma writes money with a point, which some locales take for a separator of thousands. */
+function localMoney(query: SqlQuery, moneyPoint: () => string): SqlQuery {
+  if (!query.argTypes.some(({ dbType }) => dbType === "MONEY")) return query;
+  const local = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(local) : typeof value === "string" ? value.replace(".", moneyPoint()) : value;
+  return {
+    ...query,
+    args: query.args.map((value, at) => (query.argTypes[at]?.dbType === "MONEY" ? local(value) : value)),
+  };
 }

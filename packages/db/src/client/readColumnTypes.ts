@@ -6,6 +6,8 @@ interface Found {
   readonly type: string;
   readonly loose: boolean;
   readonly hasLike: boolean;
+  readonly point: string;
+  readonly scale: number;
 }
 
 /** A domain or an array stands for the type at its bottom, whose values the compiler's parameters hold. */
@@ -18,7 +20,8 @@ const TYPES = `
     SELECT n, name, CASE WHEN typtype = 'd' THEN typbasetype ELSE typelem END, attcollation
     FROM typed JOIN pg_type ON pg_type.oid = id WHERE typtype = 'd' OR typcategory = 'A')
   SELECT n, name, format_type(id, -1) AS type, coalesce(NOT collisdeterministic, false) AS loose,
-         current_setting('server_version_num')::int >= 180000 AS "hasLike"
+         current_setting('server_version_num')::int >= 180000 AS "hasLike",
+         coalesce(substring(1::money::text FROM '1(\\D+)0'), '.') AS point, scale(1::money::numeric)
   FROM typed JOIN pg_type ON pg_type.oid = id AND typtype <> 'd' AND typcategory <> 'A'
   LEFT JOIN pg_collation ON pg_collation.oid = attcollation`;
 
@@ -26,9 +29,10 @@ const TYPES = `
 export async function readColumnTypes(sql: Sql, description: Description): Promise<void> {
   const models = [...description.stored.values()];
   const { rows } = await sql.query<Found>(TYPES, [models.map(tableName)]);
-  for (const { n, name, type, loose, hasLike } of rows) {
+  for (const { n, name, type, loose, hasLike, point, scale } of rows) {
     const { columns, opaque } = models[n - 1] as ModelDescription;
     const column = [...columns, ...opaque].find(({ dbName }) => dbName === name);
-    if (column) Object.assign(column, { sqlType: type, looseCollation: loose ? { hasLike } : undefined });
+    const money = type === "money" ? { point, scale } : undefined;
+    if (column) Object.assign(column, { sqlType: type, looseCollation: loose ? { hasLike } : undefined, money });
   }
 }

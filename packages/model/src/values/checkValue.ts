@@ -103,7 +103,8 @@ function checkJson(value: unknown): ValueProblem | undefined {
 
 function checkDigits(column: Column, text: string): ValueProblem | undefined {
   // Prisma's Decimal without a native type is numeric(65, 30).
-  const fallback = column.nativeType === undefined ? [65, 30] : column.nativeType === "Money" ? [19, 2] : [];
+  const fallback =
+    column.nativeType === undefined ? [65, 30] : column.nativeType === "Money" ? [19, column.money?.scale ?? 2] : [];
   const [precision, scale = 0] = column.nativeArgs.length > 0 ? column.nativeArgs : fallback;
   if (precision === undefined) return undefined;
   const [whole = "", fraction = ""] = text.replace(/^-?0?/, "").split(".");

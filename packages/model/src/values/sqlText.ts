@@ -14,7 +14,7 @@ export function sqlText(column: Column, value: unknown): string {
     case "DateTime":
       return instantText(column, typeof value === "object" ? (value as Date) : new Date(value as string));
     default:
-      return scalarText(column, value);
+      return column.money ? scalarText(column, value).replace(".", column.money.point) : scalarText(column, value);
   }
 }
 

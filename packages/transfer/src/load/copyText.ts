@@ -1,4 +1,4 @@
-import type { Column } from "@facet/model";
+import { sqlText, type Column } from "@facet/model";
 
 export const COPY_NULL = "\\N";
 
@@ -29,6 +29,6 @@ function literal(column: Column, value: unknown): string {
     case "Enum":
       return column.enumValues.find(({ name }) => name === value)?.dbName ?? String(value);
     default:
-      return String(value);
+      return column.money ? sqlText(column, value) : String(value);
   }
 }
