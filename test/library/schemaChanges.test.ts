@@ -1,5 +1,8 @@
 import { noteColumnShapes } from "../../packages/db/src/index.js";
+import { prepareForMigrations } from "../../packages/migrate/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
+import { replaceRows } from "../random/replaceRows.js";
+import { startFacet } from "../startFacet.js";
 import { LIBRARY_ROWS, startLibrary } from "./startLibrary.js";
 
 const UNDO = "mutation($operation: ID!) { facetUndo(operation: $operation) { count } }";
@@ -25,6 +28,11 @@ test.each([
     "is renamed, where history lacks it",
     `DELETE FROM "Writer" WHERE id = 3`,
     `ALTER TABLE "Writer" RENAME password TO hash`,
+  ],
+  [
+    "has its table replaced by a copy",
+    `DELETE FROM "Poster"`,
+    `CREATE TABLE copy (LIKE "Poster" INCLUDING INDEXES); DROP TABLE "Poster"; ALTER TABLE copy RENAME TO "Poster"`,
   ],
   ["changes its type", DELETE_BOOK, `${PRICES} bigint USING price * 100`],
   ["is rewritten in its own type", DELETE_BOOK, `${PRICES} numeric(40, 20) USING price * 100`],
@@ -67,4 +75,31 @@ test("an operation that comes after the change can be undone", async () => {
   await api.sql(`UPDATE "Book" SET price = 1 WHERE id = 2`);
   expect(await undo(await api.lastOperation())).toEqual({ data: { facetUndo: { count: 1 } } });
   expect(await api.sql(`SELECT price::int FROM "Book" WHERE id = 2`)).toEqual([{ price: 500 }]);
+});
+
+async function deletedOffer(api) {
+  await api.sql(
+    `SET LOCAL session_replication_role = replica; ${replaceRows({ Offer: [{ id: 1, sku: "s", type: "OnDemand", code: "c", effectiveDate: "2026-01-01" }] })}`,
+  );
+  const { facetOperationId: operation } = await api.data(
+    "mutation { deleteOffers(where: {}, all: true) { count } facetOperationId }",
+  );
+  return async () => (await api.error(UNDO, { operation })).obstacle.reason;
+}
+
+test("an undo is refused after an enum's labels have changed places", async () => {
+  const api = closedAfterTest(await startFacet());
+  const reason = await deletedOffer(api);
+  const rename = (from, to) => `ALTER TYPE "OFFER_TYPE" RENAME VALUE '${from}' TO '${to}';`;
+  await api.sql(rename("OnDemand", "spare") + rename("Reserved", "OnDemand") + rename("spare", "Reserved"));
+  expect(await reason()).toBe("SCHEMA_CHANGED");
+});
+
+test("and after a migration that came with the first deploy to note any column", async () => {
+  const api = closedAfterTest(await startFacet());
+  const reason = await deletedOffer(api);
+  await api.sql("DELETE FROM facet.column_shape");
+  await prepareForMigrations(api.databaseUrl, api.facet.description);
+  await api.sql(`ALTER TABLE "Offer" ALTER code TYPE varchar(9) USING upper(code)`);
+  expect(await reason()).toBe("SCHEMA_CHANGED");
 });

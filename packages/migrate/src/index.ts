@@ -20,4 +20,4 @@ export { deploySearchIndexes, missingSearchIndexes } from "./migrate/searchIndex
 export { type SearchIndex, searchIndexes } from "./migrate/searchIndexes.js";
 export { createScratchDatabase } from "./migrate/withScratchDatabase.js";
 export { nextMigrationName, writeMigration } from "./migrate/writeMigration.js";
-export { deployFacetTables } from "./tables/deployFacetTables.js";
+export { deployFacetTables, prepareForMigrations } from "./tables/deployFacetTables.js";

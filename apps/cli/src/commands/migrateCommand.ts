@@ -31,7 +31,7 @@ export function migrateCommand(): Command {
       const { description } = await buildProjectApi(project);
       const lacksColumns = await withDatabase(project, async (database) => {
         const { directUrl } = database;
-        if (!project.adoption) await applyPending(project, directUrl);
+        if (!project.adoption) await applyPending(project, directUrl, description);
         const applied = project.adoption
           ? await deployAdopted(project, database, description)
           : await deployFacetTables(directUrl, description);

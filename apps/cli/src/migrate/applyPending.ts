@@ -1,8 +1,11 @@
-import { deployMigrations } from "@facet/migrate";
+import { deployMigrations, prepareForMigrations } from "@facet/migrate";
+import type { Description } from "@facet/model";
 import { installation, type Project, refuseForeignLedger } from "@facet/server";
 
 /** Applies the project's pending migrations, and names each. */
-export async function applyPending(project: Project, url: string): Promise<void> {
+export async function applyPending(project: Project, url: string, description?: Description): Promise<void> {
   if (project.root === installation.root) await refuseForeignLedger(project, url);
+  for (const summary of description ? await prepareForMigrations(url, description) : [])
+    console.log(`Applied ${summary}.`);
   for (const name of await deployMigrations(url, project.migrationsDir)) console.log(`Applied migration ${name}`);
 }

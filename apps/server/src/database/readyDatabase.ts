@@ -1,5 +1,11 @@
 import { pendingFacetTables } from "@facet/db";
-import { deployFacetTables, deployMigrations, historyProblems, migrationStatus } from "@facet/migrate";
+import {
+  deployFacetTables,
+  deployMigrations,
+  historyProblems,
+  migrationStatus,
+  prepareForMigrations,
+} from "@facet/migrate";
 import { StartupError, type Description } from "@facet/model";
 import type { Project } from "../project/findProject.js";
 import type { DatabaseAccess, DatabaseToServe } from "./DatabaseAccess.js";
@@ -27,6 +33,7 @@ async function readyDatabase(
   const { directUrl: url, embedded } = database;
   let status = await migrationStatus(url, migrationsDir);
   if (embedded && (migrate || status.applied.length === 0 || status.failed.length > 0)) {
+    if (status.pending.length > 0) await prepareForMigrations(url, description);
     for (const name of await deployMigrations(url, migrationsDir)) console.error(`Applied migration ${name}`);
     status = await migrationStatus(url, migrationsDir);
   }

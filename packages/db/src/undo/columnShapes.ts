@@ -5,7 +5,9 @@ import type { ChangedTable } from "./ChangedTable.js";
 /** The columns as they are now, of the tables in a JSON object by model. */
 function presentShapesSql(tables: string): string {
   return `SELECT model, attname::text AS name, typname || ' ' || atttypmod AS type, attrelid AS table_id, attnum AS number,
-      pg_attribute.xmin::text AS version, storage
+      pg_attribute.xmin::text AS version, storage,
+      (SELECT coalesce(jsonb_object_agg(pg_enum.oid, enumlabel), '{}') FROM pg_enum WHERE enumtypid IN (atttypid, typelem)) AS labels,
+      'facet.column_shape'::regclass::oid AS home
     FROM jsonb_each_text(${tables}::jsonb) AS given (model, relation)
     CROSS JOIN LATERAL (SELECT concat(pg_relation_filenode(to_regclass(relation)), sum(pg_relation_filenode(relid)::bigint))
                         FROM pg_partition_tree(to_regclass(relation))) AS files (storage)
@@ -14,11 +16,12 @@ function presentShapesSql(tables: string): string {
 }
 
 /**
- * A column that was altered while its table was rewritten may hold other values, even of the same type. A restore makes
- * every table anew, and then only the types can be compared.
+ * A column may hold other values, even of the same type, if it was altered while its table was rewritten, if its table was
+ * replaced, or if its enum's labels were renamed. A restore makes everything anew, and then only the types can be compared.
  */
 function hasChangedSql(noted: string, now: string): string {
-  return `(${noted}.type <> ${now}.type OR ${noted}.table_id = ${now}.table_id AND (${noted}.number <> ${now}.number
+  return `(${noted}.type <> ${now}.type OR ${noted}.home = ${now}.home AND (
+    (${noted}.table_id, ${noted}.number) <> (${now}.table_id, ${now}.number) OR NOT ${now}.labels @> ${noted}.labels
     OR ${noted}.version <> ${now}.version AND ${noted}.storage <> ${now}.storage))`;
 }
 
@@ -26,7 +29,7 @@ function hasChangedSql(noted: string, now: string): string {
 export async function noteColumnShapes(sql: Sql, { models }: Description): Promise<void> {
   const tables = models.filter(({ history }) => history).map((model) => [model.prismaName, tableName(model)]);
   if (tables.length === 0) return;
-  const parts = ["type", "table_id", "number", "version", "storage"];
+  const parts = ["type", "table_id", "number", "version", "storage", "labels", "home"];
   const of = (alias: string): string => parts.map((part) => `${alias}.${part}`).join(", ");
   await sql.query(
     `INSERT INTO facet.column_shape AS noted (model, name, ${parts.join(", ")})
@@ -58,7 +61,7 @@ export async function assertSameColumns(sql: Sql, operation: string, table: Chan
   const found = rows.find(({ name, changed }) => (exists(name) ? changed : hasHeir));
   if (found === undefined) return;
   const field = table.fieldName(found.name);
-  const what = exists(found.name) ? "changed its type or been rewritten" : "been renamed or replaced";
+  const what = exists(found.name) ? "changed its type or its labels, or been rewritten" : "been renamed or replaced";
   throw cannotUndo(
     { reason: "SCHEMA_CHANGED", model: table.model?.name, field },
     `${table.label}.${field} has ${what} since, so what history holds of it may mean something else now.`,

@@ -19,6 +19,28 @@ async function migrate(sql: Sql): Promise<void> {
   }
 }
 
+/** Returns whether they were behind. It also notes the columns' shapes. */
+async function updateOwnTables(sql: Sql, description: Description): Promise<boolean> {
+  const { name, readOnlySession, grantToDeploy } = await readRole(sql);
+  const isBehind = (await appliedVersion(sql)) < FACET_TABLES_VERSION;
+  if (isBehind) {
+    if (readOnlySession) throw new StartupError("The connection is read-only, so Facet's own tables cannot be made.");
+    if (grantToDeploy) throw new MissingGrant(`The role ${name} may not make Facet's own tables.`, [grantToDeploy]);
+    await withBriefLocks(sql, OWN_TABLES, () => migrate(sql));
+  }
+  if ((await mayMaintain(sql)).history) await noteColumnShapes(sql, description);
+  return isBehind;
+}
+
+/** Where there may be history already, notes the columns as they are before a project's migrations change them. */
+export function prepareForMigrations(url: string, description: Description): Promise<string[]> {
+  useDefaultSchema(description, url);
+  return withClient(url, async (client) => {
+    const sql = client as Sql;
+    return (await appliedVersion(sql)) > 0 && (await updateOwnTables(sql, description)) ? [OWN_TABLES.summary] : [];
+  });
+}
+
 /**
  * Brings the schema `facet` up to date in one transaction, and then the history triggers in one for each table, so
  * that no table stays locked while another is waited for. It returns what it applied, in words.
@@ -28,14 +50,8 @@ export function deployFacetTables(url: string, description: Description): Promis
   return withClient(url, async (client) => {
     const sql = client as Sql;
     const applied = new Set<string>();
-    const { name, readOnlySession, grantToDeploy } = await readRole(sql);
-    if ((await appliedVersion(sql)) < FACET_TABLES_VERSION) {
-      if (readOnlySession) throw new StartupError("The connection is read-only, so Facet's own tables cannot be made.");
-      if (grantToDeploy) throw new MissingGrant(`The role ${name} may not make Facet's own tables.`, [grantToDeploy]);
-      await withBriefLocks(sql, OWN_TABLES, () => migrate(sql));
-      applied.add(OWN_TABLES.summary);
-    }
-    if ((await mayMaintain(sql)).history) await noteColumnShapes(sql, description);
+    const { name } = await readRole(sql);
+    if (await updateOwnTables(sql, description)) applied.add(OWN_TABLES.summary);
     for (const change of await triggerChanges(sql, description)) {
       await withBriefLocks(sql, change, () => sql.query(change.sql)).catch((error: Error) => {
         if (!/^permission denied for table/.test(error.message)) throw error;

@@ -1,6 +1,7 @@
 /** Notes each recorded column's shape, so that an undo can tell a value that no longer means what it did. */
 export const COLUMN_SHAPES = `
 -- version is the transaction that last changed the column's row in the catalogue, and storage names its table's files.
+-- labels has an enum's labels by their ids. home is this table's own id, which only a restore changes.
 -- The changes up to outdated were recorded under an earlier shape.
 CREATE TABLE facet.column_shape (
   model text NOT NULL,
@@ -10,6 +11,8 @@ CREATE TABLE facet.column_shape (
   number smallint NOT NULL,
   version text NOT NULL,
   storage text NOT NULL,
+  labels jsonb NOT NULL,
+  home oid NOT NULL,
   outdated bigint NOT NULL DEFAULT 0,
   PRIMARY KEY (model, name)
 );
