@@ -71,7 +71,7 @@ test("every link leads to a file, and to a heading in it", () => {
 });
 
 test("every setting is in the docs", () => {
-  const settings = [...read("apps/api/src/settings.ts").matchAll(/^ {2}([A-Z_]+):/gm)].map(([, name]) => name);
+  const settings = [...read("apps/api/src/settings/settings.ts").matchAll(/^ {2}([A-Z_]+):/gm)].map(([, name]) => name);
   const text = pages.map(read).join();
   expect(
     [...settings, ...Object.values(LIMITS).map(({ setting }) => setting)].filter(

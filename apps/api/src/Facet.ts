@@ -24,7 +24,7 @@ import { TrustedDocuments } from "./operation/TrustedDocuments.js";
 import { asObject, WrittenResult } from "./operation/WrittenResult.js";
 import { buildApi } from "./schema/buildApi.js";
 import { withCursor } from "./schema/cursorExtension.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "./settings/settings.js";
 import { activeTracer } from "./trace/activeTracer.js";
 import { flushSpans } from "./trace/flushSpans.js";
 import { logIfSlow } from "./trace/logIfSlow.js";

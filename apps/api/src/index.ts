@@ -9,7 +9,7 @@ export { listenForMetrics } from "./http/listenForMetrics.js";
 export { Metrics, type GatherMetrics, type MetricsReport } from "./http/Metrics.js";
 export { fetchHandler } from "./http/fetchHandler.js";
 export { DRAIN_MS, mount } from "./mount.js";
+export { readSettings, type Settings } from "./settings/settings.js";
 export { startWorker } from "./work/startWorker.js";
 export { serve, type RunningServer } from "./serve.js";
-export { readSettings, type Settings } from "./settings.js";
 export { listQuery } from "./routes/graphiqlPage.js";

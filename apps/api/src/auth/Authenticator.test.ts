@@ -2,7 +2,7 @@ import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from "jose";
 import { localServer } from "../../../../test/localServer.js";
 import { startFacet } from "../../../../test/startFacet.js";
 import { until } from "../../../../test/until.js";
-import { readSettings } from "../settings.js";
+import { readSettings } from "../settings/settings.js";
 
 const SECRET = "a-secret-of-more-than-thirty-two-characters";
 const CLAIMS = { sub: "7", roles: ["viewer"], iss: "issuer", aud: "facet", exp: 4_000_000_000 };

@@ -5,7 +5,7 @@ import { allTenantsGrant, ANONYMOUS, callerIdentity, withAllTenants, type Caller
 import type { FacetConfig } from "@facet/public";
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import { copyCaller } from "./copyCaller.js";
 import { keyCaller } from "./keyCaller.js";
 import { sessionCaller } from "./sessionCaller.js";

@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from "node:crypto";
 import { FacetError, type Row } from "@facet/model";
 import * as oidc from "openid-client";
-import type { OidcSettings } from "../settings.js";
-import { namesOneDirectory } from "./namesOneDirectory.js";
+import { namesOneDirectory } from "../settings/namesOneDirectory.js";
+import type { OidcSettings } from "../settings/settings.js";
 
 const TIMEOUT_SECONDS = 10;
 const DISCOVERY_MS = 600_000;

@@ -5,7 +5,7 @@ import { closedAfterTest } from "../../../../test/closedAfterTest.js";
 import { localServer } from "../../../../test/localServer.js";
 import { startFacet } from "../../../../test/startFacet.js";
 import { until } from "../../../../test/until.js";
-import { readSettings } from "../settings.js";
+import { readSettings } from "../settings/settings.js";
 
 const ISSUER = "https://id.example.com";
 const HOUR = 3_600_000;

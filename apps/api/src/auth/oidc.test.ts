@@ -4,7 +4,7 @@ import { startPlanner } from "../../../../test/planner/startPlanner.js";
 import { startFacet } from "../../../../test/startFacet.js";
 import { subscriber, subscriptionsOpen } from "../../../../test/subscribers.js";
 import { until } from "../../../../test/until.js";
-import { readSettings } from "../settings.js";
+import { readSettings } from "../settings/settings.js";
 
 const PEOPLE = {
   ann: { name: "Ann\nLee\u202e", groups: ["facet-admins"], org: "acme" },

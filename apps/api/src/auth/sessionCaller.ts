@@ -1,5 +1,5 @@
 import type { Caller, Row } from "@facet/model";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import { tokenCaller } from "./tokenCaller.js";
 
 const NAME_LENGTH = 100;

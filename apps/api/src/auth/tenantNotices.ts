@@ -1,6 +1,6 @@
 import { allTenantsAdvice } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 
 /** A caller without the claim gets empty lists and no error, so start-up says how one gets more. */
 export function tenantNotices({ tenant, authenticate }: FacetConfig, { jwt, oidc }: Settings): string[] {

@@ -1,6 +1,6 @@
 import { claimOf, FacetError, type Caller } from "@facet/model";
 import type { JWTPayload } from "jose";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 
 /** The caller that a verified token stands for. */
 export function tokenCaller(claims: JWTPayload, { rolesClaim, adminRole }: Settings["jwt"]): Caller {

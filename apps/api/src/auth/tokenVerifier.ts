@@ -1,7 +1,7 @@
 import { FacetError, type Caller } from "@facet/model";
 import { errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from "jose";
 import type { Logger } from "pino";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import { KeySet } from "./KeySet.js";
 import { tokenCaller } from "./tokenCaller.js";
 

@@ -1,7 +1,6 @@
 import { AggregatorRegistry, collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
 import type { Facet } from "../Facet.js";
-import type { Streams } from "../live/Streams.js";
-import { addQueueMetrics } from "../work/queueMetrics.js";
+import { addQueueMetrics } from "./queueMetrics.js";
 
 const CODES = new Set(
   `BAD_USER_INPUT UNAUTHENTICATED FORBIDDEN NOT_FOUND CONFLICT LIMIT_EXCEEDED UPSTREAM_ERROR UNAVAILABLE BAD_REQUEST
@@ -22,7 +21,7 @@ export class Metrics {
 
   constructor(
     facet: Facet,
-    streams: Pick<Streams, "count"> = { count: 0 },
+    streams: { readonly count: number } = { count: 0 },
     private readonly gather?: GatherMetrics,
   ) {
     const registers = [this.registry];

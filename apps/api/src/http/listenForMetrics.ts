@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { StartupError } from "@facet/model";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import type { Metrics } from "./Metrics.js";
 import { originOf } from "./originOf.js";
 

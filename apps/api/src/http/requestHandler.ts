@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { callerLabel, isAnonymous } from "@facet/model";
-import type { Gate } from "../auth/Gate.js";
 import type { Facet } from "../Facet.js";
 import { activeTracer } from "../trace/activeTracer.js";
-import { traceRequest } from "../trace/traceRequest.js";
 import { applyCors } from "./cors.js";
 import { Exchange } from "./Exchange.js";
+import type { Gate } from "./Gate.js";
 import type { Metrics } from "./Metrics.js";
 import { NOT_FOUND, type Match, type Router } from "./Router.js";
 import { sendError } from "./sendError.js";
+import { traceRequest } from "./traceRequest.js";
 import type { Traffic } from "./Traffic.js";
 
 /** With `next`, as Express and Connect give it, an address that is not Facet's is left to the host. */

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { FacetError, limitExceeded } from "@facet/model";
 import { RateLimiterMemory, RateLimiterRes } from "rate-limiter-flexible";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import { clientOf } from "./clientOf.js";
 
 /** Counts the requests without a valid credential from each address, in this process. */

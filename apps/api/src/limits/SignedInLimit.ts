@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import type { ApiKey } from "@facet/db";
-import { callerIdentity, FacetError, type Caller } from "@facet/model";
-import type { Facet } from "../Facet.js";
+import { callerIdentity, FacetError, type Caller, type Sql } from "@facet/model";
+import type { Logger } from "pino";
+import type { Settings } from "../settings/settings.js";
 import { RequestCounter } from "./RequestCounter.js";
 
 /** A subject has one allowance whatever its other claims, since some providers let users edit those. */
@@ -16,8 +17,8 @@ export class SignedInLimit {
   private readonly counter: RequestCounter;
   private readonly fallback: number | undefined;
 
-  constructor({ database, log, settings }: Facet) {
-    this.counter = new RequestCounter(database.pool, log);
+  constructor(settings: Settings, sql: Sql, log: Logger) {
+    this.counter = new RequestCounter(sql, log);
     this.fallback = settings.signedInRequests;
   }
 

@@ -3,7 +3,7 @@ import { hasCode, noteDigits, stringifyExactJson, type Context } from "@facet/mo
 import type { FacetConfig } from "@facet/public";
 import { GraphQLError, type ExecutionResult, type FormattedExecutionResult, type GraphQLFormattedError } from "graphql";
 import type { Logger } from "pino";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import { describeError, thrownValue } from "./describeError.js";
 import { mayIntrospect, withoutSuggestions } from "./introspection.js";
 

@@ -4,7 +4,7 @@ import { callerLabel } from "@facet/model";
 import type { Caller, Description, Limits, Reads, Sql, Transaction, TransactionOptions } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
 import type { Logger } from "pino";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import { publishOnCommit } from "./publishOnCommit.js";
 
 interface Shared {

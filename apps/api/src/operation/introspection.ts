@@ -1,6 +1,6 @@
 import { isAdmin, isAnonymous, isPlainObject, type Caller } from "@facet/model";
 import type { DocumentNode, GraphQLFormattedError } from "graphql";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../settings/settings.js";
 import { namesField } from "./namesField.js";
 
 /** The fields that describe the schema: GraphQL's own, Federation's and the dashboard's. */

@@ -2,7 +2,7 @@ import { badInput, BigIntScalar, DecimalScalar, ExactNumber, isPlainObject, join
 import { replaceLeaves, type Row } from "@facet/model";
 import { getNullableType, GraphQLFloat, GraphQLID, isInputObjectType, isListType, typeFromAST } from "graphql";
 import type { GraphQLSchema, GraphQLType, OperationDefinitionNode } from "graphql";
-import { HostNumber } from "../http/HostNumber.js";
+import { HostNumber } from "./HostNumber.js";
 
 /** These take a number's digits as a string too. */
 const OF_DIGITS: readonly unknown[] = [BigIntScalar, DecimalScalar, GraphQLID];

@@ -1,11 +1,11 @@
 import { FacetError, isPlainObject, limitExceeded } from "@facet/model";
 import { locatedError } from "graphql";
-import type { Gate } from "../auth/Gate.js";
 import type { Facet } from "../Facet.js";
 import type { Exchange } from "../http/Exchange.js";
-import { checkBatch } from "../limits/checkBatch.js";
+import type { Gate } from "../http/Gate.js";
 import { answerDirectly, JSON_TYPE } from "./answerDirectly.js";
 import { abortedOnLeaving, askYoga } from "./askYoga.js";
+import { checkBatch } from "./checkBatch.js";
 import type { Visit, Yoga } from "./createYoga.js";
 
 /**

@@ -1,6 +1,6 @@
-import type { Gate } from "../auth/Gate.js";
 import type { Facet } from "../Facet.js";
 import type { Exchange } from "../http/Exchange.js";
+import type { Gate } from "../http/Gate.js";
 import { readGraphqlBody } from "../http/readBody.js";
 import type { HttpRoute } from "../http/Router.js";
 import { sendResponse } from "../http/sendResponse.js";

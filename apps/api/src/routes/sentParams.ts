@@ -1,6 +1,6 @@
 import type { Exchange } from "../http/Exchange.js";
-import { withHostNumbers } from "../http/HostNumber.js";
 import { jsonParsedByHost } from "../http/readBody.js";
+import { withHostNumbers } from "../operation/HostNumber.js";
 import { parseJson } from "./parseJson.js";
 
 /** What a request to /graphql says, with the digits that Yoga's parsers round and the fields that they drop. */

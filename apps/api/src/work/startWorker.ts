@@ -3,7 +3,7 @@ import { dealChanges, fireSchedule, whatIsDue, type HandlerWork } from "@facet/d
 import { StartupError } from "@facet/model";
 import { EventFilter, eventSql } from "@facet/select";
 import type { Facet } from "../Facet.js";
-import { handlerFilter } from "./handlerFilter.js";
+import { handlerFilter } from "../schema/handlerFilter.js";
 import { Lane } from "./Lane.js";
 
 export interface Worker {

@@ -1,7 +1,7 @@
 import { context, propagation, ROOT_CONTEXT, SpanKind, SpanStatusCode, trace, type Tracer } from "@opentelemetry/api";
-import type { Exchange } from "../http/Exchange.js";
-import type { HttpRoute } from "../http/Router.js";
-import { statementSpans } from "./statementSpans.js";
+import { statementSpans } from "../trace/statementSpans.js";
+import type { Exchange } from "./Exchange.js";
+import type { HttpRoute } from "./Router.js";
 
 const METHODS = new Set(["CONNECT", "DELETE", "GET", "HEAD", "OPTIONS", "PATCH", "POST", "PUT", "TRACE"]);
 

@@ -13,15 +13,15 @@ import {
 } from "graphql";
 import { CloseCode, handleProtocols, makeServer, type Context, type SubscribePayload } from "graphql-ws";
 import { WebSocketServer, type WebSocket } from "ws";
-import type { Gate } from "../auth/Gate.js";
 import type { Facet } from "../Facet.js";
 import { pathOf, toHeaders } from "../http/Exchange.js";
+import type { Gate } from "../http/Gate.js";
 import { withoutResponse } from "../http/ResponseHeaders.js";
-import type { Visit, Yoga } from "../routes/createYoga.js";
+import { checkConnection, checkMessage } from "../live/checkMessage.js";
+import { Connection, type OpenOperation } from "../live/Connection.js";
+import { dropIfStalled } from "../live/dropIfStalled.js";
 import { activeTracer } from "../trace/activeTracer.js";
-import { Connection, type OpenOperation } from "./Connection.js";
-import { dropIfStalled } from "./dropIfStalled.js";
-import { checkConnection, checkMessage } from "./checkMessage.js";
+import type { Visit, Yoga } from "./createYoga.js";
 
 type Extra = { request: IncomingMessage; socket: WebSocket; connection: Connection };
 type Socket = Context<Record<string, unknown> | undefined, Extra>;

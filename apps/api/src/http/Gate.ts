@@ -1,10 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import { hasCode, isAnonymous, type Caller } from "@facet/model";
+import { Authenticator, keyOf, type Credentials } from "../auth/Authenticator.js";
 import type { Facet } from "../Facet.js";
-import { refuseForgery } from "../http/cors.js";
 import { AnonymousLimit } from "../limits/AnonymousLimit.js";
 import { SignedInLimit } from "../limits/SignedInLimit.js";
-import { Authenticator, keyOf, type Credentials } from "./Authenticator.js";
+import { refuseForgery } from "./cors.js";
 
 /** Lets a request in: says who sent it, and counts it against its caller, or its address where it has none. */
 export class Gate {
@@ -15,7 +15,7 @@ export class Gate {
   constructor(private readonly facet: Facet) {
     this.authenticator = new Authenticator(facet.config, facet.settings, facet.database.pool, facet.log);
     this.limit = new AnonymousLimit(facet.settings);
-    this.rates = new SignedInLimit(facet);
+    this.rates = new SignedInLimit(facet.settings, facet.database.pool, facet.log);
   }
 
   admit(request: IncomingMessage, credentials: Credentials): Caller | Promise<Caller> {

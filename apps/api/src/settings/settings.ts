@@ -1,7 +1,7 @@
 import { DatabaseUrl } from "@facet/db";
 import { LIMITS, StartupError, type Environment, type LimitName, type Limits } from "@facet/model";
 import { z } from "zod";
-import { namesOneDirectory } from "./auth/namesOneDirectory.js";
+import { namesOneDirectory } from "./namesOneDirectory.js";
 
 export interface OidcSettings {
   readonly issuer: string;

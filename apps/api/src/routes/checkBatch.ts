@@ -1,12 +1,12 @@
 import { FacetError, hasCode, isPlainObject, type Caller, type Row } from "@facet/model";
 import { GraphQLError, OperationTypeNode } from "graphql";
 import type { Facet } from "../Facet.js";
+import { checkShape } from "../limits/checkShape.js";
+import { checkSource } from "../limits/checkSource.js";
+import { checkCost } from "../limits/costOf.js";
+import { checkSchemaReads } from "../limits/schemaReadsOf.js";
 import { checkParams } from "../operation/checkParams.js";
 import { thrownValue } from "../operation/describeError.js";
-import { checkShape } from "./checkShape.js";
-import { checkSource } from "./checkSource.js";
-import { checkCost } from "./costOf.js";
-import { checkSchemaReads } from "./schemaReadsOf.js";
 
 /**
  * Holds a whole batch to the limits of one operation, before any of it runs. An operation with a fault of its own
