@@ -11,6 +11,9 @@ interface Situation {
   readonly isWanted: (entry: CatalogueEntry) => boolean;
 }
 
+/** The engine reads `'1e-07'::real` as 1, in the database as in the models, so no difference between them shows it. */
+const QUOTED_EXPONENT = /'[-+]?[\d.]+e[-+]?\d+'::(?:real|double precision|numeric)/i;
+
 /** What can be told before the engine has run, much of which would stop it. */
 export function findInCatalogue(catalogue: CatalogueEntry[], situation: Situation): Finding[] {
   const { schemas, role, partitionKeys, isWanted } = situation;
@@ -29,6 +32,9 @@ export function findInCatalogue(catalogue: CatalogueEntry[], situation: Situatio
     );
     return [
       ...hidden.map(({ name }) => finding("column", entry, name, closed)),
+      ...columns
+        .filter((column) => kind === "model" && column.visible && QUOTED_EXPONENT.test(column.default ?? ""))
+        .map(({ name }) => finding("default", entry, name, "Prisma reads it without its exponent.")),
       ...entry.foreignKeys
         .filter(({ targetSchema }) => !schemas.includes(targetSchema))
         .map(({ name, targetSchema, target }) =>

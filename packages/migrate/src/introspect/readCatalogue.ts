@@ -23,6 +23,8 @@ interface CatalogueColumn {
   name: string;
   type: string;
   comment: string | null;
+  /** As SQL. A generated column has none. */
+  default: string | null;
   /** This role has some privilege on it, without which the engine does not see it. */
   visible: boolean;
   /** A trigger that runs before each insert names it. */
@@ -47,6 +49,7 @@ const list = (query: string): string => `(SELECT coalesce(json_agg(found), '[]')
 /** The trigger's arguments count as well as its function's text, as `tsvector_update_trigger` is told its column. */
 const COLUMNS = `
   SELECT attname AS name, format_type(atttypid, atttypmod) AS type, col_description(c.oid, attnum) AS comment,
+    (SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef WHERE adrelid = c.oid AND adnum = attnum AND attgenerated = '') AS default,
     pg_has_role(c.relowner, 'USAGE') OR has_column_privilege(c.oid, attnum, 'SELECT, INSERT, UPDATE, REFERENCES') AS visible,
     attnotnull AND EXISTS (
       SELECT FROM pg_trigger g JOIN pg_proc p ON p.oid = tgfoid WHERE tgrelid = c.oid AND tgtype & 7 = 7 AND tgenabled <> 'D'
