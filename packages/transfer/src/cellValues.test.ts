@@ -129,6 +129,37 @@ describe("quotes", () => {
     expect(await stored("name", tsv('"Blue', '12"'), { quote: "none" })).toEqual(['"Blue', '12"']);
   });
 
+  test.each([
+    'code\tname\tsize\nk\t"\tS\nl\tBolt\tM\nm\t"\tL\n',
+    'name\tcode\nPipe\t"\nBolt\tx\nNut\t"\n',
+    'code\tname\r\nk\t"Blue period\r\n\r\nl\tBolt\r\nm\tNail 12"',
+    'code,name\nk,"Blue period\nl,Bolt\nm,Nail 12"\n',
+  ])("%j is whole rows with its quotes and without, so it needs --quote", async (file) => {
+    await expect(load(file, { model })).rejects.toThrow(/row 2.*--quote none.*--quote double/);
+    expect((await load(file, { model, quote: "double", dryRun: true })).models).toMatchObject([{ created: 1 }]);
+    expect((await load(file, { model, quote: "none" })).models).toMatchObject([{ created: 3 }]);
+  });
+
+  test.each([
+    ['code\tname\nk\t"a\nb"\n', "a\nb"],
+    ['code,name\r\nk,"1 Main St\nSalem, OR"\r\n', "1 Main St\nSalem, OR"],
+    ['"code","name"\n"k","a\nb, c"\n', "a\nb, c"],
+    ['code,name\nk,"a\nb, c"\nl,"d, e"\n', "a\nb, c"],
+    ['name\n"a\nb"\n', "a\nb"],
+  ])("%j has a cell of several lines", async (file, name) => {
+    expect((await stored("name", file))[0]).toBe(name);
+  });
+
+  test("lines that look like rows get a note where other quotes settle it", async () => {
+    expect(await notices('code,name\nk,"a\nb, c"\nl,"d, e"\n')).toMatch(/row 2.*one cell.*--quote none/);
+  });
+
+  test.each(["a\nb, c", "a\r\nb, c"])("an export brings back %j", async (name) => {
+    await load(JSON.stringify([{ id: 1, name }]), { model });
+    const file = await exported(model, { column: ["id", "name"] });
+    expect((await load(file, { model })).models).toMatchObject([{ unchanged: 1 }]);
+  });
+
   test('="007" is the code 007', async () => {
     const file = column("code", '="007"', '"=""007"""', '="a""b"', '=""', '="a"&"b"', `"'=""007"""`);
     expect(await stored("code", file)).toEqual(["007", "007", 'a"b', null, '="a"&"b"', '="007"']);

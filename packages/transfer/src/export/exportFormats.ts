@@ -70,15 +70,18 @@ function jsonRecord({ columns, style }: Table, row: Row): string {
   );
 }
 
+/** Lines of a cell that end as rows do could be rows between stray quotes, unless the cells beside it are quoted too. */
 function csvRow({ columns, style }: Table, row: Row): string {
-  return `${columns.map((one) => csvCell(one, cellText(one.column, valueIn(row, one), style))).join(",")}\r\n`;
+  const texts = columns.map((one) => cellText(one.column, valueIn(row, one), style));
+  const quotesAll = texts.some((text) => text?.includes("\r\n"));
+  return `${columns.map((one, index) => csvCell(one, texts[index] ?? null, quotesAll)).join(",")}\r\n`;
 }
 
 /** Null is a blank cell. Quotes keep text from being taken for a repeated header, a row of totals or no value. */
-function csvCell({ column, heading }: ExportColumn, plain: string | null): string {
+function csvCell({ column, heading }: ExportColumn, plain: string | null, quoted: boolean): string {
   if (plain === null) return "";
   const text = /^(Int|BigInt|Float|Decimal)$/.test(column.type) ? plain : guardFormula(plain);
-  return csvText(text, needsMarking(text, heading));
+  return csvText(text, quoted || needsMarking(text, heading));
 }
 
 /** Quotes keep what any delimiter would split, and whatever an import would trim or normalise. */

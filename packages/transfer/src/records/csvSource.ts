@@ -7,10 +7,12 @@ import type { Spellings } from "../values/Spellings.js";
 import { CsvCells } from "./CsvCells.js";
 import type { Headings } from "./Headings.js";
 import type { RecordSource } from "./RecordSink.js";
+import { StrayQuotes } from "./StrayQuotes.js";
 import { findHeader, noHeader, TableReader, type TableRow } from "./TableReader.js";
 
 export interface CsvSample {
   readonly delimiter: string;
+  readonly lineEnd: string;
   readonly rows: readonly (TableRow & { readonly allQuoted: boolean })[];
   readonly fault: FacetError | undefined;
 }
@@ -29,6 +31,7 @@ export function sampleCsv(
   const named = given === undefined ? DECLARATION.exec(head)?.[1] : /^(tab|\\t)$/i.test(given) ? "\t" : given;
   if (named !== undefined && !/^[^"\r\n]$/.test(named))
     throw badFile(`--delimiter takes one character or "tab", not ${quote(named)}.`);
+  const lineEnd = /\r\n?|\n/.exec(head)?.[0] ?? "\n";
   return (named === undefined ? DELIMITERS : [named]).map((delimiter) => {
     const rows: (TableRow & { allQuoted: boolean })[] = [];
     const parser = new CsvParser(
@@ -41,10 +44,10 @@ export function sampleCsv(
     );
     try {
       parser.parse(`${head}\n`, false);
-      return { delimiter, rows, fault: undefined };
+      return { delimiter, lineEnd, rows, fault: undefined };
     } catch (error) {
       if (!(error instanceof FacetError)) throw error;
-      return { delimiter, rows, fault: error };
+      return { delimiter, lineEnd, rows, fault: error };
     }
   });
 }
@@ -67,7 +70,7 @@ export function csvSource(
     const [{ rows, fault }] = samples as [CsvSample];
     throw samples.every((sample) => sample.fault) ? fault : noHeader(headings, rows[0]);
   }
-  const { delimiter, header } = best;
+  const { delimiter, lineEnd, header } = best;
   spellings.commaIsLikely = delimiter === ";";
   const quotesAll = best.rows[header.row - 1]?.allQuoted ?? false;
   const { quoting, nulls } = spellings;
@@ -76,13 +79,16 @@ export function csvSource(
     async read(sink) {
       const table = new TableReader(headings, header, sink, file.notices, nulls);
       const reader = new CsvCells(quotesAll, delimiter === "\t" ? quoting : undefined, file.notices);
+      const strays = quotesAll || quoting.given ? undefined : new StrayQuotes(delimiter, lineEnd);
       const visit: CsvVisitor = (cells, quoted, row) => {
         if (row === 1 && header.row > 1 && /^sep=/i.test(cells[0] ?? "")) return;
+        if (row >= header.row) strays?.add(cells, quoted, row);
         const values = cells.map((cell, index) => reader.valueOf(cell, quoted[index] ?? false));
         table.add(values, row, true, quotesAll ? [] : quoted);
       };
       const parser = new CsvParser(file, delimiter, visit, quoting.given);
       await parseChunks(file, parser, () => sink.pause());
+      strays?.settle(file.notices);
     },
   };
 }
