@@ -49,11 +49,15 @@ export function refersTo(
 
 /** A value as the API shows it, in a type that has equality. */
 export function comparable(column: Column, sql: string): string {
+  if (column.nativeType === "Timetz") {
+    const inUtc = (time: string): string => `date_trunc('milliseconds', (${time} AT TIME ZONE 'UTC')::time::interval)`;
+    return column.list ? `ARRAY(SELECT ${inUtc("item")} FROM unnest(${sql}) item)::text` : inUtc(sql);
+  }
   if (column.list) return `coalesce(${sql}${column.type === "Json" ? "::jsonb[]" : ""}, '{}')::text`;
   if (column.type === "Json") return `nullif(${sql}::jsonb, 'null')`;
   if (column.nativeType === "Xml" || column.nativeType === "Citext") return `${sql}::text`;
   if (column.type === "Decimal") return `trim_scale(${sql}::numeric)`;
-  const isCut = keepsMicroseconds(column) && !isExactInstant(column) && column.nativeType !== "Timetz";
+  const isCut = keepsMicroseconds(column) && !isExactInstant(column);
   return isCut ? `date_trunc('milliseconds', ${sql})` : sql;
 }
 

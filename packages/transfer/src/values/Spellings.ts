@@ -99,6 +99,8 @@ export class Spellings {
       wordForNull: undefined,
       currency: undefined,
       cutTime: undefined,
+      cutToDay: undefined,
+      movedDay: undefined,
       percent: new Convention(this.percent, "fraction", () => {
         return `${name} has percentages, of which 15% was read as 0.15; --percent points reads it as 15.`;
       }),
@@ -117,11 +119,16 @@ export class Spellings {
 }
 
 /** Notices of what a column's cells held and its values do not. */
-function leftOut({ model, name }: Column, { wordForNull, currency, cutTime }: ColumnConventions): string[] {
+function leftOut({ model, name }: Column, conventions: ColumnConventions): string[] {
+  const { wordForNull, currency, cutTime, cutToDay, movedDay } = conventions;
+  const zone = conventions.zone.given;
+  const advice = zone ? "" : "; --time-zone gives one with an offset its day in that zone";
   const notices = [
     wordForNull && `has ${quote(wordForNull)}, which was read as no value.`,
     currency && `has amounts in ${quote(currency)}, of which only the numbers were stored.`,
     cutTime && `was cut to milliseconds, as in ${quote(cutTime)}.`,
+    cutToDay && `has times such as ${quote(cutToDay)}, of which only the day as written was stored${advice}.`,
+    movedDay && `has times such as ${quote(movedDay)}, of which the day in ${zone?.name} was stored.`,
   ];
   return notices.flatMap((notice) => (notice ? `${model.name}.${name} ${notice}` : []));
 }

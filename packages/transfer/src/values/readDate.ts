@@ -14,6 +14,10 @@ export interface DateConventions {
   readonly serial: "1900" | "1904" | undefined;
   /** The first time that lost digits beyond its milliseconds. */
   cutTime: string | undefined;
+  /** The first time of which a column of days took the day as written. */
+  cutToDay: string | undefined;
+  /** The first instant that has another day in the given zone than the one written. */
+  movedDay: string | undefined;
 }
 
 type Day = readonly [year: number, month: number, day: number];
@@ -24,8 +28,11 @@ const TIME =
   /(?:^|t|,? (?:at )?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m)) ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/;
 const NOT_A_DATE = new ValueProblem("Must be a date such as 2025-03-04, or a time such as 2025-03-04T10:30:00Z.");
 const MAX_LENGTH = 80;
+const DAY = 86_400_000;
+/** Asking a named zone for an offset is slow. */
+const YEAR_OFFSETS = new WeakMap<Zone, readonly number[]>();
 
-/** A date, a time of day or both, as people write them. A column without a zone takes the day or time as written. */
+/** A date, a time of day or both, as people write them. A column without a zone takes what has none as written. */
 export function readDate(input: string, column: Column, conventions: DateConventions): Date | ValueProblem {
   if (input.length > MAX_LENGTH) return NOT_A_DATE;
   const text = input.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
@@ -71,14 +78,43 @@ export function readDate(input: string, column: Column, conventions: DateConvent
   ) {
     return new ValueProblem("There is no such time of day.");
   }
-  if (column.nativeType === "Date") return wall;
-  if (/[1-9]/.test(fraction.slice(3)) && !isExactInstant(column)) conventions.cutTime ??= input;
   wall.setUTCHours(hour, Number(minutes), Number(seconds), Number(fraction.padEnd(3, "0").slice(0, 3)));
-  if (sign !== undefined) {
-    const offset = (Number(offsetHours) * 60 + Number(offsetMinutes)) * (sign === "-" ? -1 : 1);
-    return new Date(wall.getTime() - offset * 60_000);
+  const offset = (Number(offsetHours ?? 0) * 60 + Number(offsetMinutes)) * (sign === "-" ? -1 : 1);
+  const instant = sign === undefined && utc === undefined ? undefined : new Date(wall.getTime() - offset * 60_000);
+  if (column.nativeType === "Date") return dayOf(wall, instant, input, conventions);
+  if (/[1-9]/.test(fraction.slice(3)) && !isExactInstant(column)) conventions.cutTime ??= input;
+  if (instant !== undefined || column.nativeType === "Time") return instant ?? wall;
+  const zone = conventions.zone.choose() as Zone;
+  return dayText === "" ? inZoneOnAnyDay(wall, zone) : inZone(wall, zone);
+}
+
+/** An instant has the day that it is in the given zone. Midnight is how programs write a bare day, so it stays. */
+function dayOf(wall: Date, instant: Date | undefined, input: string, conventions: DateConventions): Date {
+  const startOf = (time: number): number => Math.floor(time / DAY) * DAY;
+  const written = startOf(wall.getTime());
+  if (written === wall.getTime()) return wall;
+  const zone = conventions.zone.given;
+  const time = instant?.getTime();
+  const day = zone && time !== undefined ? startOf(time + zone.offset(time) * 60_000) : written;
+  if (day === written) conventions.cutToDay ??= input;
+  else conventions.movedDay ??= input;
+  return new Date(day);
+}
+
+/** A time without a day has an offset only in a zone that keeps one all year. */
+function inZoneOnAnyDay(wall: Date, zone: Zone): Date | ValueProblem {
+  let offsets = YEAR_OFFSETS.get(zone);
+  if (offsets === undefined) {
+    const year = new Date().getUTCFullYear();
+    offsets = [...new Set(MONTHS.map((_name, month) => zone.offset(Date.UTC(year, month))))];
+    YEAR_OFFSETS.set(zone, offsets);
   }
-  return utc !== undefined || timeOnly ? wall : inZone(wall, conventions.zone.choose() as Zone);
+  const [offset = 0] = offsets;
+  if (offsets.length === 1) return new Date(wall.getTime() - offset * 60_000);
+  const example = FixedOffsetZone.instance(offset).formatOffset(0, "short");
+  return new ValueProblem(
+    `Has no day, and the offset of ${zone.name} changes in the year. Add the offset, or give one as in --time-zone ${example}.`,
+  );
 }
 
 function inZone(wall: Date, zone: Zone): Date | ValueProblem {

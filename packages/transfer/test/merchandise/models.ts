@@ -1,4 +1,4 @@
-import { DateTimeScalar, DecimalScalar, Model } from "@facet/model";
+import { DateScalar, DateTimeScalar, DecimalScalar, JSONScalar, Model, TimeScalar } from "@facet/model";
 import { Field, Int, ObjectType, registerEnumType } from "type-graphql";
 
 const Size = { S: "S", M: "M", L: "L", ExtraLarge: "ExtraLarge", Age12: "Age12", NA: "NA" };
@@ -52,7 +52,20 @@ class Sale {
   @Field(() => Int) count!: number;
 }
 
+@ObjectType()
+@Model()
+class Shift {
+  @Field(() => Int) id!: number;
+  @Field(() => DateScalar, { nullable }) day?: Date;
+  @Field(() => TimeScalar, { nullable }) starts?: Date;
+  @Field(() => TimeScalar, { nullable }) opens?: Date;
+  @Field(() => [TimeScalar]) breaks!: Date[];
+  @Field(() => DecimalScalar, { nullable }) pay?: string;
+  @Field(() => [String]) tags!: string[];
+  @Field(() => JSONScalar, { nullable }) notes?: unknown;
+}
+
 export const merchandise = {
   schemaDir: "packages/transfer/test/merchandise/schema",
-  models: [Artist, Album, Person, Item, Sale],
+  models: [Artist, Album, Person, Item, Sale, Shift],
 };
