@@ -231,6 +231,16 @@ describe("amounts", () => {
     await expect(load(file, { model })).rejects.toThrow(message);
   });
 
+  test("a workbook's formats count as the signs in text do", async () => {
+    const prices = (...formats: string[]) =>
+      workbook({ A: [["name", "price"], ...formats.map((format) => ["x", new Formatted(5, format)])] });
+    await expect(load(prices("[$$-409]0.00", "[$€-407]0.00"), { model })).rejects.toThrow(
+      /row 3.*"€5.00".*"\$".*one currency/,
+    );
+    const dollars = prices("[$$-409]0.00", '_("$"* #,##0.00_)', "[$-407]0.00", "0.00\\ _€");
+    expect((await load(dollars, { model })).notices).toContainEqual(expect.stringContaining('amounts in "$"'));
+  });
+
   test("--percent says what a percentage is", async () => {
     await load(column("price", "12,5 %"), { model, percent: "fraction" });
     expect(await stored("price", column("price", "12,5%"), { percent: "points" })).toEqual(["0.125", "12.5"]);
@@ -285,6 +295,21 @@ describe("a blank cell in required text", () => {
     await load('id,name\n2,""', { model });
     expect(await stored("name", "id,name\n1,", { blank: "empty" })).toEqual(["", ""]);
   });
+});
+
+test("a refusal tells of the digits that a cell's format hides", async () => {
+  const pay = (value: number) =>
+    load(
+      workbook({
+        A: [
+          ["id", "pay"],
+          [1, new Formatted(value, 2)],
+        ],
+      }),
+      { model: "Shift" },
+    );
+  await expect(pay(10 / 3)).rejects.toThrow(/"3.33": Must have at most 2 digits.*holds 3.33333333333333\b/);
+  await expect(pay(1e9)).rejects.not.toThrow("holds");
 });
 
 test("digits of a second that are cut get a note", async () => {

@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from "@jest/globals";
 import { merchandise } from "../test/merchandise/models.js";
 import { useTransfer } from "../test/useTransfer.js";
+import { Formatted, workbook } from "../test/workbook.js";
 
 const { load, sql, exportedBytes } = useTransfer(merchandise);
 beforeEach(() => sql('DELETE FROM "Shift"'));
@@ -8,6 +9,40 @@ beforeEach(() => sql('DELETE FROM "Shift"'));
 const model = "Shift";
 const stored = async (field: string) => (await sql(`SELECT ${field}::text AS text FROM "Shift"`))[0]?.text;
 const put = (field: string, cell: string, timeZone?: string) => load(`id,${field}\n1,${cell}`, { model, timeZone });
+
+describe("a workbook's length of time", () => {
+  const sheet = (field: string, cell: Formatted, date1904 = false) =>
+    workbook(
+      {
+        A: [
+          ["id", field],
+          [1, cell],
+        ],
+      },
+      { date1904 },
+    );
+
+  test.each<[string, number, string | number, boolean]>([
+    ["starts", 1.5, "[h]:mm", false],
+    ["starts", 1, 46, false],
+    ["starts", -0.25, 21, false],
+    ["starts", -0.25, "h:mm", true],
+    ["opens", -0.25, "[h]:mm", true],
+    ["day", 1.5, "[h]:mm", false],
+  ])("is refused in %s: %s as %s", async (field, value, format, date1904) => {
+    await expect(load(sheet(field, new Formatted(value, format), date1904), { model })).rejects.toThrow(
+      "Is a length of time",
+    );
+  });
+
+  test.each<[number, string]>([
+    [0.75, "[h]:mm"],
+    [45720.75, "h:mm"],
+  ])("%s as %s is a time of day", async (value, format) => {
+    await load(sheet("starts", new Formatted(value, format)), { model });
+    expect(await stored("starts")).toBe("18:00:00");
+  });
+});
 
 describe("a timetz", () => {
   test.each([

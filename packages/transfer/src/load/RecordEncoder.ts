@@ -1,5 +1,6 @@
 import { checkColumn, mustBeGiven, needsValue, tenantColumn, tenantValue, ValueProblem } from "@facet/model";
 import type { Caller, Column, Row } from "@facet/model";
+import { FormattedCell } from "../parse/xlsx/FormattedCell.js";
 import { quote } from "../Problems.js";
 import type { Layout, Slot } from "../records/RecordSink.js";
 import { nameText, relatedNames } from "../records/relatedNames.js";
@@ -116,7 +117,10 @@ export class RecordEncoder {
     const unchecked = read === undefined || read instanceof ValueProblem || (via && read === null);
     const checked = unchecked ? read : checkColumn(column, read);
     cell.input = input;
-    cell.problem = checked instanceof ValueProblem ? checked.message + keyAdvice(cell, input) : undefined;
+    cell.problem =
+      checked instanceof ValueProblem
+        ? checked.message + hiddenDigits(column, input) + keyAdvice(cell, input)
+        : undefined;
     const value = (cell.value = cell.problem === undefined ? checked : undefined);
     if (via === undefined) this.values[column.property] = value;
     this.fields[cell.place] = value === undefined ? COPY_NULL : copyText(column, value);
@@ -144,6 +148,12 @@ function blankOf(column: Column, table: boolean, isEmpty: boolean): Cell["blank"
   if (!table || !needsValue(column) || column.type !== "String" || keys.flat().includes(column)) return null;
   if (!mustBeGiven(column)) return undefined;
   return isEmpty ? "" : BLANK;
+}
+
+/** A problem quotes what a workbook's cell shows, which may look sound. Text takes no more than that. */
+function hiddenDigits(column: Column, input: unknown): string {
+  if (column.type === "String" || !(input instanceof FormattedCell) || !input.hidesDigits) return "";
+  return ` The cell holds ${input.value}, and its format hides some of the digits.`;
 }
 
 /** People put a name where a foreign key belongs. */

@@ -24,8 +24,8 @@ const MAX_LENGTH = 80;
 /** As `readNumber`, for a number that may be written as money or as a percentage. */
 export function readAmount(text: string, conventions: AmountConventions): string | ValueProblem {
   const plain = readNumber(text, conventions);
-  if (!(plain instanceof ValueProblem) || text.length > MAX_LENGTH) return plain;
-  const parts = AMOUNT.exec(text.replace(/\p{Cf}/gu, "").replace(/\s+/g, " "))?.groups;
+  if (!(plain instanceof ValueProblem)) return plain;
+  const parts = partsOf(text);
   const { open = "", before, inner = "", digits = "", shut = "", after, close = "" } = parts ?? {};
   const [signs, unit] = [open + inner + shut + close, before ?? after];
   if (!parts || (before && after) || !/^([-+−]?|\(\))$/.test(signs)) return plain;
@@ -38,7 +38,23 @@ export function readAmount(text: string, conventions: AmountConventions): string
   if (size instanceof ValueProblem) return size;
   const number = /[-−(]/.test(signs) ? `-${size}` : size;
   if (unit === "%") return fromPoints(number, conventions.percent.given);
-  if (!isMoney || (conventions.currency ??= unit) === unit) return number;
+  return isMoney ? (checkCurrency(unit, conventions) ?? number) : number;
+}
+
+/** Holds the currency that a workbook's cell shows, if any, to the rule for one that is written out. */
+export function checkShownCurrency(shown: string, conventions: AmountConventions): ValueProblem | undefined {
+  const { before, after } = partsOf(shown) ?? {};
+  const unit = before ?? after;
+  return unit === undefined || unit === "%" ? undefined : checkCurrency(unit, conventions);
+}
+
+function partsOf(text: string): Partial<Record<string, string>> | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
+  return AMOUNT.exec(text.replace(/\p{Cf}/gu, "").replace(/\s+/g, " "))?.groups;
+}
+
+function checkCurrency(unit: string, conventions: AmountConventions): ValueProblem | undefined {
+  if ((conventions.currency ??= unit) === unit) return undefined;
   return new ValueProblem(
     `Earlier rows are in ${quote(conventions.currency)}. Write the whole column in one currency, or without signs.`,
   );

@@ -5,7 +5,7 @@ import { FormattedCell } from "../parse/xlsx/FormattedCell.js";
 import { quote } from "../Problems.js";
 import { looseName } from "../records/looseName.js";
 import { isWordForNull } from "../spreadsheetText.js";
-import { readAmount } from "./readAmount.js";
+import { checkShownCurrency, readAmount } from "./readAmount.js";
 import { readDate } from "./readDate.js";
 import { readList } from "./readList.js";
 import type { ColumnConventions } from "./Spellings.js";
@@ -17,6 +17,10 @@ const BOOLEANS = new Map<string, boolean>([
 /** Text that is more likely a file's own way to say "no value" than a mistyped one. */
 const PLACEHOLDER = /^([-–—?.]{1,3}|#N\/A|n\.a\.|nan|nat|none|nil|unknown|missing)$/i;
 const LOST_DIGITS = 1e15;
+const NUMBER_TYPE = /^(Int|BigInt|Float|Decimal)$/;
+const DURATION = new ValueProblem(
+  "Is a length of time, not a date or a time of day from 00:00 to 23:59. Mend it, or import it into a text column.",
+);
 
 /**
  * A value of a file as a mutation would be given it, or a `ValueProblem`. `inCell` says that it comes from a table,
@@ -62,6 +66,10 @@ function readItem(input: unknown, column: Column, conventions: ColumnConventions
 
 /** Text takes what the cell shows, and all else its value. */
 function readFormatted(cell: FormattedCell, column: Column, conventions: ColumnConventions): unknown {
+  if (column.type === "DateTime" && cell.isDuration) return DURATION;
+  const mayBeMoney = cell.mayShowUnit && NUMBER_TYPE.test(column.type);
+  const otherCurrency = mayBeMoney ? checkShownCurrency(String(cell), conventions) : undefined;
+  if (otherCurrency) return otherCurrency;
   const value = readItem(cell.value, column, conventions, true);
   if (column.type === "String") return value instanceof ValueProblem ? value : cell.text;
   if (column.type === "Enum") return findEnumValue(String(cell), column) ?? value;

@@ -9,7 +9,21 @@ export class FormattedCell {
     private readonly code: string,
     /** The number that the format applies to. A date counts its days from 1900. */
     private readonly serial: number,
+    /** Whether it is a length of time that no clock shows, such as 36:00 or -6:00. */
+    readonly isDuration = false,
   ) {}
+
+  /** Whether its format leaves out some of its number's digits. */
+  get hidesDigits(): boolean {
+    if (typeof this.value !== "number") return false;
+    const digitsOf = (text: string): string => text.replace(/e[-+]\d+$|\D/g, "").replace(/^0+/, "");
+    return !digitsOf(this.toString()).includes(digitsOf(String(this.value)));
+  }
+
+  /** Whether its format has more than digits and separators, as one with a currency does. */
+  get mayShowUnit(): boolean {
+    return /[^#0,.%]/.test(this.code);
+  }
 
   get isPercentage(): boolean {
     return this.code.includes("%") && this.kind === "percent";

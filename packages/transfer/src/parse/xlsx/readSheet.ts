@@ -1,4 +1,5 @@
 import { ValueProblem } from "@facet/model";
+import { getFormatInfo } from "numfmt";
 import type { SourceFile } from "../../file/SourceFile.js";
 import { badFile, quote } from "../../Problems.js";
 import { serialDate } from "../../values/serialDate.js";
@@ -119,9 +120,12 @@ function cellValue(book: Workbook, { t: type, s: style }: Attributes, value?: st
     const text = serialDate(Number(value), book.date1904);
     if (text === undefined) return new BadCell(value, "The cell is formatted as a date but holds none.");
     const iso = zone ? `${text}${text.includes(":") ? "" : "T00:00"} ${zone}` : text;
+    if (!code) return iso;
     // A format such as [h]:mm shows a length of time, which has no first day.
-    const shift = book.date1904 && !/\[[hms]+\]/i.test(code ?? "") ? DAYS_1900_TO_1904 : 0;
-    return code ? new FormattedCell(iso, code, Number(value) + shift) : iso;
+    const isElapsed = /\[[hms]+\]/i.test(code);
+    const shift = book.date1904 && !isElapsed ? DAYS_1900_TO_1904 : 0;
+    const isDuration = number < 0 ? isElapsed || getFormatInfo(code).type === "time" : isElapsed && number >= 1;
+    return new FormattedCell(iso, code, Number(value) + shift, isDuration);
   }
   return code ? new FormattedCell(number, code, number) : number;
 }
