@@ -297,6 +297,14 @@ describe("a blank cell in required text", () => {
   });
 });
 
+test("a JSON number in a text column keeps its spelling", async () => {
+  await sql(`INSERT INTO "Artist" VALUES (4, '1.10'), (5, '1.1')`);
+  await load('[{"name": 1.10, "code": 1e3, "price": 1.50, "stock": 2.0, "artist.name": 1.10}]', { model });
+  expect(await items()).toMatchObject([{ name: "1.10", code: "1e3", price: "1.5", stock: 2, artistId: 4 }]);
+  await load('{"shifts": [{"id": 1, "tags": [1.10, "a \\" 2.0"], "notes": [1.10]}]}');
+  expect(await sql('DELETE FROM "Shift" RETURNING tags, notes')).toEqual([{ tags: ["1.10", 'a " 2.0'], notes: [1.1] }]);
+});
+
 test("a refusal tells of the digits that a cell's format hides", async () => {
   const pay = (value: number) =>
     load(

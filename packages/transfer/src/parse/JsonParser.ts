@@ -7,7 +7,8 @@ import { exceeds, type ChunkParser } from "./parseChunks.js";
 export interface JsonVisitor {
   /** `bracket` is "{" or "[". What is not opened is visited whole. */
   opens(path: JsonPath, bracket: string): boolean;
-  visit(value: unknown, path: JsonPath): void;
+  /** `source` is the value as the file spells it. */
+  visit(value: unknown, path: JsonPath, source: string): void;
 }
 
 type Expected = "value" | "first" | "key" | "colon" | "comma";
@@ -80,7 +81,7 @@ export class JsonParser implements ChunkParser {
     if (end === -1) return -1;
     const value = this.value(text, at, end);
     if (isKey) path[last] = value as string;
-    else this.visitor.visit(value, path);
+    else this.visitor.visit(value, path, text.slice(at, end));
     this.expected = isKey ? "colon" : path.length > 0 ? "comma" : "value";
     return end;
   }

@@ -1,4 +1,4 @@
-import { isPlainObject, type FacetError, type ModelDescription } from "@facet/model";
+import { ExactNumber, isPlainObject, type FacetError, type ModelDescription } from "@facet/model";
 import type { SourceFile } from "../file/SourceFile.js";
 import { JsonParser, type JsonVisitor } from "../parse/JsonParser.js";
 import { parseChunks } from "../parse/parseChunks.js";
@@ -11,6 +11,7 @@ import type { Layout, RecordSink, RecordSource } from "./RecordSink.js";
 const WRAPPER = /^(data|items|rows|records|results|nodes|value)$/i;
 const MAX_LAYOUTS = 1_000;
 const MAX_SKIPPED = 100;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** The keys of the object that the file starts with, as far as its head shows them. Undefined for an array. */
 export function topKeys(file: SourceFile, head: string): string[] | undefined {
@@ -52,7 +53,7 @@ export function jsonCollectionSource(
     format: "JSON",
     skipped,
     async read(sink) {
-      let add: ((value: unknown) => void) | undefined;
+      let add: JsonVisitor["visit"] | undefined;
       let found = false;
       const visitor: JsonVisitor = {
         opens(path, bracket) {
@@ -66,7 +67,7 @@ export function jsonCollectionSource(
           else skip(name);
           return true;
         },
-        visit: (value, path) => (path.length === 2 ? add?.(value) : skip(path[0] ?? value)),
+        visit: (value, path, source) => (path.length === 2 ? add?.(value, path, source) : skip(path[0] ?? value)),
       };
       await parseChunks(file, new JsonParser(file, visitor), () => sink.pause());
       if (!found) throw noCollection(skipped, only ? [only] : models, only !== undefined);
@@ -83,10 +84,10 @@ function noCollection(keys: ReadonlySet<string>, models: readonly ModelDescripti
   return badFile(`The JSON object has ${has}, and no array named for a model (${wanted}). ${advice}`);
 }
 
-function recordAdder(headings: Headings, sink: RecordSink): (value: unknown) => void {
+function recordAdder(headings: Headings, sink: RecordSink): JsonVisitor["visit"] {
   const layouts = new Map<string, Layout>();
   let row = 0;
-  return (value) => {
+  return (value, _path, source) => {
     row++;
     if (!isPlainObject(value)) return sink.reject(headings.model, row, 'Must be an object, such as {"id": 1}.');
     const keys = Object.keys(value);
@@ -96,6 +97,27 @@ function recordAdder(headings: Headings, sink: RecordSink): (value: unknown) => 
       if (layouts.size === MAX_LAYOUTS) layouts.clear();
       layouts.set(shape, (layout = headings.layout(keys, false)));
     }
-    sink.add(layout, Object.values(value), row);
+    sink.add(layout, withSpeltNumbers(layout, Object.values(value), source), row);
   };
+}
+
+/** Text takes a number as the file spells it, since the version 1.10 is not 1.1. */
+function withSpeltNumbers({ slots, names }: Layout, values: unknown[], source: string): unknown[] {
+  let spelt: unknown[] | undefined;
+  for (const [index, value] of values.entries()) {
+    if (!hasNumber(value)) continue;
+    const column = slots[index]?.column ?? names?.find((name) => name.index === index)?.columns[0];
+    if (column?.type !== "String") continue;
+    spelt ??= Object.values(JSON.parse(source.replace(STRING_OR_NUMBER, asString)) as Record<string, unknown>);
+    values[index] = spelt[index];
+  }
+  return values;
+}
+
+function hasNumber(value: unknown): boolean {
+  return typeof value === "number" || value instanceof ExactNumber || (Array.isArray(value) && value.some(hasNumber));
+}
+
+function asString(token: string): string {
+  return token.startsWith('"') ? token : `"${token}"`;
 }
