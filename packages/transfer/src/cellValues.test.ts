@@ -257,7 +257,7 @@ describe("a relation's own heading", () => {
   });
 
   test.each([
-    ["311", /2 Artists have this name.*"Artist ID": 2, 311/],
+    ["311", /Is the id of one Artist and the name of another.*"Artist ID": 2, 311/],
     ["44", /No Artist has this name or id/],
     ["Iron Maiden!", /No Artist has this name/],
   ])("refuses %s", async (cell, message) => {

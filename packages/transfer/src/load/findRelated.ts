@@ -139,7 +139,8 @@ class RelatedRows {
     const each = (sql: (at: number) => string, separator = ", "): string =>
       foreignKey.map((_column, at) => sql(at)).join(separator);
     const reference = (at: number): string => `t.${quoteName((references[at] as Column).dbName)}`;
-    const pairs = `SELECT a.id, f.exact, ${each((at) => `f.r${at}`)} FROM asked a JOIN found f USING (name) WHERE`;
+    const isKey = lookup.orKey ? `jsonb_build_array(f.r0::text) = ${this.asKey("a.name")}` : "false";
+    const pairs = `SELECT a.id, f.exact, ${isKey} AS is_key, ${each((at) => `f.r${at}`)} FROM asked a JOIN found f USING (name) WHERE`;
     // A key counts as much as a name, so a cell that is one row's key and another's name is ambiguous.
     const byKey = `UNION SELECT a.name, true, ${each(reference)} FROM (SELECT DISTINCT name FROM asked) a
       JOIN ${tableName(target)} t ON ${this.keyOf("t")} = ${this.asKey("a.name")} WHERE ${isVisible("t")}`;
@@ -162,6 +163,7 @@ class RelatedRows {
         ${lookup.orKey ? byKey : ""} ${lookup.orKey && target === stage.model ? byStagedKey : ""}
       ), best AS (
         SELECT DISTINCT ON (id) *, count(*) OVER (PARTITION BY id, exact) AS matches,
+          bool_or(is_key) OVER (PARTITION BY id, exact) AS by_key,
           array_to_string(array_agg(concat_ws(' ', ${ownParts})) OVER (PARTITION BY id, exact ORDER BY ${ownParts}
             ROWS BETWEEN CURRENT ROW AND ${KEYS_NAMED - 1} FOLLOWING), ', ') AS candidates
         FROM (
@@ -170,7 +172,8 @@ class RelatedRows {
             AND ${each((at) => `coalesce(a.g${at} = f.r${at}, true)`, " AND ")}
         ) pairs ORDER BY id, exact DESC, ${ownParts}
       )
-      SELECT unnest(a.staged) AS n, coalesce(matches, 0) AS matches, candidates, ROW(${this.ownKey.map((column) => `g${foreignKey.indexOf(column)}`).join(", ")}) IS NOT NULL AS keyed,
+      SELECT unnest(a.staged) AS n, coalesce(matches, 0) AS matches, candidates, coalesce(by_key, false) AS by_key,
+        ROW(${this.ownKey.map((column) => `g${foreignKey.indexOf(column)}`).join(", ")}) IS NOT NULL AS keyed,
         ${each((at) => `r${at}`)}
       FROM asked a LEFT JOIN best USING (id)`);
     return table;
@@ -202,11 +205,19 @@ class RelatedRows {
       "a.matches = 0 AND a.keyed",
       () => `No ${target.name} has both this ${what} and the row's ${key}. Mend or clear one of the two.`,
     );
-    await report("a.matches > 1", (detail) => {
-      const count = parseInt(detail);
-      const keys = detail.slice(detail.indexOf(" ") + 1) + (count > KEYS_NAMED ? ", …" : "");
-      return `${count} ${pluralize(target.name)} have this ${what}. Say which one in a column ${key}: ${keys}`;
-    });
+    const reportSeveral = (rows: string, cause: (count: number) => string): Promise<number> =>
+      report(`a.matches > 1 AND ${rows}`, (detail) => {
+        const count = parseInt(detail);
+        const keys = detail.slice(detail.indexOf(" ") + 1) + (count > KEYS_NAMED ? ", …" : "");
+        return `${cause(count)}. Say which one in a column ${key}: ${keys}`;
+      });
+    await reportSeveral("NOT a.by_key", (count) => `${count} ${pluralize(target.name)} have this ${what}`);
+    if (lookup.orKey) {
+      await reportSeveral("a.by_key", (count) => {
+        const others = count === 2 ? "another" : `${count - 1} others`;
+        return `Is the ${lookup.relation.references[0]?.name} of one ${target.name} and the ${what} of ${others}`;
+      });
+    }
     const needed = foreignKey.filter(mustBeGiven).map((column) => `s.${stage.name(column)} IS NULL`);
     if (!lookup.relation.required || needed.length === 0) return;
     await report(
