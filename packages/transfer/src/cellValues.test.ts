@@ -320,6 +320,12 @@ test("a refusal tells of the digits that a cell's format hides", async () => {
   await expect(pay(1e9)).rejects.not.toThrow("holds");
 });
 
+test("R's row names are left out with --ignore", async () => {
+  const file = '"","name"\n"1","Cap"\n';
+  await expect(load(file, { model })).rejects.toThrow('--ignore "*"');
+  expect(await stored("name", file, { ignore: ["*"] })).toEqual(["Cap"]);
+});
+
 test("digits of a second that are cut get a note", async () => {
   expect(await notices(column("added", "2025-03-04T10:00:00.123000Z"))).not.toContain("millisecond");
   expect(await notices(column("added", "2025-03-04T10:00:00.123456Z"))).toContain("Item.added was cut to milliseconds");
@@ -333,6 +339,16 @@ describe("an export", () => {
     await sql('DELETE FROM "Item"');
     expect((await load(file, { model })).notices).toEqual([expect.stringContaining("without a unique key")]);
     expect((await items()).map(({ name }) => name)).toEqual(texts);
+  });
+
+  test.each(["csv", "xlsx", "json"])("as %s has one null for JSON, and none for a list", async (format) => {
+    const shifts = () => sql('DELETE FROM "Shift" RETURNING notes::text, tags');
+    await sql(`INSERT INTO "Shift" (id, notes, tags) VALUES (1, 'null', NULL)`);
+    const file = await exportedBytes("Shift", { format });
+    await load(file, { model: "Shift" });
+    expect(await shifts()).toEqual([{ notes: "null", tags: null }]);
+    await load(file, { model: "Shift" });
+    expect(await shifts()).toEqual([{ notes: null, tags: [] }]);
   });
 
   test("as xlsx has an instant of a key as text in every row", async () => {
