@@ -40,6 +40,8 @@ export class FormattedCell {
   /** A format that shows nothing, or that cannot be read, leaves the value. */
   toString(): string {
     const options = { nbsp: false, throws: false, invalid: "", overflow: "" };
+    // A clock's format would wrap -6:00 round to 18:00.
+    if (this.isDuration && this.serial < 0) return `-${format(this.code, -this.serial, options).trim()}`;
     return format(this.code, this.serial, options).trim() || String(this.value);
   }
 

@@ -123,8 +123,8 @@ function cellValue(book: Workbook, { t: type, s: style }: Attributes, value?: st
     if (!code) return iso;
     // A format such as [h]:mm shows a length of time, which has no first day.
     const isElapsed = /\[[hms]+\]/i.test(code);
-    const shift = book.date1904 && !isElapsed ? DAYS_1900_TO_1904 : 0;
     const isDuration = number < 0 ? isElapsed || getFormatInfo(code).type === "time" : isElapsed && number >= 1;
+    const shift = book.date1904 && !isElapsed && !isDuration ? DAYS_1900_TO_1904 : 0;
     return new FormattedCell(iso, code, Number(value) + shift, isDuration);
   }
   return code ? new FormattedCell(number, code, number) : number;
