@@ -567,6 +567,12 @@ importers:
       '@facet/db':
         specifier: workspace:*
         version: link:../../packages/db
+      '@facet/history':
+        specifier: workspace:*
+        version: link:../../packages/history
+      '@facet/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
       '@facet/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -692,6 +698,9 @@ importers:
       '@facet/db':
         specifier: workspace:*
         version: link:../../packages/db
+      '@facet/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
       '@facet/migrate':
         specifier: workspace:*
         version: link:../../packages/migrate
@@ -735,6 +744,12 @@ importers:
       '@facet/db':
         specifier: workspace:*
         version: link:../../packages/db
+      '@facet/history':
+        specifier: workspace:*
+        version: link:../../packages/history
+      '@facet/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
       '@facet/migrate':
         specifier: workspace:*
         version: link:../../packages/migrate
@@ -826,18 +841,12 @@ importers:
       '@prisma/prisma-schema-wasm':
         specifier: 'catalog:'
         version: 7.10.0-4.0edf323efd1d98336f3f0a68684b56f689b900d3
-      cron-parser:
-        specifier: 'catalog:'
-        version: 4.9.0
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1
-      pg-boss:
-        specifier: 'catalog:'
-        version: 10.4.2
       prisma:
         specifier: 'catalog:'
         version: 7.10.1(@types/node@20.19.43)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
@@ -883,11 +892,72 @@ importers:
         specifier: 'catalog:'
         version: 0.17.4
 
+  packages/history:
+    dependencies:
+      '@facet/crud':
+        specifier: workspace:*
+        version: link:../crud
+      '@facet/db':
+        specifier: workspace:*
+        version: link:../db
+      '@facet/model':
+        specifier: workspace:*
+        version: link:../model
+      '@facet/select':
+        specifier: workspace:*
+        version: link:../select
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.0
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      graphql-ws:
+        specifier: 'catalog:'
+        version: 6.4.3(graphql@16.15.0)(ws@8.23.4)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
+
+  packages/jobs:
+    dependencies:
+      '@facet/crud':
+        specifier: workspace:*
+        version: link:../crud
+      '@facet/history':
+        specifier: workspace:*
+        version: link:../history
+      '@facet/model':
+        specifier: workspace:*
+        version: link:../model
+      '@facet/select':
+        specifier: workspace:*
+        version: link:../select
+      cron-parser:
+        specifier: 'catalog:'
+        version: 4.9.0
+      pg-boss:
+        specifier: 'catalog:'
+        version: 10.4.2
+
   packages/migrate:
     dependencies:
       '@facet/db':
         specifier: workspace:*
         version: link:../db
+      '@facet/history':
+        specifier: workspace:*
+        version: link:../history
+      '@facet/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@facet/model':
         specifier: workspace:*
         version: link:../model
@@ -959,6 +1029,12 @@ importers:
       '@facet/crud':
         specifier: workspace:*
         version: link:../crud
+      '@facet/history':
+        specifier: workspace:*
+        version: link:../history
+      '@facet/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@facet/model':
         specifier: workspace:*
         version: link:../model

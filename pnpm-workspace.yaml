@@ -54,7 +54,7 @@ catalog:
   "class-validator": ^0.15.1
   "commander": ^14.0.0
   "cron-parser": ^4.9.0
-  # Later ones need Node.js 22. Its tables are read directly, so an upgrade needs a look at packages/db/src/queue.
+  # Later ones need Node.js 22. Its tables are read directly, so an upgrade needs a look at packages/jobs/src/queue.
   "pg-boss": 10.4.2
   "standardwebhooks": ^1.0.0
   "csv-parse": ^7.0.3

@@ -20,7 +20,7 @@ export const SLOW_FILES = [
 export const RANDOM_FILES = [
   "/packages/select/src/random(Operations|Reports)\\.test\\.ts$",
   "/packages/select/src/(sql/filterSql|output/responseWriter)\\.test\\.ts$",
-  "/packages/crud/src/live/eventFilter\\.test\\.ts$",
+  "/packages/history/src/feed/eventFilter\\.test\\.ts$",
   "/test/(library/undo|stock/writes|tenants/hiddenData)\\.test\\.ts$",
 ];
 

@@ -1,4 +1,4 @@
-import { noteColumnShapes } from "../../packages/db/src/index.js";
+import { noteColumnShapes } from "../../packages/history/src/index.js";
 import { prepareForMigrations } from "../../packages/migrate/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { replaceRows } from "../random/replaceRows.js";

@@ -1,5 +1,5 @@
 import { defineJob, onChange } from "facet-graphql";
-import { startWorker } from "../../apps/api/src/index.js";
+import { startWorker } from "../../packages/jobs/src/index.js";
 import { forAll, type Dice } from "../random/Dice.js";
 import { expectAlike } from "../random/expectAlike.js";
 import { randomRequest } from "../random/randomRequest.js";

@@ -1,4 +1,4 @@
-import { readChanges, readContents } from "../../packages/db/src/index.js";
+import { readChanges, readContents } from "../../packages/history/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { forAll } from "../random/Dice.js";
 import { randomJson } from "../random/OperationWriter.js";

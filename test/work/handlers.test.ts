@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { text } from "node:stream/consumers";
 import { onChange, webhook } from "facet-graphql";
-import { pruneHistory } from "../../packages/db/src/index.js";
 import { Post } from "../../packages/domain/src/blog/Post.js";
+import { pruneHistory } from "../../packages/history/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { localServer } from "../localServer.js";
 import { ADMIN_KEY } from "../startFacet.js";

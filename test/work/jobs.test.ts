@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { defineJob, onChange, webhook } from "facet-graphql";
-import { startWorker } from "../../apps/api/src/index.js";
 import example from "../../facet.config.js";
 import { Post } from "../../packages/domain/src/blog/Post.js";
 import { markDormant } from "../../packages/domain/src/accounts/work.js";
+import { startWorker } from "../../packages/jobs/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { ADMIN_KEY, startFacet } from "../startFacet.js";
 import { until } from "../until.js";

@@ -1,6 +1,6 @@
 import { defineJob, Model, onChange } from "facet-graphql";
 import { Field, Int, ObjectType } from "type-graphql";
-import { startWorker } from "../../apps/api/src/index.js";
+import { startWorker } from "../../packages/jobs/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { generateFixtureClient } from "../database.js";
 import { Org, Plan, Project, Task } from "../planner/models.js";

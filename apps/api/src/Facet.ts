@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { RequestContext } from "@facet/crud";
-import { Database, Feed, Queue, summarizeHistory, type PrismaClientClass, type Requester } from "@facet/db";
+import { Database, type PrismaClientClass, type Requester } from "@facet/db";
+import { Feed, summarizeHistory, withCursor } from "@facet/history";
+import { Queue } from "@facet/jobs";
 import { refusal, StartupError } from "@facet/model";
 import type { Caller, Datamodel, Description, Environment, Limits, Row, Transact, Transaction } from "@facet/model";
 import type { FacetConfig, FacetModule } from "@facet/public";
@@ -23,7 +25,6 @@ import { runMutation } from "./operation/runMutation.js";
 import { TrustedDocuments } from "./operation/TrustedDocuments.js";
 import { asObject, WrittenResult } from "./operation/WrittenResult.js";
 import { buildApi } from "./schema/buildApi.js";
-import { withCursor } from "./schema/cursorExtension.js";
 import type { Settings } from "./settings/settings.js";
 import { activeTracer } from "./trace/activeTracer.js";
 import { flushSpans } from "./trace/flushSpans.js";
@@ -105,6 +106,11 @@ export class Facet {
 
   context(origin: Origin, requester: Requester = origin): RequestContext {
     return new RequestContext(new RequestRuntime(this, requester), origin);
+  }
+
+  /** For work that no request carried here. */
+  contextFor(caller: Caller, requestId: string): RequestContext {
+    return this.context({ ...localOrigin(caller), requestId });
   }
 
   /** Throws a `GraphQLError` for a wrong operation name or variable, too high a cost, or forbidden introspection. */

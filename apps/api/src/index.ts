@@ -10,6 +10,5 @@ export { Metrics, type GatherMetrics, type MetricsReport } from "./http/Metrics.
 export { fetchHandler } from "./http/fetchHandler.js";
 export { DRAIN_MS, mount } from "./mount.js";
 export { readSettings, type Settings } from "./settings/settings.js";
-export { startWorker } from "./work/startWorker.js";
 export { serve, type RunningServer } from "./serve.js";
 export { listQuery } from "./routes/graphiqlPage.js";

@@ -1,5 +1,6 @@
 import type { Server } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { startWorker } from "@facet/jobs";
 import type { Facet } from "./Facet.js";
 import { Gate } from "./http/Gate.js";
 import { listenForMetrics } from "./http/listenForMetrics.js";
@@ -17,7 +18,6 @@ import { serveWebSockets } from "./routes/serveWebSockets.js";
 import { signInRoutes } from "./routes/signInRoutes.js";
 import { transferRoutes } from "./routes/transferRoutes.js";
 import { startMaintenance } from "./startMaintenance.js";
-import { startWorker } from "./work/startWorker.js";
 
 export interface MountOptions {
   /** The folder of the built dashboard. */

@@ -1,4 +1,5 @@
-import { mayMaintain, noteColumnShapes, pruneHistory, pruneIdempotencyKeys } from "@facet/db";
+import { mayMaintain, pruneIdempotencyKeys } from "@facet/db";
+import { noteColumnShapes, pruneHistory } from "@facet/history";
 import { hasCode } from "@facet/model";
 import type { Facet } from "./Facet.js";
 

@@ -1,6 +1,6 @@
+export { asAdmin } from "./context/asAdmin.js";
 export { RequestContext, type RequestOrigin } from "./context/RequestContext.js";
 export type { Runtime } from "./context/Runtime.js";
-export { changes, type ChangeEvent } from "./live/watch.js";
 export { answerPlainly } from "./resolve/answerPlainly.js";
 export { apiValues } from "./resolve/apiValues.js";
 export { exposedKeys, keyArgName } from "./resolve/keyArguments.js";
@@ -8,3 +8,4 @@ export type { SdlExtension } from "./schema/applySdl.js";
 export { buildSchema } from "./schema/buildSchema.js";
 export { cacheKeys } from "./schema/cacheKeys.js";
 export { lookUpAs } from "./schema/queryFields.js";
+export type { LiveEvent } from "./schema/Watch.js";

@@ -1,5 +1,6 @@
 // Everything that `facet-graphql` exports. A name that has been released here stays.
-export { changes, type ChangeEvent } from "@facet/crud";
+export { changes, type ChangeEvent } from "@facet/history/changes";
+export { webhook } from "@facet/jobs/webhook";
 export { Allow, AllowDryRun, FilterArg, Model, Needs, Preset, sql, SqlField as Sql, type Related } from "@facet/model";
 export { all, anyone, owner, role, via, where, type Caller, type Rule } from "@facet/model";
 export { FacetError, provide, type Context } from "@facet/model";
@@ -11,4 +12,3 @@ export { select } from "@facet/select";
 export type { ImportFile, ImportFormat, JsonPath } from "@facet/transfer";
 export { defineConfig, type FacetConfig } from "./config.js";
 export { defineModule, type FacetModule, type Route } from "./module.js";
-export { webhook } from "./webhook.js";

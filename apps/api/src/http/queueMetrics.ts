@@ -1,4 +1,4 @@
-import { readDepths, type Depth } from "@facet/db";
+import { readDepths, type Depth } from "@facet/jobs";
 import { Gauge, type Registry } from "prom-client";
 import type { Facet } from "../Facet.js";
 

@@ -1,5 +1,7 @@
 import type { Runtime } from "@facet/crud";
-import type { Database, Feed, Queue, Requester } from "@facet/db";
+import type { Database, Requester } from "@facet/db";
+import type { Feed, UndoRuntime } from "@facet/history";
+import type { JobsRuntime, Queue } from "@facet/jobs";
 import { callerLabel } from "@facet/model";
 import type { Caller, Description, Limits, Reads, Sql, Transaction, TransactionOptions } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
@@ -19,7 +21,7 @@ interface Shared {
 }
 
 /** The server's runtime as one request sees it: what it sends is sent on that request's behalf. */
-export class RequestRuntime implements Runtime {
+export class RequestRuntime implements Runtime, JobsRuntime, UndoRuntime {
   readonly reader: Reads;
 
   constructor(

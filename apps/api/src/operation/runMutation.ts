@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RequestContext } from "@facet/crud";
 import { isWorthRetrying, onlyOnce } from "@facet/db";
+import { asksForDryRun, assertAllowDryRun, withChanges } from "@facet/history";
 import type { Sql } from "@facet/model";
 import { locatedError, print, type ExecutionResult, type GraphQLError } from "graphql";
-import { asksForDryRun, assertAllowDryRun, withChanges } from "../history/dryRun.js";
 import { idempotentRequest } from "./idempotentRequest.js";
 import type { Operation, Variables } from "./Operation.js";
 

@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { ClientLeft, currentOperation, onlyOnce, type IdempotentRequest } from "@facet/db";
+import { ClientLeft, onlyOnce, type IdempotentRequest } from "@facet/db";
+import { currentOperation } from "@facet/history";
 import { badInput, FacetError, isAdmin, isAnonymous, type Caller } from "@facet/model";
 import { assertMayImport, EXPORT_SETTINGS, exportRows, IMPORT_SETTINGS, importFile } from "@facet/transfer";
 import {

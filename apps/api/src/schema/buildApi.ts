@@ -1,4 +1,6 @@
 import { buildSchema } from "@facet/crud";
+import { cursorExtension, historyExtension, undoExtension, watch } from "@facet/history";
+import { handlerFilter, jobsExtension } from "@facet/jobs";
 import { BigIntScalar, BytesScalar, DateScalar, DateTimeScalar, DecimalScalar, describeProject } from "@facet/model";
 import { JSONScalar, TimeScalar, UUIDScalar, type Datamodel, type Description, type Environment } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
@@ -6,14 +8,9 @@ import type { GraphQLSchema } from "graphql";
 import { describeDashboards } from "../dashboard/describeDashboard.js";
 import { viewsExtension } from "../views/viewsExtension.js";
 import { checkConfig } from "./checkConfig.js";
-import { cursorExtension } from "./cursorExtension.js";
 import { federationExtension } from "./federationExtension.js";
-import { handlerFilter } from "./handlerFilter.js";
-import { historyExtension } from "./historyExtension.js";
-import { jobsExtension } from "./jobsExtension.js";
 import { keysExtension } from "./keysExtension.js";
 import { modelsExtension } from "./modelsExtension.js";
-import { undoExtension } from "./undoExtension.js";
 
 const SCALARS = [
   BigIntScalar,
@@ -59,7 +56,7 @@ export function buildApi(
   description.notices.push(...unused, ...(middleware.list.length > 0 ? [MIDDLEWARE_REACH] : []));
   const builtIn = [...BUILT_IN, ...(config.federation ? [federationExtension(description)] : [])];
   const extensions = config.modules.flatMap(({ sdl }) => sdl ?? []);
-  const schema = buildSchema(description, { classSchema, scalars: SCALARS, builtIn, extensions, middleware });
+  const schema = buildSchema(description, { classSchema, scalars: SCALARS, builtIn, extensions, middleware, watch });
   describeDashboards(description, schema);
   return { description, schema };
 }

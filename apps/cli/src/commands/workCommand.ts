@@ -1,5 +1,6 @@
+import { DRAIN_MS, listenForMetrics, Metrics } from "@facet/api";
+import { startWorker } from "@facet/jobs";
 import { Command } from "commander";
-import { DRAIN_MS, listenForMetrics, Metrics, startWorker } from "@facet/api";
 import { StartupError } from "@facet/model";
 import { withFacet } from "../project/withFacet.js";
 import { stopRequested } from "../serve/stopRequested.js";

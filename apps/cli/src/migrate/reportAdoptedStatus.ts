@@ -1,7 +1,7 @@
-import { missingColumns, pendingFacetTables } from "@facet/db";
+import { missingColumns } from "@facet/db";
 import { migrationStatus, missingSearchIndexes, searchIndexes } from "@facet/migrate";
 import { StartupError } from "@facet/model";
-import { buildProjectApi, type DatabaseAccess, ledgerProblems, type Project } from "@facet/server";
+import { buildProjectApi, ledgerProblems, pendingFacetTables, type DatabaseAccess, type Project } from "@facet/server";
 import { listMigrations } from "./reportStatus.js";
 
 /**

@@ -1,8 +1,8 @@
-import { pendingFacetTables, readSchemaFiles } from "@facet/db";
+import { readSchemaFiles } from "@facet/db";
 import { historyProblems, migrationStatus, missingSearchIndexes, nextScript } from "@facet/migrate";
 import { invalidIndexProblems, searchIndexes, type SearchIndex } from "@facet/migrate";
 import { StartupError } from "@facet/model";
-import { buildProjectApi, type Project } from "@facet/server";
+import { buildProjectApi, pendingFacetTables, type Project } from "@facet/server";
 import { describeFailure } from "../describeFailure.js";
 
 /** Lists every way in which the Prisma schema, the migrations and the database disagree, and fails if there is one. */

@@ -1,7 +1,8 @@
 import type { Settings } from "@facet/api";
-import { pendingFacetTables, readRole, roleNotices, withClient } from "@facet/db";
+import { readRole, roleNotices, withClient } from "@facet/db";
 import { StartupError, type Description, type Sql } from "@facet/model";
 import type { DatabaseAccess, DatabaseToServe } from "./DatabaseAccess.js";
+import { pendingFacetTables } from "./pendingFacetTables.js";
 import { warnOfMissingColumns } from "./warnOfMissingColumns.js";
 
 /** The database that DATABASE_URL names, if it is set. Starting on it changes nothing there. */

@@ -1,10 +1,11 @@
-import { missingColumns, pendingFacetTables } from "@facet/db";
+import { missingColumns } from "@facet/db";
 import { deployFacetTables, deploySearchIndexes, existingTables, migrationStatus, searchIndexes } from "@facet/migrate";
 import { StartupError, type Description } from "@facet/model";
 import type { Project } from "../project/findProject.js";
 import { buildTables } from "./buildTables.js";
 import type { DatabaseAccess } from "./DatabaseAccess.js";
 import { checkDatabase } from "./outsideDatabase.js";
+import { pendingFacetTables } from "./pendingFacetTables.js";
 
 /** Makes sure that an adopted project's database can be served. Only the embedded one is ever changed. */
 export async function readyAdoptedDatabase(

@@ -1,4 +1,3 @@
-import { pendingFacetTables } from "@facet/db";
 import {
   deployFacetTables,
   deployMigrations,
@@ -10,6 +9,7 @@ import { StartupError, type Description } from "@facet/model";
 import type { Project } from "../project/findProject.js";
 import type { DatabaseAccess, DatabaseToServe } from "./DatabaseAccess.js";
 import { checkDatabase, databaseIsBehind } from "./outsideDatabase.js";
+import { pendingFacetTables } from "./pendingFacetTables.js";
 import { readyAdoptedDatabase } from "./readyAdoptedDatabase.js";
 import { holdDatabase } from "./withDatabase.js";
 

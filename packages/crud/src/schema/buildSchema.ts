@@ -23,6 +23,7 @@ import { mutationFields } from "./mutationFields.js";
 import { nodeField, queryFields } from "./queryFields.js";
 import { subscriptionFields } from "./subscriptionFields.js";
 import { Types, type FieldConfig } from "./Types.js";
+import type { Watch } from "./Watch.js";
 
 export interface SchemaParts {
   /** The classes and the hand-written resolvers. */
@@ -33,6 +34,7 @@ export interface SchemaParts {
   /** The modules' SDL, which may name anything. */
   readonly extensions: readonly SdlExtension[];
   readonly middleware: GlobalMiddleware;
+  readonly watch: Watch;
 }
 
 /**
@@ -89,7 +91,7 @@ function withDerivedApi(description: Description, parts: SchemaParts): GraphQLSc
   return new GraphQLSchema({
     query: root("Query", queryFields, node),
     mutation: root("Mutation", mutationFields),
-    subscription: root("Subscription", subscriptionFields),
+    subscription: root("Subscription", (_, model) => subscriptionFields(types, model, parts.watch)),
     types: own,
   });
 }

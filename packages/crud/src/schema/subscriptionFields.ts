@@ -1,19 +1,19 @@
 import { JSONScalar, type Access, type ModelDescription, type Row } from "@facet/model";
 import { adoptRow, parseWhere, selectionOf, type Selection } from "@facet/select";
 import { GraphQLBoolean, GraphQLEnumType, GraphQLObjectType, GraphQLString } from "graphql";
-import { watch, type LiveEvent } from "../live/watch.js";
 import { apiValues } from "../resolve/apiValues.js";
 import { DERIVED } from "./derived.js";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
 import { required, type FieldConfig, type Types } from "./Types.js";
+import type { LiveEvent, Watch } from "./Watch.js";
 
 type Nodes = Map<Access, Map<Selection, Row | Promise<Row | null>>>;
 
 /** One caller's subscriptions with one selection get one read of what the recorded row lacks. */
 const nodes = new WeakMap<Row, Nodes>();
 
-export function subscriptionFields(types: Types, model: ModelDescription): Record<string, FieldConfig> {
+export function subscriptionFields(types: Types, model: ModelDescription, watch: Watch): Record<string, FieldConfig> {
   const eventOf = (source: Row): LiveEvent => source as unknown as LiveEvent;
   const kind = (): GraphQLEnumType =>
     types.once(

@@ -10,11 +10,11 @@ import { sql } from "../../../../test/sql.js";
 import { describeSlow } from "../../../../test/suite.js";
 import { tempFolder } from "../../../../test/tempFolder.js";
 import { until } from "../../../../test/until.js";
+import { Listener } from "../../../history/src/feed/Listener.js";
 import { Pool, type PoolOptions } from "../client/Pool.js";
 import { Cluster } from "../../../migrate/src/embedded/Cluster.js";
 import { PostgresTools } from "../../../migrate/src/embedded/PostgresTools.js";
 import { withScratchDatabase } from "../../../migrate/src/migrate/withScratchDatabase.js";
-import { Listener } from "../tables/Listener.js";
 import { Client } from "./Client.js";
 
 const ENCRYPTED = "SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()";

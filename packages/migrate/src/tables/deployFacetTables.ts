@@ -1,6 +1,8 @@
+import { mayMaintain, MissingGrant, readRole } from "@facet/db";
+import { appliedVersion, FACET_TABLES_VERSION, useDefaultSchema, withClient } from "@facet/db";
+import { noteColumnShapes, triggerChanges } from "@facet/history";
+import { hasQueue, workChanges } from "@facet/jobs";
 import { type Description, type Sql, StartupError } from "@facet/model";
-import { hasQueue, mayMaintain, MissingGrant, noteColumnShapes, readRole, workChanges } from "@facet/db";
-import { appliedVersion, FACET_TABLES_VERSION, triggerChanges, useDefaultSchema, withClient } from "@facet/db";
 import { MIGRATIONS } from "./migrations.js";
 import { withBriefLocks } from "./withBriefLocks.js";
 

@@ -1,6 +1,7 @@
-import { FACET_TABLES_VERSION, pendingFacetTables } from "@facet/db";
+import { FACET_TABLES_VERSION } from "@facet/db";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import type { Description } from "@facet/model";
+import { pendingFacetTables } from "../../../../apps/server/src/database/pendingFacetTables.js";
 import { createTestDatabase, type TestDatabase } from "../../../../test/database.js";
 import { holdLocks } from "../../../../test/holdLocks.js";
 import { sql } from "../../../../test/sql.js";

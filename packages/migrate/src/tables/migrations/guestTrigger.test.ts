@@ -1,5 +1,5 @@
-import { pendingFacetTables } from "@facet/db";
 import { randomUUID } from "node:crypto";
+import { pendingFacetTables } from "../../../../../apps/server/src/database/pendingFacetTables.js";
 import { closedAfterTest } from "../../../../../test/closedAfterTest.js";
 import { createTestDatabase } from "../../../../../test/database.js";
 import { ownPostgres } from "../../../../../test/ownPostgres.js";

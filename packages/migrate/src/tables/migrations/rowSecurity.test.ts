@@ -1,5 +1,5 @@
-import { pendingFacetTables } from "@facet/db";
 import { randomUUID } from "node:crypto";
+import { pendingFacetTables } from "../../../../../apps/server/src/database/pendingFacetTables.js";
 import { sql } from "../../../../../test/sql.js";
 import { startFacet } from "../../../../../test/startFacet.js";
 import { withClient } from "../../../../db/src/withClient.js";

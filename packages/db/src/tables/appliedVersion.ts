@@ -1,0 +1,21 @@
+import type { Sql } from "@facet/model";
+import { MissingGrant } from "../role/MissingGrant.js";
+import { missingGrants } from "../role/missingGrants.js";
+import { forReading, OWN_TABLE_NEEDS } from "../role/ownTableNeeds.js";
+import { readRole } from "../role/readRole.js";
+
+/** How many of Facet's own migrations this release needs. They are in packages/migrate. */
+export const FACET_TABLES_VERSION = 14;
+
+export async function appliedVersion(sql: Sql): Promise<number> {
+  const { name, ownTables } = await readRole(sql);
+  if (ownTables === "absent") return 0;
+  if (ownTables === "closed") {
+    throw new MissingGrant(
+      `The role ${name} may not use Facet's own tables.`,
+      await missingGrants(sql, forReading(OWN_TABLE_NEEDS)),
+    );
+  }
+  const { rows } = await sql.query<{ version: number | null }>("SELECT max(version) AS version FROM facet.migration");
+  return rows[0]?.version ?? 0;
+}

@@ -1,0 +1,2 @@
+// An entry of its own, so that a project's `import "facet-graphql"` does not load the database's drivers.
+export { changes, type ChangeEvent } from "./feed/watch.js";

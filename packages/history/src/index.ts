@@ -1,0 +1,12 @@
+export { asksForDryRun, assertAllowDryRun, withChanges } from "./dryRun/dryRun.js";
+export { Feed } from "./feed/Feed.js";
+export { watch } from "./feed/watch.js";
+export { pruneHistory, summarizeHistory } from "./log/history.js";
+export { heardKindSql, readChanges, readContents, staysDeletedSql, type LoggedChange } from "./log/readChanges.js";
+export { currentOperation } from "./log/readOperations.js";
+export { recordedRow, recordedSql, type Recorded } from "./log/recordedRow.js";
+export { cursorExtension, withCursor } from "./schema/cursorExtension.js";
+export { historyExtension } from "./schema/historyExtension.js";
+export { undoExtension, type UndoRuntime } from "./schema/undoExtension.js";
+export { triggerChanges } from "./triggers/historyTriggers.js";
+export { noteColumnShapes } from "./undo/columnShapes.js";

@@ -1,0 +1,9 @@
+import type { RequestContext } from "@facet/crud";
+import { isConfined } from "@facet/model";
+import { confinedSql } from "@facet/select";
+import type { Condition } from "../log/historyCondition.js";
+
+/** The entries of history that a tenant's admin is held to. Undefined for an admin of all tenants. */
+export function ownTenant({ caller, runtime: { description }, scope }: RequestContext): Condition | undefined {
+  return isConfined(caller, description.tenancy) ? confinedSql(description, scope.access) : undefined;
+}

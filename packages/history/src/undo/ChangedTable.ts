@@ -1,0 +1,114 @@
+import type { Description, ModelDescription, Sql } from "@facet/model";
+import { linksOf, quoteName, tableName, valueToText } from "@facet/model";
+import pg from "pg";
+import { recordedRow, type Recorded } from "../log/recordedRow.js";
+import { cannotUndo } from "./cannotUndo.js";
+import { readRowTriggers, rebuiltBy, type Rebuilt } from "./rebuiltColumns.js";
+
+export interface TableColumn {
+  readonly name: string;
+  readonly type: string;
+  readonly generated: boolean;
+  readonly alwaysIdentity: boolean;
+  readonly json: boolean;
+  readonly required: boolean;
+  readonly hasDefault: boolean;
+  readonly rebuilt: Rebuilt;
+}
+
+/** A table that an operation changed, and the SQL for what became of each of its rows. The operation is `$1`. */
+export class ChangedTable {
+  private constructor(
+    /** The name in the log. */
+    readonly name: string,
+    readonly table: string,
+    /** Undefined for the table of a many-to-many relation. */
+    readonly model: ModelDescription | undefined,
+    readonly key: readonly string[],
+    readonly columns: readonly TableColumn[],
+  ) {}
+
+  static async read(sql: Sql, description: Description, name: string): Promise<ChangedTable> {
+    const model = description.stored.get(name);
+    const table = model ? tableName(model) : linksOf(description).find((link) => link.name === name)?.table;
+    if (table === undefined || model?.history === false)
+      throw cannotUndo({ reason: "NOT_RECORDED", model: model?.name }, `${name} no longer keeps history.`);
+    const { rows } = await sql.query<Omit<TableColumn, "rebuilt">>(
+      `SELECT attname::text AS name, format_type(atttypid, atttypmod) AS type, attgenerated <> '' AS generated,
+         attidentity = 'a' AS "alwaysIdentity", atttypid IN ('json'::regtype, 'jsonb'::regtype) AS json, attnotnull AS required,
+         atthasdef AS "hasDefault"
+       FROM pg_attribute WHERE attrelid = $1::regclass AND attnum > 0 AND NOT attisdropped ORDER BY attnum`,
+      [table],
+    );
+    const triggers = await readRowTriggers(sql, table);
+    const columns = rows.map((column) => ({ ...column, rebuilt: rebuiltBy(triggers, column) }));
+    return new ChangedTable(name, table, model, model?.key.map(({ dbName }) => dbName) ?? ["A", "B"], columns);
+  }
+
+  /** A table without history's triggers that a deletion reaches, and whether other tables inherit from this one. */
+  async blindSpots(sql: Sql): Promise<{ unwatched: string | null; inherited: boolean }> {
+    const { rows } = await sql.query<{ unwatched: string | null; inherited: boolean }>(
+      `SELECT (SELECT conrelid::regclass::text FROM pg_constraint
+               WHERE confrelid = $1::regclass AND conparentid = 0 AND confdeltype IN ('c', 'n', 'd')
+                 AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = conrelid AND tgname IN ('facet_history', 'facet_unrecorded'))
+               LIMIT 1) AS unwatched,
+         EXISTS (SELECT FROM pg_inherits JOIN pg_class ON oid = inhparent WHERE inhparent = $1::regclass AND relkind = 'r') AS inherited`,
+      [this.table],
+    );
+    return rows[0] ?? { unwatched: null, inherited: false };
+  }
+
+  get label(): string {
+    return this.model?.name ?? `The link ${this.name}`;
+  }
+
+  /** The condition on `facet.change` that a row is one of the operation's changes to this table. */
+  get entries(): string {
+    return `operation = $1 AND model = ${pg.escapeLiteral(this.name)}`;
+  }
+
+  /**
+   * Each row as `n`, with its key, and with its columns before the operation and after it, or NULL where it was not there.
+   * An unrecorded column that a deleted row held nothing in counts as recorded. `lacked` is the `lacks` that goes with `before`.
+   */
+  get net(): string {
+    const whole = `before || coalesce((SELECT jsonb_object_agg(l.key, NULL::int) FROM jsonb_each(lacks) l WHERE l.value = 'false'), '{}')`;
+    return `(SELECT key, (array_agg(${whole} ORDER BY id))[1] AS before, (array_agg(after ORDER BY id DESC))[1] AS after,
+        (array_agg(lacks ORDER BY id))[1] AS lacked, max(id) AS last
+      FROM facet.change WHERE ${this.entries} GROUP BY key) n CROSS JOIN ${this.record("n.key", "k", this.key)}`;
+  }
+
+  /** The condition that the stored row `t` is the row `n`. */
+  get sameRow(): string {
+    return this.key.map((name) => `t.${quoteName(name)} = k.${quoteName(name)}`).join(" AND ");
+  }
+
+  /** The condition that the stored row `t` holds another value than this recorded row, in a column that both have. */
+  differs(recorded: string): string {
+    return `EXISTS (SELECT FROM to_jsonb(t.*) AS stored (whole), jsonb_each(${recorded}) v WHERE stored.whole -> v.key <> v.value)`;
+  }
+
+  /** A recorded row with the table's own types. */
+  record(json: string, alias: string, names: readonly string[]): string {
+    const columns = this.columns.filter(({ name }) => names.includes(name));
+    return `jsonb_to_record(${json}) ${alias} (${columns.map(({ name, type }) => `${quoteName(name)} ${type}`).join(", ")})`;
+  }
+
+  /** A row as the API names it, such as `Post {"id":5}`. */
+  describeRow(key: Record<string, unknown>): string {
+    const named = Object.entries(key).map(([name, value]) => [this.fieldName(name), value]);
+    return `${this.label} ${JSON.stringify(Object.fromEntries(named))}`;
+  }
+
+  /** A recorded key's exposed parts, by their names in the API. */
+  keyAsText(recorded: Recorded): Record<string, string> | undefined {
+    if (!this.model) return undefined;
+    const row = recordedRow(this.model, recorded);
+    const shown = this.model.key.filter(({ exposed, property }) => exposed && property in row);
+    return Object.fromEntries(shown.map((column) => [column.name, valueToText(column, row[column.property])]));
+  }
+
+  fieldName(column: string): string {
+    return this.model?.columns.find(({ dbName }) => dbName === column)?.name ?? column;
+  }
+}
