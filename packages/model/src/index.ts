@@ -65,7 +65,7 @@ export {
 } from "./errors.js";
 export { groupBy } from "./groupBy.js";
 export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js";
-export { idOf, linksOf, linkTable, type Link } from "./links.js";
+export { idOf, linksOf, linkTable, sidesOf, type Link } from "./links.js";
 export { DECIDING, logName } from "./logName.js";
 export { passKeys } from "./passKeys.js";
 export * from "./scalars.js";
@@ -80,6 +80,7 @@ export { checkText, checkValue, UUID, ValueProblem } from "./values/checkValue.j
 export { asSent, ExactDate, isExactInstant, isTimeOfDay } from "./values/ExactDate.js";
 export { keepsMicroseconds, noteMicroseconds, withMicroseconds } from "./values/ExactDate.js";
 export { ExactNumber } from "./values/ExactNumber.js";
+export { JSON_STRING, JSON_STRING_OR_NUMBER } from "./values/jsonTokens.js";
 export { isLongNumber, parseExactJson, parseStoredJson, parseUnroundedJson } from "./values/parseExactJson.js";
 export { getExact, noteDigits, setExact, withDigitsOf } from "./values/storedDigits.js";
 export { stringifyExactJson } from "./values/stringifyExactJson.js";

@@ -12,6 +12,11 @@ export interface Link {
   readonly far: string;
 }
 
+/** The columns of a relation's own model, and those of its target that hold the same values. */
+export function sidesOf({ foreignKey, references, opposite }: Relation): [readonly Column[], readonly Column[]] {
+  return foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
+}
+
 /** Prisma gives both ends of an implicit many-to-many relation a primary key of one column. */
 export function idOf({ uniqueKeys }: ModelDescription): Column {
   return uniqueKeys[0]?.columns[0] as Column;

@@ -1,7 +1,4 @@
-import { isPlainObject } from "@facet/model";
-
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
-const STRING_OR_NUMBER = new RegExp(`${STRING.source}|-?\\d[\\d.eE+-]*`, "g");
+import { isPlainObject, JSON_STRING, JSON_STRING_OR_NUMBER } from "@facet/model";
 
 // These go from the text of JSON to text, so that each number keeps all of its digits.
 
@@ -18,12 +15,12 @@ export function itemsOf(array: string): string[] {
 /** Each number becomes a string that starts with `n`, and each string or key gains an `s`, which also tames `__proto__`. */
 function parseTagged(json: string): unknown {
   return JSON.parse(
-    json.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' ? `"s${token.slice(1)}` : `"n${token}"`)),
+    json.replace(JSON_STRING_OR_NUMBER, (token) => (token[0] === '"' ? `"s${token.slice(1)}` : `"n${token}"`)),
   );
 }
 
 function printTagged(value: unknown): string {
-  return JSON.stringify(value).replace(STRING, (token) =>
+  return JSON.stringify(value).replace(JSON_STRING, (token) =>
     token[1] === "n" ? token.slice(2, -1) : `"${token.slice(2)}`,
   );
 }

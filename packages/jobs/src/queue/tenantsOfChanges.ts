@@ -1,5 +1,5 @@
 import { heardKindSql, recordedRow, recordedSql, type Recorded } from "@facet/history";
-import { fullSqlType, logName, quoteName, tableName, valueToText } from "@facet/model";
+import { fullSqlType, logName, quoteName, sidesOf, tableName, valueToText } from "@facet/model";
 import type { Column, FieldPath, ModelDescription, Relation, Sql } from "@facet/model";
 import type { JobTenant } from "./jobTenant.js";
 
@@ -38,11 +38,6 @@ export async function tenantsOfChanges(
       return [[Number(position), typeof value === "number" ? value : valueToText(column, value)]];
     }),
   );
-}
-
-/** The columns of a relation's own model, and those of its target that hold the same values. */
-function sidesOf({ foreignKey, references, opposite }: Relation): [readonly Column[], readonly Column[]] {
-  return foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
 }
 
 /**

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Relation } from "../description.js";
+import { sidesOf } from "../links.js";
 import { and, or, toWhere, type Filter } from "./filter.js";
 import { partsOf, toOnePart } from "./simplify.js";
 
@@ -36,8 +37,7 @@ function carried(relation: Relation, filter: Filter): Filter {
   const through = toOnePart(filter);
   if (through) return through[0] !== relation.property || through[1];
   // A condition on a column of the link is one on the column at its other end, if the two compare alike.
-  const { foreignKey, references, opposite } = relation;
-  const [ours, theirs] = foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
+  const [ours, theirs] = sidesOf(relation);
   const at = ours.findIndex(({ property }) => property in filter);
   const [near, far] = [ours[at], theirs[at]];
   if (!near || !far || near.nativeType !== far.nativeType || near.looseCollation || far.looseCollation) return true;

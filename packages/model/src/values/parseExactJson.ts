@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { badInput } from "../errors.js";
 import { ExactNumber } from "./ExactNumber.js";
+import { JSON_STRING_OR_NUMBER } from "./jsonTokens.js";
 import { replaceLeaves } from "./replaceLeaves.js";
 import { noteDigits } from "./storedDigits.js";
 
@@ -9,7 +10,6 @@ const SAFE_LENGTH = 15;
 const LONG_EXPONENT = /e[+-]?\d{3}/i;
 /** Most texts fail this, and are parsed only once. */
 const MAY_BE_LONG = /(?:^|[:,[])\s*-?\d(?:[\d.]{15}|[\d.]*[eE])/;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const MARK = randomUUID();
 
 /** Whether a JavaScript number may fail to stand for this JSON or GraphQL number. */
@@ -27,7 +27,7 @@ export function parseExactJson(
 ): unknown {
   const value: unknown = JSON.parse(text);
   if (!MAY_BE_LONG.test(text)) return value;
-  const marked = text.replace(STRING_OR_NUMBER, (token) =>
+  const marked = text.replace(JSON_STRING_OR_NUMBER, (token) =>
     !token.startsWith('"') && isLongNumber(token) ? `"${MARK}${token}"` : token,
   );
   if (marked.length === text.length) return value;

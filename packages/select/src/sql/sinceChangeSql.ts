@@ -1,4 +1,4 @@
-import { logName, toOnePart, type Column, type Filter, type Relation } from "@facet/model";
+import { logName, sidesOf, toOnePart, type Column, type Filter, type Relation } from "@facet/model";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
 import { Recorded } from "./Recorded.js";
@@ -18,10 +18,9 @@ export function sinceChangeSql(row: Source, tenant: Filter, change: string): str
     : "true";
   if (logName(relation.target) === undefined) return further;
 
-  const { target, foreignKey, references, opposite } = relation;
-  const [ours, theirs] = foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
+  const [ours, theirs] = sidesOf(relation);
   const values = new Map(theirs.map((column, at) => [column, row.column(ours[at] as Column)]));
-  return allSql([further, passedSinceSql(new Source(row.statement, target), values, inner, change)]);
+  return allSql([further, passedSinceSql(new Source(row.statement, relation.target), values, inner, change)]);
 }
 
 /** The condition that the row of `nothing`'s model which has these values passed `tenant` in each state since the change. */

@@ -1,4 +1,4 @@
-import { fullSqlType, idOf, linkTable, logName, quoteName, type Column, type Relation } from "@facet/model";
+import { fullSqlType, idOf, linkTable, logName, quoteName, sidesOf, type Column, type Relation } from "@facet/model";
 import { Source } from "./Source.js";
 import type { Statement } from "./Statement.js";
 
@@ -27,7 +27,7 @@ export function wentWithSql(
   tests: { passes(before: string, nothing: Source): string; passesStored(target: Source): string },
 ): string {
   const { statement } = row;
-  const { target, foreignKey, references, opposite, list } = relation;
+  const { target, opposite, list } = relation;
   const [related, change] = [new Source(statement, target), statement.alias()];
   if (list && opposite.list) {
     const { name, near, far } = linkTable(relation);
@@ -36,7 +36,7 @@ export function wentWithSql(
     const farEnd = `(SELECT ${quoteName(far)} FROM jsonb_to_record(${change}.before) link (${quoteName(far)} ${fullSqlType(id)}))`;
     return `EXISTS (SELECT FROM ${links} JOIN ${related.table} ON ${related.column(id)} = ${farEnd} WHERE ${tests.passesStored(related)})`;
   }
-  const [ours, theirs] = foreignKey.length > 0 ? [foreignKey, references] : [opposite.references, opposite.foreignKey];
+  const [ours, theirs] = sidesOf(relation);
   const table = {
     name: logName(target) as string,
     columns: theirs.map(({ dbName }) => dbName),

@@ -1,4 +1,10 @@
-import { ExactNumber, isPlainObject, type FacetError, type ModelDescription } from "@facet/model";
+import {
+  ExactNumber,
+  isPlainObject,
+  JSON_STRING_OR_NUMBER,
+  type FacetError,
+  type ModelDescription,
+} from "@facet/model";
 import type { SourceFile } from "../file/SourceFile.js";
 import { JsonParser, type JsonVisitor } from "../parse/JsonParser.js";
 import { parseChunks } from "../parse/parseChunks.js";
@@ -11,7 +17,6 @@ import type { Layout, RecordSink, RecordSource } from "./RecordSink.js";
 const WRAPPER = /^(data|items|rows|records|results|nodes|value)$/i;
 const MAX_LAYOUTS = 1_000;
 const MAX_SKIPPED = 100;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** The keys of the object that the file starts with, as far as its head shows them. Undefined for an array. */
 export function topKeys(file: SourceFile, head: string): string[] | undefined {
@@ -108,7 +113,7 @@ function withSpeltNumbers({ slots, names }: Layout, values: unknown[], source: s
     if (!hasNumber(value)) continue;
     const column = slots[index]?.column ?? names?.find((name) => name.index === index)?.columns[0];
     if (column?.type !== "String") continue;
-    spelt ??= Object.values(JSON.parse(source.replace(STRING_OR_NUMBER, asString)) as Record<string, unknown>);
+    spelt ??= Object.values(JSON.parse(source.replace(JSON_STRING_OR_NUMBER, asString)) as Record<string, unknown>);
     values[index] = spelt[index];
   }
   return values;
