@@ -34,6 +34,10 @@ export interface ModelDescription {
   readonly view: boolean;
   /** An `Unsupported` column that a new row needs, which keeps Prisma from creating any. */
   readonly unsupportedRequired: string | undefined;
+  /** Whether this role can lock its rows: all of them, only those that row security lets it update, or none. */
+  lockable: Lockable;
+  /** A write of its rows runs a trigger that is neither Facet's nor a constraint's own. */
+  hasTriggers: boolean;
   /** The class and its module; undefined for a model that is stored but not served. */
   served: Served | undefined;
   /** Every column, exposed or not. */
@@ -64,6 +68,8 @@ export interface ModelDescription {
   /** The names of the derived operations that exist. */
   readonly operations: Partial<Record<OperationKind, string>>;
 }
+
+export type Lockable = "all" | "some" | "none";
 
 export interface Served {
   readonly target: ModelClass;
@@ -154,6 +160,10 @@ export interface Column extends FieldBase {
   readonly updatedAt: boolean;
   /** PostgreSQL's name for the type, without its size or domain. It is known once the catalogue has been read. */
   sqlType: string;
+  /** The database itself keeps NULL out of it. */
+  notNull: boolean;
+  /** Set for GENERATED ALWAYS. A computed column is never written, and only an INSERT can override an identity. */
+  generated?: "computed" | "identity";
   /** Set where its collation is nondeterministic: whether this server has LIKE for such text. */
   looseCollation?: { readonly hasLike: boolean };
   /** Set for `money`, which the database's locale reads: its decimal point, and how many digits follow that. */
@@ -204,6 +214,8 @@ export interface Relation extends FieldBase {
   readonly opposite: Relation;
   /** Prisma's name for the two sides together. The table of an implicit many-to-many relation is named by it. */
   readonly pairName: string;
+  /** For an implicit many-to-many relation, whether this role can lock the rows of that table. */
+  linksLockable: Lockable;
   /** What deleting the target does to this row, on the side that holds the foreign key. */
   readonly onDelete: string | undefined;
 }
