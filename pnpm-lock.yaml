@@ -803,6 +803,12 @@ importers:
         specifier: 'catalog:'
         version: 8.23.4
 
+  packages/catalogue:
+    dependencies:
+      '@facet/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/crud:
     dependencies:
       '@facet/model':
@@ -826,6 +832,9 @@ importers:
 
   packages/db:
     dependencies:
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@facet/model':
         specifier: workspace:*
         version: link:../model
@@ -894,6 +903,9 @@ importers:
 
   packages/history:
     dependencies:
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@facet/crud':
         specifier: workspace:*
         version: link:../crud
@@ -1089,6 +1101,9 @@ importers:
 
   packages/transfer:
     dependencies:
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@facet/model':
         specifier: workspace:*
         version: link:../model

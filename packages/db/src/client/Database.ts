@@ -1,3 +1,4 @@
+import { completeDescription, readChecks, type Check, type Partitions } from "@facet/catalogue";
 import type {
   Description,
   ExactClient,
@@ -16,9 +17,6 @@ import { OpenTransaction } from "./OpenTransaction.js";
 import { PipelinedLookups } from "./PipelinedLookups.js";
 import { Pool } from "./Pool.js";
 import { prismaThrough } from "./prismaThrough.js";
-import { readChecks, type Check } from "./readChecks.js";
-import { readColumnTypes } from "./readColumnTypes.js";
-import { type Partitions, readPartitions } from "./readPartitions.js";
 import { Replicas } from "./Replicas.js";
 import type { Requester } from "./Requester.js";
 import { ServerReads, type ReadServer } from "./ServerReads.js";
@@ -138,10 +136,9 @@ export class Database {
     this.channels.giveBack(channel, true);
   }
 
-  /** Pending until the columns' types have been read and the classes' own SQL has been checked, which happens once. */
+  /** Pending until the catalogue has been read and the classes' own SQL has been checked, which happens once. */
   ready(): Promise<void> | undefined {
-    this.described ??= readColumnTypes(this.pool, this.description)
-      .then(() => readPartitions(this.pool, this.description, this.partitions))
+    this.described ??= completeDescription(this.pool, this.description, this.partitions)
       .then(async () => (this.checks = await readChecks(this.pool, this.description)))
       .then(() => checkExpressions(this.pool, this.description))
       .then(

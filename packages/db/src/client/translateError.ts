@@ -1,9 +1,8 @@
+import { partitionKey, type Check, type Partitions } from "@facet/catalogue";
 import { FacetError, limitExceeded, RowError, tableName } from "@facet/model";
 import type { Description, ErrorCode, Limits, ModelDescription } from "@facet/model";
 import pg from "pg";
 import { checkInWords } from "./checkInWords.js";
-import type { Check } from "./readChecks.js";
-import { partitionKey, type Partitions } from "./readPartitions.js";
 import { failedOnRow, isInOwnValue, withoutValues } from "./valueError.js";
 
 /** What the ERRCODE of a RAISE means to a caller. Any other is BAD_USER_INPUT. */

@@ -1,4 +1,4 @@
-import { startFacet } from "../../../../test/startFacet.js";
+import { startFacet } from "../../../test/startFacet.js";
 
 let first, api;
 beforeAll(async () => {

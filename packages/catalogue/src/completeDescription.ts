@@ -1,0 +1,47 @@
+import { linksOf, tableName } from "@facet/model";
+import type { Column, Description, Lockable, Sql } from "@facet/model";
+import { partitionKey, type Partitions } from "./partitions.js";
+import { readColumns, type CatalogueColumn } from "./readColumns.js";
+import { readServer, type Server } from "./readServer.js";
+import { readTables, type CatalogueTable } from "./readTables.js";
+
+/** Adds to the description what only the database knows of its tables and columns, and notes their partitions. */
+export async function completeDescription(sql: Sql, description: Description, partitions: Partitions): Promise<void> {
+  const models = [...description.stored.values()];
+  const links = linksOf(description);
+  const server = await readServer(sql);
+  const tableOf = await readTables(sql, [...models.map(tableName), ...links.map(({ table }) => table)]);
+  const columnsOf = await readColumns(sql, models.map(tableName));
+
+  for (const model of models) {
+    const table = tableOf(tableName(model));
+    if (table === undefined) continue;
+    model.lockable = lockable(table);
+    model.hasTriggers = table.hasTriggers;
+    for (const partition of table.partitions) partitions.set(partitionKey(partition.schema, partition.table), model);
+    const stored = new Map(columnsOf(tableName(model)).map((column) => [column.name, column]));
+    for (const column of [...model.columns, ...model.opaque]) {
+      const found = stored.get(column.dbName);
+      if (found) completeColumn(column, found, table, server);
+    }
+  }
+  for (const { relation, table } of links) {
+    relation.linksLockable = lockable(tableOf(table));
+    relation.opposite.linksLockable = relation.linksLockable;
+  }
+}
+
+/** FOR UPDATE takes the UPDATE privilege, and leaves out the rows that the policies for UPDATE do. */
+function lockable(table: CatalogueTable | undefined): Lockable {
+  if (!table?.mayUpdate || table.kind === "view" || table.kind === "foreign") return "none";
+  return table.rowSecurity ? "some" : "all";
+}
+
+function completeColumn(column: Column, found: CatalogueColumn, table: CatalogueTable, server: Server): void {
+  column.sqlType = found.baseType;
+  // PostgreSQL takes a foreign table's constraints on trust.
+  column.notNull = found.notNull && table.kind !== "foreign";
+  column.generated = found.computed ? "computed" : found.alwaysIdentity ? "identity" : undefined;
+  column.looseCollation = found.looseCollation ? { hasLike: server.hasLike } : undefined;
+  column.money = found.baseType === "money" ? server.money : undefined;
+}
