@@ -561,6 +561,9 @@ importers:
 
   apps/api:
     dependencies:
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../../packages/catalogue
       '@facet/crud':
         specifier: workspace:*
         version: link:../../packages/crud
@@ -741,6 +744,9 @@ importers:
       '@facet/api':
         specifier: workspace:*
         version: link:../api
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../../packages/catalogue
       '@facet/db':
         specifier: workspace:*
         version: link:../../packages/db
@@ -961,6 +967,9 @@ importers:
 
   packages/migrate:
     dependencies:
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@facet/db':
         specifier: workspace:*
         version: link:../db

@@ -1,5 +1,5 @@
-import { linksOf, tableName } from "@facet/model";
-import type { Column, Description, Lockable, Sql } from "@facet/model";
+import { isStoredVector, linksOf, tableName } from "@facet/model";
+import type { Column, Description, Lockable, ModelDescription, Search, Sql } from "@facet/model";
 import { partitionKey, type Partitions } from "./partitions.js";
 import { readColumns, type CatalogueColumn } from "./readColumns.js";
 import { readServer, type Server } from "./readServer.js";
@@ -24,6 +24,7 @@ export async function completeDescription(sql: Sql, description: Description, pa
       const found = stored.get(column.dbName);
       if (found) completeColumn(column, found, table, server);
     }
+    if (model.search) completeSearch(model, model.search, stored);
   }
   for (const { relation, table } of links) {
     relation.linksLockable = lockable(tableOf(table));
@@ -34,14 +35,20 @@ export async function completeDescription(sql: Sql, description: Description, pa
 /** FOR UPDATE takes the UPDATE privilege, and leaves out the rows that the policies for UPDATE do. */
 function lockable(table: CatalogueTable | undefined): Lockable {
   if (!table?.mayUpdate || table.kind === "view" || table.kind === "foreign") return "none";
-  return table.rowSecurity ? "some" : "all";
+  return table.rowSecurity === null || table.rowSecurity === "bypassed" ? "all" : "some";
 }
 
 function completeColumn(column: Column, found: CatalogueColumn, table: CatalogueTable, server: Server): void {
   column.sqlType = found.baseType;
   // PostgreSQL takes a foreign table's constraints on trust.
   column.notNull = found.notNull && table.kind !== "foreign";
-  column.generated = found.computed ? "computed" : found.alwaysIdentity ? "identity" : undefined;
+  column.generated = found.computed ? "computed" : found.identity === "always" ? "identity" : undefined;
   column.looseCollation = found.looseCollation ? { hasLike: server.hasLike } : undefined;
   column.money = found.baseType === "money" ? server.money : undefined;
+}
+
+function completeSearch(model: ModelDescription, search: Search, stored: ReadonlyMap<string, CatalogueColumn>): void {
+  const vector = search.columns.find(isStoredVector);
+  const sources = (vector && stored.get(vector.dbName)?.sources) ?? [];
+  if (sources.length > 0) search.reveals = model.columns.filter(({ dbName }) => sources.includes(dbName));
 }

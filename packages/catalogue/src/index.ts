@@ -1,6 +1,13 @@
+export { checkExpressions } from "./checkExpressions.js";
 export { completeDescription } from "./completeDescription.js";
+export { missingColumns } from "./missingColumns.js";
+export { missingGrants, type Need } from "./missingGrants.js";
 export { partitionKey, type Partitions } from "./partitions.js";
 export { readChecks, type Check } from "./readChecks.js";
 export { readColumns, type CatalogueColumn } from "./readColumns.js";
 export { readDefaults } from "./readDefaults.js";
+export { readForeignKeys } from "./readForeignKeys.js";
+export { readRowTriggers, type RowTrigger } from "./readRowTriggers.js";
+export { readSequence, type CatalogueSequence } from "./readSequence.js";
+export { readStatistics, type Statistics } from "./readStatistics.js";
 export { readTables, type CatalogueTable } from "./readTables.js";

@@ -7,7 +7,8 @@ export type ByTable<Found> = (table: string) => readonly Found[];
 export async function readByTable<Found>(sql: Sql, tables: readonly string[], query: string): Promise<ByTable<Found>> {
   const { rows } = await sql.query<Found & { askedFor: string }>(
     `SELECT given.name AS "askedFor", found.*
-     FROM (SELECT name, to_regclass(name)::oid AS id FROM unnest($1::text[]) AS name) AS given, LATERAL (${query}) AS found`,
+     FROM (SELECT name, id::oid FROM unnest($1::text[]) AS name, to_regclass(name) AS id) AS given,
+       LATERAL (${query}) AS found`,
     [[...new Set(tables)]],
   );
   const found = groupBy(rows, ({ askedFor }) => askedFor);

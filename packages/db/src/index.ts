@@ -1,5 +1,4 @@
 export { Database, type PrismaClientClass } from "./client/Database.js";
-export { missingColumns } from "./client/missingColumns.js";
 export { ClientLeft, type Requester, type SentStatement, type StatementObserver } from "./client/Requester.js";
 export { isWorthRetrying } from "./client/translateError.js";
 export { useDefaultSchema } from "./client/useDefaultSchema.js";
@@ -15,7 +14,6 @@ export { appendLines, type Block, editBlocks, type Member, readBlocks } from "./
 export { formatSchema, parseConfig, parseDatamodel } from "./prisma/schemaLanguage.js";
 export { mayMaintain, mayWriteOwn } from "./role/mayMaintain.js";
 export { MissingGrant } from "./role/MissingGrant.js";
-export { missingGrants } from "./role/missingGrants.js";
 export { forReading, QUEUE_NEEDS } from "./role/ownTableNeeds.js";
 export { readRole } from "./role/readRole.js";
 export { roleNotices } from "./role/roleNotices.js";

@@ -1,3 +1,4 @@
+import { readStatistics, type Statistics } from "@facet/catalogue";
 import type { Description, Sql } from "@facet/model";
 import type { SortKey, WholeScan } from "./wholeScans.js";
 
@@ -9,32 +10,9 @@ export interface IndexAdvice {
   readonly attribute: string;
 }
 
-interface TableFacts {
-  /** For a partition, these two name the table that it is part of. */
-  readonly schema: string;
-  readonly table: string;
-  readonly rows: number;
-  /** The columns that an index begins with. */
-  readonly indexed: readonly string[];
-  /** The columns with so few values that one of them finds much of the table. */
-  readonly coarse: readonly string[];
-}
-
 const LARGE_ROWS = 10_000;
 /** An index beats a scan when no more than one row in this many is wanted. */
 const ONE_IN = 20;
-
-const FACTS = `
-  SELECT home.nspname::text AS schema, root.relname::text AS table,
-    CASE WHEN c.reltuples < 0 THEN pg_stat_get_live_tuples(c.oid) ELSE c.reltuples END::float8 AS rows,
-    ARRAY(SELECT a.attname::text FROM pg_index i JOIN pg_attribute a ON (a.attrelid, a.attnum) = (i.indrelid, i.indkey[0])
-          WHERE i.indrelid = c.oid AND i.indisvalid AND i.indpred IS NULL) AS indexed,
-    ARRAY(SELECT s.attname::text FROM pg_stats s
-          WHERE (s.schemaname, s.tablename) = (n.nspname, c.relname) AND s.n_distinct BETWEEN 0 AND ${ONE_IN - 1}) AS coarse
-  FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-  JOIN pg_class root ON root.oid = coalesce(pg_partition_root(c.oid), c.oid)
-  JOIN pg_namespace home ON home.oid = root.relnamespace
-  WHERE n.nspname = $1 AND c.relname = $2`;
 
 /** The indexes that would spare these scans of large tables. It goes by PostgreSQL's statistics, and builds none to try it. */
 export async function adviseIndexes(
@@ -44,7 +22,7 @@ export async function adviseIndexes(
 ): Promise<IndexAdvice[]> {
   const advice = new Map<string, IndexAdvice>();
   for (const scan of scans) {
-    const [facts] = (await sql.query<TableFacts>(FACTS, [scan.schema, scan.table])).rows;
+    const facts = await readStatistics(sql, scan);
     if (facts === undefined || facts.rows < LARGE_ROWS) continue;
     const model = [...stored.values()].find(({ schema, table }) => schema === facts.schema && table === facts.table);
     const keys = keysFor(scan, facts);
@@ -61,9 +39,9 @@ export async function adviseIndexes(
 }
 
 /** Empty where no index would help, or where PostgreSQL has one and chose not to use it. */
-function keysFor({ kept, equal, ranged, hasMore, joined, order }: WholeScan, facts: TableFacts): readonly SortKey[] {
+function keysFor({ kept, equal, ranged, hasMore, joined, order }: WholeScan, facts: Statistics): readonly SortKey[] {
   const isFew = (rows: number): boolean => rows * ONE_IN <= facts.rows;
-  const isFine = (column: string): boolean => !facts.coarse.includes(column);
+  const isFine = (column: string): boolean => (facts.distinctValues.get(column) ?? ONE_IN) >= ONE_IN;
   const unlessIndexed = (keys: readonly SortKey[], telling: readonly string[]): readonly SortKey[] =>
     telling.some((column) => facts.indexed.includes(column))
       ? []

@@ -1,6 +1,5 @@
-import { missingColumns } from "@facet/db";
 import { StartupError, type Description } from "@facet/model";
-import { deployAdopted, type Project, withDatabase } from "@facet/server";
+import { deployAdopted, missingColumnsAt, type Project, withDatabase } from "@facet/server";
 import { describeFailure } from "../describeFailure.js";
 
 /** Adds Facet's own tables to the team's database, if one is named and ready for them, and says what is left to do. */
@@ -14,7 +13,7 @@ export async function prepareDatabase(project: Project, description: Description
   }
   try {
     await withDatabase(project, async (database) => {
-      const missing = await missingColumns(database.directUrl, description);
+      const missing = await missingColumnsAt(database.directUrl, description);
       if ([...description.stored.values()].every(({ prismaName }) => missing.includes(prismaName))) {
         throw new StartupError("It has none of the schema's tables. Create them with your Prisma first.");
       }

@@ -1,7 +1,13 @@
-import { missingColumns } from "@facet/db";
 import { migrationStatus, missingSearchIndexes, searchIndexes } from "@facet/migrate";
 import { StartupError } from "@facet/model";
-import { buildProjectApi, ledgerProblems, pendingFacetTables, type DatabaseAccess, type Project } from "@facet/server";
+import {
+  buildProjectApi,
+  ledgerProblems,
+  missingColumnsAt,
+  pendingFacetTables,
+  type DatabaseAccess,
+  type Project,
+} from "@facet/server";
 import { listMigrations } from "./reportStatus.js";
 
 /**
@@ -20,7 +26,7 @@ export async function reportAdoptedStatus(project: Project, database: DatabaseAc
     ...(await pendingFacetTables(url, description)),
     ...indexes.map(({ table }) => `the search index of ${table}`),
   ];
-  const missing = await missingColumns(url, description);
+  const missing = await missingColumnsAt(url, description);
   if (missing.length > 0) problems.push(`The database lacks ${missing.join(", ")}, which the Prisma schema has.`);
   if (own.length > 0) problems.push(`The database lacks ${own.join(", ")}. Run: facet migrate deploy`);
   if (problems.length > 0) throw new StartupError(problems.join("\n\n"));

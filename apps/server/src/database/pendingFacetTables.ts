@@ -1,4 +1,5 @@
-import { forReading, missingGrants, QUEUE_NEEDS, useDefaultSchema, withClient } from "@facet/db";
+import { missingGrants } from "@facet/catalogue";
+import { forReading, QUEUE_NEEDS, useDefaultSchema, withClient } from "@facet/db";
 import { appliedVersion, FACET_TABLES_VERSION } from "@facet/db";
 import { triggerChanges } from "@facet/history";
 import { workChanges } from "@facet/jobs";

@@ -1,9 +1,9 @@
-import { missingColumns } from "@facet/db";
 import { deployFacetTables, deploySearchIndexes, existingTables, migrationStatus, searchIndexes } from "@facet/migrate";
 import { StartupError, type Description } from "@facet/model";
 import type { Project } from "../project/findProject.js";
 import { buildTables } from "./buildTables.js";
 import type { DatabaseAccess } from "./DatabaseAccess.js";
+import { missingColumnsAt } from "./missingColumnsAt.js";
 import { checkDatabase } from "./outsideDatabase.js";
 import { pendingFacetTables } from "./pendingFacetTables.js";
 
@@ -20,7 +20,7 @@ export async function readyAdoptedDatabase(
     await refuseLedger(project, database);
   }
   const isBehind = async (): Promise<boolean> =>
-    (await pendingFacetTables(url, description)).length + (await missingColumns(url, description)).length > 0;
+    (await pendingFacetTables(url, description)).length + (await missingColumnsAt(url, description)).length > 0;
   if (embedded && (migrate || (await isBehind()))) await deployAdopted(project, database, description);
   await checkDatabase(database, description, true);
 }

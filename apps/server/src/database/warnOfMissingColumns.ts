@@ -1,5 +1,5 @@
-import { missingColumns } from "@facet/db";
 import type { Description } from "@facet/model";
+import { missingColumnsAt } from "./missingColumnsAt.js";
 
 /**
  * Says which columns of the models the database lacks, and whether there were any. It is only a warning: the other
@@ -10,7 +10,7 @@ export async function warnOfMissingColumns(
   description: Description,
   isAdopted: boolean,
 ): Promise<boolean> {
-  const missing = await missingColumns(url, description);
+  const missing = await missingColumnsAt(url, description);
   if (missing.length === 0) return false;
   // An adopted project refuses Facet's two commands. `facet prisma` runs the team's Prisma on whichever database is in use.
   const [migrate, pull] = isAdopted ? ["prisma migrate dev", "prisma db pull"] : ["migrate dev", "pull"];

@@ -1,4 +1,4 @@
-import { completeDescription, readChecks, type Check, type Partitions } from "@facet/catalogue";
+import { checkExpressions, completeDescription, readChecks, type Check, type Partitions } from "@facet/catalogue";
 import type {
   Description,
   ExactClient,
@@ -10,7 +10,6 @@ import type {
 } from "@facet/model";
 import { delegateName, hasCode } from "@facet/model";
 import { Channels, type Channel, type TransactionalClient } from "./Channels.js";
-import { checkExpressions } from "./checkExpressions.js";
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
 import { OpenTransaction } from "./OpenTransaction.js";

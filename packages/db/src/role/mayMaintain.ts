@@ -1,5 +1,5 @@
+import { missingGrants } from "@facet/catalogue";
 import type { Sql } from "@facet/model";
-import { missingGrants } from "./missingGrants.js";
 import { OWN_TABLE_NEEDS } from "./ownTableNeeds.js";
 import { readRole } from "./readRole.js";
 

@@ -1,4 +1,4 @@
-import type { Need } from "./missingGrants.js";
+import type { Need } from "@facet/catalogue";
 
 const ALL = ["SELECT", "INSERT", "UPDATE", "DELETE"];
 

@@ -1,9 +1,9 @@
-import type { Description, ModelDescription, Sql } from "@facet/model";
+import { missingGrants, readTables, type Need } from "@facet/catalogue";
+import { quoteName, type Description, type ModelDescription, type Sql } from "@facet/model";
 import { useDefaultSchema } from "../client/useDefaultSchema.js";
 import { withClient } from "../withClient.js";
 import { citextGrants } from "./citextGrants.js";
 import { MissingGrant, withGrants } from "./MissingGrant.js";
-import { missingGrants, type Need } from "./missingGrants.js";
 import { forReading, OWN_TABLE_NEEDS, QUEUE_NEEDS } from "./ownTableNeeds.js";
 import { readRole } from "./readRole.js";
 import { rowSecurityNotices } from "./rowSecurityNotices.js";
@@ -62,11 +62,8 @@ function needsOf(model: ModelDescription): Need[] {
 }
 
 async function mayWriteAny(sql: Sql, needs: readonly Need[]): Promise<boolean> {
-  const { rows } = await sql.query<{ may: boolean | null }>(
-    `SELECT bool_or(has_any_column_privilege(c.oid, 'INSERT, UPDATE') OR has_table_privilege(c.oid, 'DELETE')) AS may
-     FROM jsonb_to_recordset($1) AS need (schema name, name name)
-     JOIN pg_namespace n ON nspname = schema JOIN pg_class c ON relnamespace = n.oid AND relname = name`,
-    [JSON.stringify(needs)],
-  );
-  return rows[0]?.may ?? true;
+  const names = needs.map(({ schema, name }) => `${quoteName(schema)}.${quoteName(name)}`);
+  const tableOf = await readTables(sql, names);
+  const tables = names.flatMap((name) => tableOf(name) ?? []);
+  return tables.length === 0 || tables.some(({ mayWrite }) => mayWrite);
 }

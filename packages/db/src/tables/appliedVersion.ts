@@ -1,6 +1,6 @@
+import { missingGrants } from "@facet/catalogue";
 import type { Sql } from "@facet/model";
 import { MissingGrant } from "../role/MissingGrant.js";
-import { missingGrants } from "../role/missingGrants.js";
 import { forReading, OWN_TABLE_NEEDS } from "../role/ownTableNeeds.js";
 import { readRole } from "../role/readRole.js";
 

@@ -1,9 +1,11 @@
+import { readColumns, readForeignKeys, readRowTriggers, readTables } from "@facet/catalogue";
+import type { CatalogueColumn, RowTrigger } from "@facet/catalogue";
 import type { Description, ModelDescription, Sql } from "@facet/model";
 import { linksOf, quoteName, tableName, valueToText } from "@facet/model";
 import pg from "pg";
 import { recordedRow, type Recorded } from "../log/recordedRow.js";
 import { cannotUndo } from "./cannotUndo.js";
-import { readRowTriggers, rebuiltBy, type Rebuilt } from "./rebuiltColumns.js";
+import { rebuiltBy, type Rebuilt } from "./rebuiltColumns.js";
 
 export interface TableColumn {
   readonly name: string;
@@ -14,6 +16,21 @@ export interface TableColumn {
   readonly required: boolean;
   readonly hasDefault: boolean;
   readonly rebuilt: Rebuilt;
+}
+
+const WATCHING_TRIGGERS = ["facet_history", "facet_unrecorded"];
+
+function tableColumn(stored: CatalogueColumn, triggers: readonly RowTrigger[]): TableColumn {
+  const column = {
+    name: stored.name,
+    type: stored.type,
+    generated: stored.computed !== null,
+    alwaysIdentity: stored.identity === "always",
+    json: stored.type === "json" || stored.type === "jsonb",
+    required: stored.notNull,
+    hasDefault: stored.hasDefault,
+  };
+  return { ...column, rebuilt: rebuiltBy(triggers, column) };
 }
 
 /** A table that an operation changed, and the SQL for what became of each of its rows. The operation is `$1`. */
@@ -33,29 +50,22 @@ export class ChangedTable {
     const table = model ? tableName(model) : linksOf(description).find((link) => link.name === name)?.table;
     if (table === undefined || model?.history === false)
       throw cannotUndo({ reason: "NOT_RECORDED", model: model?.name }, `${name} no longer keeps history.`);
-    const { rows } = await sql.query<Omit<TableColumn, "rebuilt">>(
-      `SELECT attname::text AS name, format_type(atttypid, atttypmod) AS type, attgenerated <> '' AS generated,
-         attidentity = 'a' AS "alwaysIdentity", atttypid IN ('json'::regtype, 'jsonb'::regtype) AS json, attnotnull AS required,
-         atthasdef AS "hasDefault"
-       FROM pg_attribute WHERE attrelid = $1::regclass AND attnum > 0 AND NOT attisdropped ORDER BY attnum`,
-      [table],
-    );
+    const stored = (await readColumns(sql, [table]))(table);
+    // A table that has gone fails as any statement on it would.
+    if (stored.length === 0) await sql.query("SELECT $1::regclass::text", [table]);
     const triggers = await readRowTriggers(sql, table);
-    const columns = rows.map((column) => ({ ...column, rebuilt: rebuiltBy(triggers, column) }));
+    const columns = stored.map((column) => tableColumn(column, triggers));
     return new ChangedTable(name, table, model, model?.key.map(({ dbName }) => dbName) ?? ["A", "B"], columns);
   }
 
   /** A table without history's triggers that a deletion reaches, and whether other tables inherit from this one. */
   async blindSpots(sql: Sql): Promise<{ unwatched: string | null; inherited: boolean }> {
-    const { rows } = await sql.query<{ unwatched: string | null; inherited: boolean }>(
-      `SELECT (SELECT conrelid::regclass::text FROM pg_constraint
-               WHERE confrelid = $1::regclass AND conparentid = 0 AND confdeltype IN ('c', 'n', 'd')
-                 AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = conrelid AND tgname IN ('facet_history', 'facet_unrecorded'))
-               LIMIT 1) AS unwatched,
-         EXISTS (SELECT FROM pg_inherits JOIN pg_class ON oid = inhparent WHERE inhparent = $1::regclass AND relkind = 'r') AS inherited`,
-      [this.table],
-    );
-    return rows[0] ?? { unwatched: null, inherited: false };
+    const keysTo = await readForeignKeys(sql, [this.table]);
+    const tableOf = await readTables(sql, [this.table]);
+    const unwatched = keysTo(this.table)
+      .filter(({ derived, spreadsDeletion }) => !derived && spreadsDeletion)
+      .find(({ holder }) => !holder.triggers.some((name) => WATCHING_TRIGGERS.includes(name)));
+    return { unwatched: unwatched?.holder.name ?? null, inherited: tableOf(this.table)?.inherited ?? false };
   }
 
   get label(): string {

@@ -1,15 +1,4 @@
-import type { Sql } from "@facet/model";
-
-/** A table's BEFORE trigger for each row. */
-export interface RowTrigger {
-  readonly function: string;
-  readonly source: string;
-  readonly firstArgument: string;
-  readonly onInsert: boolean;
-  readonly onUpdate: boolean;
-  /** Whether it skips some changes, by a list of columns or by WHEN. */
-  readonly selective: boolean;
-}
+import type { RowTrigger } from "@facet/catalogue";
 
 /** The writes in which the database gives a column its value, whatever the statement gave. */
 export interface Rebuilt {
@@ -29,17 +18,8 @@ const WHOLE_ROW = String.raw`(?:row ?\()?(?:new|old)(?:\.\*)?\)?`;
 /** The condition that the row changes at all, which holds for every write that history records. */
 const ANY_CHANGE = String.raw`\(*${WHOLE_ROW} is distinct from ${WHOLE_ROW}\)*`;
 const IF_ANY_CHANGE = new RegExp(String.raw`\bif ${ANY_CHANGE} then\b`, "gi");
+const WHEN_ANY_CHANGE = new RegExp(` WHEN ${ANY_CHANGE} EXECUTE `, "i");
 const CLOCK = /\b(now|current_timestamp|localtimestamp|(clock|statement|transaction)_timestamp)\b/i;
-
-export async function readRowTriggers(sql: Sql, table: string): Promise<RowTrigger[]> {
-  const { rows } = await sql.query<Omit<RowTrigger, "firstArgument"> & { args: Buffer }>(
-    `SELECT proname::text AS function, prosrc AS source, tgargs AS args, tgtype & 4 > 0 AS "onInsert", tgtype & 16 > 0 AS "onUpdate",
-       tgattr::text <> '' OR tgqual IS NOT NULL AND pg_get_triggerdef(t.oid) !~* $2 AS selective
-     FROM pg_trigger t JOIN pg_proc p ON p.oid = tgfoid WHERE tgrelid = $1::regclass AND tgtype & 3 = 3 AND tgenabled IN ('O', 'A')`,
-    [table, ` WHEN ${ANY_CHANGE} EXECUTE `],
-  );
-  return rows.map(({ args, ...trigger }) => ({ ...trigger, firstArgument: args.toString().split("\0")[0] ?? "" }));
-}
 
 /** Where it cannot tell, the answer is no, so that an undo is refused and no value is lost. */
 export function rebuiltBy(triggers: readonly RowTrigger[], column: Candidate): Rebuilt {
@@ -57,11 +37,16 @@ export function rebuiltBy(triggers: readonly RowTrigger[], column: Candidate): R
   return { onInsert, onUpdate: updating.length > 0 };
 }
 
+/** Whether it skips some changes, by a list of columns or by WHEN. */
+function isSelective({ listsColumns, conditionalDefinition }: RowTrigger): boolean {
+  return listsColumns || (conditionalDefinition !== null && !WHEN_ANY_CHANGE.test(conditionalDefinition));
+}
+
 /** The expression that the trigger always puts in the column. */
 function assignedValue(trigger: RowTrigger, { name, type }: Candidate): string | undefined {
   // A search vector follows from its row, so a trigger's conditions only spare it needless work.
   const derived = type === "tsvector";
-  if (trigger.selective && !derived) return undefined;
+  if (isSelective(trigger) && !derived) return undefined;
   if (WRITE_THEIR_ARGUMENT.includes(trigger.function))
     return trigger.firstArgument === name ? (derived ? "" : "now()") : undefined;
 

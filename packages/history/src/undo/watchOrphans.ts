@@ -1,3 +1,4 @@
+import { readForeignKeys, readTables } from "@facet/catalogue";
 import { quoteName, tableName, type Description, type Relation, type Sql } from "@facet/model";
 import { cannotUndo } from "./cannotUndo.js";
 import type { ChangedTable } from "./ChangedTable.js";
@@ -15,13 +16,13 @@ export async function watchOrphans(
     .flatMap(({ relations }) => relations)
     .filter(({ model, target, foreignKey }) => foreignKey.length > 0 && !model.view && !target.view)
     .filter(({ model, target }) => tables.some((table) => table.model === model || table.model === target));
-  const { rows } = await sql.query<{ n: number }>(
-    `SELECT n::int FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS given (child, parent, n)
-     WHERE NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = to_regclass(child) AND confrelid = to_regclass(parent))`,
-    [near.map(({ model }) => tableName(model)), near.map(({ target }) => tableName(target))],
-  );
+  const ends = near.flatMap(({ model, target }) => [tableName(model), tableName(target)]);
+  const tableOf = await readTables(sql, ends);
+  const keysTo = await readForeignKeys(sql, ends);
+  const isGuarded = ({ model, target }: Relation): boolean =>
+    keysTo(tableName(target)).some(({ holder }) => holder.id === tableOf(tableName(model))?.id);
   const before = new Map<Relation, number>();
-  for (const { n } of rows) before.set(near[n - 1] as Relation, await orphans(sql, near[n - 1] as Relation));
+  for (const relation of near) if (!isGuarded(relation)) before.set(relation, await orphans(sql, relation));
   return async () => {
     for (const [relation, count] of before) {
       if ((await orphans(sql, relation)) <= count) continue;

@@ -1,4 +1,5 @@
-import { MissingGrant, missingGrants, readRole } from "@facet/db";
+import { missingGrants } from "@facet/catalogue";
+import { MissingGrant, readRole } from "@facet/db";
 import { type Sql, StartupError } from "@facet/model";
 import type pg from "pg";
 

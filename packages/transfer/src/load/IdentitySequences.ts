@@ -1,19 +1,9 @@
-import {
-  FacetError,
-  tableName,
-  type Column,
-  type ModelDescription,
-  type Row,
-  type Session,
-  type Sql,
-} from "@facet/model";
+import { readSequence, type CatalogueSequence } from "@facet/catalogue";
+import { FacetError, type Column, type ModelDescription, type Row, type Session, type Sql } from "@facet/model";
 import type { Stage } from "./Stage.js";
 
-interface Sequence {
+interface Sequence extends CatalogueSequence {
   readonly column: Column;
-  /** Quoted for SQL. */
-  readonly name: string;
-  readonly minimum: string;
 }
 
 /**
@@ -52,19 +42,16 @@ export class IdentitySequences {
     for (const column of columns.filter((one) => generated.identities.has(one))) {
       // The writer will refuse these rows, and other writers should not wait for that.
       if (access.writable(column) === false || access.rows(model, "create") === false) continue;
-      const { rows } = await sql.query<{ name: string; minimum: string; lowest: string; owned: boolean }>(
-        `SELECT seqrelid::regclass::text AS name, seqmin::text AS minimum, least(seqmin, given)::text AS lowest,
-          pg_has_role(relowner, 'USAGE') AS owned
-        FROM pg_sequence JOIN pg_class ON oid = seqrelid,
-          (SELECT min(${stage.name(column)}) AS given FROM ${plan} WHERE NOT stored) file
-        WHERE seqrelid = pg_get_serial_sequence($1, $2)::regclass AND given IS NOT NULL`,
-        [tableName(model), column.dbName],
+      const sequence = await readSequence(sql, column);
+      const { rows } = await sql.query<{ given: string | null }>(
+        `SELECT min(${stage.name(column)})::text AS given FROM ${plan} WHERE NOT stored`,
       );
-      for (const { name, minimum, lowest, owned } of rows) {
-        if (!owned) throw notOwned(column);
-        await sql.query(`ALTER SEQUENCE ${name} MINVALUE ${lowest}`);
-        sequences.push({ column, name, minimum });
-      }
+      const given = rows[0]?.given;
+      if (!sequence || !given) continue;
+      if (!sequence.owned) throw notOwned(column);
+      const lowest = BigInt(given) < BigInt(sequence.minimum) ? given : sequence.minimum;
+      await sql.query(`ALTER SEQUENCE ${sequence.name} MINVALUE ${lowest}`);
+      sequences.push({ ...sequence, column });
     }
     return new IdentitySequences(model, sql, sequences);
   }

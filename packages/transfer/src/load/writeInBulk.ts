@@ -1,3 +1,4 @@
+import { readDefaults } from "@facet/catalogue";
 import { passKeys, quoteName, tableName, type Column, type Session, type Sql } from "@facet/model";
 import { isPlannedRow } from "./planRows.js";
 import type { Stage } from "./Stage.js";
@@ -7,19 +8,13 @@ export type Defaults = ReadonlyMap<Column, string>;
 
 /** Undefined when a row leaves out a column whose default only Prisma Client can make, such as `uuid()`, or a `@Preset`. */
 export async function databaseDefaults(stage: Stage, sql: Sql): Promise<Defaults | undefined> {
-  const { rows } = await sql.query<{ name: string; fallback: string | null }>(
-    `SELECT attname::text AS name, CASE WHEN attidentity <> ''
-        THEN format('nextval(%L)', pg_get_serial_sequence($1::text, attname)) ELSE pg_get_expr(adbin, adrelid) END AS fallback
-      FROM pg_attribute LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum WHERE attrelid = $1::text::regclass`,
-    [tableName(stage.model)],
-  );
+  const stored = await readDefaults(sql, stage.model);
   const defaults = new Map<Column, string>();
   for (const column of stage.model.columns) {
     if (stage.gives("p", column) === "true") continue;
     if (column.preset) return undefined;
-    const fallback = column.updatedAt ? NOW : rows.find(({ name }) => name === column.dbName)?.fallback;
-    if (!fallback && column.hasDefault) return undefined;
-    defaults.set(column, fallback ?? "NULL");
+    if (column.hasDefault && !column.updatedAt && !stage.generated.filled.has(column)) return undefined;
+    defaults.set(column, column.updatedAt ? NOW : (stored.get(column) ?? "NULL"));
   }
   return defaults;
 }

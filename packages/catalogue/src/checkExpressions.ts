@@ -1,5 +1,5 @@
-import { expressionSql, fullSqlType, hasCode, isStoredVector, quoteName, StartupError, tableName } from "@facet/model";
-import type { Column, Description, ModelDescription, Search, Sql, SqlExpression } from "@facet/model";
+import { expressionSql, fullSqlType, hasCode, quoteName, StartupError, tableName } from "@facet/model";
+import type { Column, Description, Search, Sql, SqlExpression } from "@facet/model";
 
 const WHOLE = ["smallint", "integer", "bigint"];
 const NOT_ONE_VALUE =
@@ -29,7 +29,7 @@ export async function checkExpressions(sql: Sql, { models }: Description): Promi
   for (const model of models) {
     for (const field of model.fields.values())
       if (field.kind === "column" && field.sql) await check(`${model.name}.${field.property}`, checkField(sql, field));
-    if (model.search) await check(`The search of ${model.name}`, checkSearch(sql, model, model.search));
+    if (model.search) await check(`The search of ${model.name}`, checkSearch(sql, model.search));
   }
   if (problems.length > 0) throw new StartupError("The classes' SQL does not fit the database:", { problems });
 }
@@ -65,20 +65,6 @@ async function checkField(sql: Sql, field: Column): Promise<string | undefined> 
   return `The expression gives ${given}, but the field needs ${fullSqlType(field)}. Cast it, or change the type in @Field.`;
 }
 
-/** The columns that a generated column is made of. The dependency is its default's since PostgreSQL 15, and its own before. */
-const SOURCES = `
-  SELECT source.attname::text AS name
-  FROM pg_attribute vector
-  JOIN pg_attrdef ON adrelid = vector.attrelid AND adnum = vector.attnum
-  JOIN pg_depend ON refclassid = 'pg_class'::regclass AND refobjid = vector.attrelid
-    AND (classid, objid, objsubid) IN (('pg_attrdef'::regclass, pg_attrdef.oid, 0), (refclassid, refobjid, vector.attnum))
-  JOIN pg_attribute source ON source.attrelid = refobjid AND source.attnum = refobjsubid AND source.attnum <> vector.attnum
-  WHERE vector.attrelid = to_regclass($1) AND vector.attname = $2 AND vector.attgenerated <> ''`;
-
-async function checkSearch(sql: Sql, model: ModelDescription, search: Search): Promise<undefined> {
-  await sql.query("SELECT $1::regconfig::text", [search.language]);
-  const vector = search.columns.find(isStoredVector);
-  if (vector === undefined) return;
-  const { rows } = await sql.query<{ name: string }>(SOURCES, [tableName(model), vector.dbName]);
-  if (rows.length > 0) search.reveals = model.columns.filter(({ dbName }) => rows.some(({ name }) => name === dbName));
+async function checkSearch(sql: Sql, { language }: Search): Promise<undefined> {
+  await sql.query("SELECT $1::regconfig::text", [language]);
 }
