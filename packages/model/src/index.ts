@@ -15,25 +15,17 @@ export {
   withAllTenants,
   type Caller,
 } from "./access/caller.js";
-export {
-  and,
-  asList,
-  hasGap,
-  isPlainObject,
-  isTrue,
-  not,
-  or,
-  relationWords,
-  toWhere,
-  type Filter,
-  type Where,
-} from "./access/filter.js";
+export * from "./access/Condition.js";
+export { hasValue, isToOneMatch, onColumn, onRelation, quantifiersOf } from "./access/fieldConditions.js";
+export { and, asList, hasGap, isOneOf, isPlainObject, isTrue, not, or } from "./access/filter.js";
 export { columnsNamedBy } from "./access/rules.js";
-export { implies } from "./access/implies.js";
+export { both, implies } from "./access/implies.js";
 export { presetValue } from "./access/presetValue.js";
 export { all, anyone, owner, role, singleRules, via, where, type Rule } from "./access/rules.js";
-export { toOnePart } from "./access/simplify.js";
 export { allTenantsAdvice, isConfined, lacksTenant, namedTenant, tenantColumn, tenantValue } from "./access/tenant.js";
+export { parseColumnFilter, parseValueFilter } from "./access/where/parseColumnFilter.js";
+export { parsePrismaLogic, parsePrismaWhere, type Where, type WhereGuard } from "./access/where/parsePrismaWhere.js";
+export { toPrismaWhere } from "./access/where/toPrismaWhere.js";
 export type * from "./changes.js";
 export { perResponse, type Context } from "./context.js";
 export type * from "./datamodel.js";

@@ -1,5 +1,5 @@
 import type { Access } from "./access/Access.js";
-import type { Filter } from "./access/filter.js";
+import type { Filter } from "./access/Condition.js";
 import type { Context } from "./context.js";
 import type { ModelDescription, Row } from "./description.js";
 import type { Limits } from "./limits.js";

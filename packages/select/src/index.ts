@@ -6,6 +6,7 @@ export { searchWord } from "./filter/searchText.js";
 export { parseWhere } from "./filter/parseWhere.js";
 export type { Reader } from "./filter/Reader.js";
 export { through } from "./filter/relationFilter.js";
+export { secureWhere } from "./filter/secureWhere.js";
 export { BUCKET_UNITS, measureColumn, ROW_COUNT } from "./measure.js";
 export { DIRECTIONS } from "./order/orderItem.js";
 export { byColumn, defaultOrder } from "./order/OrderTerm.js";
@@ -18,7 +19,7 @@ export { listFilter, listQuery, pageSize, sortedRows } from "./plan/listQuery.js
 export { pageQuery } from "./plan/pageQuery.js";
 export type { ListQuery, Plan } from "./plan/Plan.js";
 export { planOf } from "./plan/planSelection.js";
-export { prismaQuery, prismaSelection, secureWhere } from "./plan/prismaArgs.js";
+export { prismaQuery, prismaSelection } from "./plan/prismaArgs.js";
 export { prismaSummary } from "./plan/prismaSummary.js";
 export { summaryQuery } from "./plan/summaryQuery.js";
 export { adoptRow } from "./read/adoptRow.js";

@@ -1,4 +1,4 @@
-import { isExactInstant, keepsMicroseconds, type Column } from "@facet/model";
+import { isExactInstant, keepsMicroseconds, type Column, type GroupValue } from "@facet/model";
 
 export const AGGREGATES = ["count", "min", "max", "sum", "avg"] as const;
 
@@ -13,10 +13,7 @@ export interface Bucket {
   readonly timeZone?: string;
 }
 
-/** One value of a group: a column that it is grouped by, or an aggregate. A count without a column counts rows. */
-export interface Measure {
-  readonly kind: "key" | "countDistinct" | (typeof AGGREGATES)[number];
-  readonly column?: Column;
+export interface Measure extends GroupValue {
   readonly bucket?: Bucket;
 }
 

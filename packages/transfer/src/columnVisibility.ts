@@ -1,4 +1,4 @@
-import { and, or, tenantValue, type Access, type Column, type Filter, type Relation } from "@facet/model";
+import { and, onRelation, or, tenantValue, type Access, type Column, type Filter, type Relation } from "@facet/model";
 import { referencedBy, revealingRelations } from "./transferableColumns.js";
 
 /** What a caller may learn of one column, on the rows that it may read. */
@@ -23,7 +23,7 @@ export function columnVisibility(column: Column, access: Access): ColumnVisibili
     const related = access.unproved(relation);
     return and(
       readableRows(relation, access),
-      typeof related === "boolean" ? related : { [relation.property]: { is: related } },
+      typeof related === "boolean" ? related : onRelation(relation, "is", related),
     );
   };
   return {

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import type { Explanation } from "@facet/api";
-import type { Filter } from "@facet/model";
+import type { Where } from "@facet/model";
 
 /** What `facet query --explain` prints after the answer. The advice comes last, where a terminal leaves it in sight. */
 export function describeExplanation({ wrote, rules, statements, indexes }: Explanation): string {
@@ -26,7 +26,7 @@ function section(heading: string, lines: readonly string[]): string {
   return `${heading}\n${lines.join("\n").replace(/^(?=.)/gm, "  ")}`;
 }
 
-function rowsOf(outcome: Filter): string {
+function rowsOf(outcome: boolean | Where): string {
   return typeof outcome === "boolean" ? (outcome ? "every row" : "no row") : oneLine(outcome);
 }
 

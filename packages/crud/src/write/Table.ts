@@ -144,7 +144,7 @@ export class Table {
   /** Where Prisma cannot express the filter, the compiler finds and locks the rows, and Prisma is given their keys. */
   private async writeWhere(method: string, filter: Filter, args: Row, returning?: readonly Column[]): Promise<Outcome> {
     const { model } = this;
-    const where = filter === false ? undefined : prismaWhere(model, filter);
+    const where = filter === false ? undefined : prismaWhere(filter);
     if (where) return this.write(method, { ...args, where }, returning);
     const keys = (await this.lock(filter, model.key)).map(({ row }) => row);
     return this.writeRows(method, keys, args, returning);
@@ -155,7 +155,7 @@ export class Table {
     const size = model.key.length === 1 ? MOST_VALUES : MOST_ALTERNATIVES;
     const starts = Array.from({ length: Math.ceil(keys.length / size) }, (_, part) => part * size);
     return combined(starts, (at) => {
-      const where = prismaWhere(model, keysFilter(model.key, keys.slice(at, at + size)));
+      const where = prismaWhere(keysFilter(model.key, keys.slice(at, at + size)));
       if (where === undefined) throw new Error(`Prisma cannot be given the keys of ${model.name} rows.`);
       return this.write(method, { ...args, where }, returning);
     });

@@ -139,9 +139,10 @@ class Preparation {
 
   /** One object for rules that are made of the same parts, so that their rows can be tested together. */
   private shared(rule: Filter): Filter {
-    const partsOf = (filter: Filter): readonly unknown[] => (isPlainObject(filter) ? asList(filter.AND ?? []) : []);
+    const partsOf = (filter: Filter): readonly Filter[] =>
+      typeof filter === "object" && filter.kind === "and" ? filter.parts : [];
     const parts = partsOf(rule);
-    if (parts.length === 0 || Object.keys(rule).length > 1) return rule;
+    if (parts.length === 0) return rule;
     const known = this.rules.find((other) => {
       const others = partsOf(other);
       return others.length === parts.length && others.every((part, at) => part === parts[at]);

@@ -1,5 +1,5 @@
-import { asList, isPlainObject, relationWords, toWhere } from "@facet/model";
-import type { Column, Filter, ModelDescription, Relation, Where } from "@facet/model";
+import { isPlainObject, toPrismaWhere } from "@facet/model";
+import type { Column, Filter, Where } from "@facet/model";
 import { exactValue } from "./exactValue.js";
 
 /** Prisma takes 32,766 parameters in a statement, and the data needs some of them. */
@@ -8,44 +8,38 @@ export const MOST_VALUES = 25_000;
 const INEXPRESSIBLE = new Error("Prisma cannot express the filter.");
 
 /** A filter as Prisma's UPDATE and DELETE take it, or undefined where they would not match the rows that a read does. */
-export function prismaWhere(model: ModelDescription, filter: Filter): Where | undefined {
+export function prismaWhere(filter: Filter): Where | undefined {
   let values = 0;
 
   /** `negated` and `reversed` are as the compiler has them: under a negation of any kind, and under NOT or isNot. */
-  function object(of: ModelDescription, where: Where, negated: boolean, reversed: boolean): Where {
-    const parts = Object.entries(where).map(([property, value]): Where => {
-      const not = property === "NOT";
-      if (not || property === "AND" || property === "OR") {
-        return {
-          [property]: asList(value).map((part) => object(of, part as Where, negated !== not, reversed !== not)),
-        };
-      }
-      if (property === "$isTrue") {
+  function object(part: Filter, negated: boolean, reversed: boolean): Where {
+    if (typeof part === "boolean") return toPrismaWhere(part);
+    switch (part.kind) {
+      case "and":
+      case "or":
+        return { [part.kind.toUpperCase()]: part.parts.map((one) => object(one, negated, reversed)) };
+      case "not":
+        return { NOT: [object(part.part, !negated, !reversed)] };
+      case "isTrue":
         if (negated || reversed) throw INEXPRESSIBLE;
-        return object(of, value as Where, false, false);
+        return object(part.part, false, false);
+      case "column":
+      case "json": {
+        const { column } = part;
+        if (column.sql) throw INEXPRESSIBLE;
+        return { [column.property]: operand(column, toPrismaWhere(part)[column.property]) };
       }
-      const field = of.properties.get(property);
-      // Prisma knows neither Facet's other words nor its `@Sql` fields.
-      if (field === undefined || (field.kind === "column" && field.sql)) throw INEXPRESSIBLE;
-      return {
-        [property]: field.kind === "column" ? operand(field, value) : relation(field, value, negated, reversed),
-      };
-    });
-    return parts.length === 1 ? (parts[0] as Where) : { AND: parts };
-  }
-
-  function relation(
-    { target, list, foreignKey }: Relation,
-    value: unknown,
-    negated: boolean,
-    reversed: boolean,
-  ): Where {
-    const words = relationWords(list, value).map(([word, inner]) => {
-      // In a write Prisma tests a to-one relation with EXISTS, which a NOT makes true where its read would meet a NULL.
-      if (inner === null ? foreignKey.length > 1 : !list && negated === (word === "is")) throw INEXPRESSIBLE;
-      return [word, inner && object(target, inner as Where, word === "every", reversed !== (word === "isNot"))];
-    });
-    return Object.fromEntries(words) as Where;
+      case "relation": {
+        const { relation, quantifier: word, filter: inner } = part;
+        // In a write Prisma tests a to-one relation with EXISTS, which a NOT makes true where its read would meet a NULL.
+        if (inner === null ? relation.foreignKey.length > 1 : !relation.list && negated === (word === "is"))
+          throw INEXPRESSIBLE;
+        const below = inner === null ? null : object(inner, word === "every", reversed !== (word === "isNot"));
+        return { [relation.property]: { [word]: below } };
+      }
+      default:
+        throw INEXPRESSIBLE;
+    }
   }
 
   function operand(column: Column, value: unknown, word?: string): unknown {
@@ -64,7 +58,7 @@ export function prismaWhere(model: ModelDescription, filter: Filter): Where | un
   }
 
   try {
-    return typeof filter === "boolean" ? toWhere(filter) : object(model, filter, false, false);
+    return object(filter, false, false);
   } catch (error) {
     if (error === INEXPRESSIBLE) return undefined;
     throw error;

@@ -18,7 +18,7 @@ export interface TriggerArguments {
  * of `softDelete`, and those that its declared read rules name. The API shows only the exposed ones.
  */
 function recordedColumns(model: ModelDescription): Column[] {
-  const ruled = columnsNamedBy(model.rules.read);
+  const ruled = columnsNamedBy(model, model.rules.read);
   const deciding = [...model.relations.flatMap(({ foreignKey }) => foreignKey), tenantColumn(model), model.softDelete];
   return model.columns.filter(
     (column) => column.exposed || deciding.includes(column) || ruled.includes(column.property),

@@ -1,14 +1,18 @@
 import type { Action, Column, Field, ModelDescription, Relation } from "../description.js";
 import { FacetError } from "../errors.js";
 import { isAdmin, type Caller } from "./caller.js";
-import { and, type Filter } from "./filter.js";
+import type { Filter } from "./Condition.js";
+import { hasValue, isNotNull, onColumn } from "./fieldConditions.js";
+import { and, partsOf } from "./filter.js";
 import { ignoreDeletedRows } from "./ignoreDeletedRows.js";
 import { both, implies, knownOfTarget } from "./implies.js";
 import { presetValue } from "./presetValue.js";
 import { evaluateRules, type Rule } from "./rules.js";
 import { rulesText } from "./ruleText.js";
-import { partsOf, simplify } from "./simplify.js";
+import { simplify } from "./simplify.js";
 import { isConfined, tenantRows } from "./tenant.js";
+import type { Where } from "./where/parsePrismaWhere.js";
+import { toPrismaWhere } from "./where/toPrismaWhere.js";
 
 const known = new WeakMap<Caller, Access>();
 
@@ -60,7 +64,7 @@ export class Access {
     const { softDelete } = model;
     const actions = ["read", "delete", "create"] as const;
     const allowed = actions.map((action) => this.rowsDeletedOrNot(model, action)).reduce(both);
-    return softDelete !== undefined && and(allowed, { [softDelete.property]: { not: null } });
+    return softDelete !== undefined && and(allowed, isNotNull(softDelete));
   }
 
   /** The rows of the caller's tenant, whatever the rules. */
@@ -104,7 +108,7 @@ export class Access {
     if (rest === undefined) {
       // Rows without a class have passed no rule.
       const known = relation.model.served ? knownOfTarget(relation, this.rows(relation.model, "read")) : true;
-      const parts = partsOf(this.related(relation), "AND");
+      const parts = partsOf(this.related(relation), "and");
       this.proofs.set(relation, (rest = and(...parts.filter((part) => !implies(known, part)))));
     }
     return rest;
@@ -127,7 +131,7 @@ export class Access {
   }
 
   /** Each list of rules that has been evaluated for this caller, and what it came to. */
-  explain(): { subject: string; rules: string; outcome: Filter }[] {
+  explain(): { subject: string; rules: string; outcome: boolean | Where }[] {
     return [...this.outcomes].map(([rules, { subject, action, rows }]) => {
       const isField = "kind" in subject;
       const model = isField ? subject.model : subject;
@@ -138,7 +142,8 @@ export class Access {
         ...(!isField && model.softDelete ? [`softDelete: ${model.softDelete.property}`] : []),
       ];
       const name = isField ? `${model.name}.${subject.name}` : model.name;
-      return { subject: `${name} ${action}`, rules: parts.join("; "), outcome: rows };
+      const outcome = typeof rows === "boolean" ? rows : toPrismaWhere(rows);
+      return { subject: `${name} ${action}`, rules: parts.join("; "), outcome };
     });
   }
 
@@ -148,7 +153,7 @@ export class Access {
     if (outcome === undefined) {
       const tenant = this.confinement(model);
       const allowed = tenant !== false && both(tenant, this.evaluate(rules, model, action));
-      const rows = model.softDelete ? both(allowed, { [model.softDelete.property]: null }) : allowed;
+      const rows = model.softDelete ? both(allowed, hasValue(model.softDelete, null)) : allowed;
       this.outcomes.set(rules, (outcome = { subject: model, action, allowed, rows }));
     }
     return outcome;
@@ -170,7 +175,7 @@ export class Access {
     if (rows === undefined) {
       this.calledFunction = true;
       const value = column.list || column.type === "Json" ? undefined : presetValue(column, this.caller);
-      rows = value !== undefined && { [column.property]: { equals: value } };
+      rows = value !== undefined && onColumn(column, "equals", value);
       (this.presets ??= new Map()).set(column, rows);
     }
     return rows;
@@ -187,7 +192,7 @@ export class Access {
       rowsOf: (other, asked) => this.rows(other, asked),
       onCall: () => (this.calledFunction = true),
     });
-    return ignoreDeletedRows(model, simplify(model, filter));
+    return ignoreDeletedRows(simplify(filter ?? true));
   }
 }
 

@@ -1,9 +1,9 @@
 import { resolvePath } from "../describe/resolvePath.js";
 import type { Action, Column, FieldPath, ModelDescription, Relation } from "../description.js";
 import type { Caller } from "./caller.js";
-import { asList, isPlainObject, relationWords } from "./filter.js";
 import { actionsBehind, singleRules } from "./rules.js";
 import { tryRule } from "./tryRule.js";
+import { namesInWhere } from "./where/namesInWhere.js";
 
 /** A member who has every claim. */
 const SOMEONE: Caller = { sub: "0", roles: [], claims: new Proxy({}, { get: () => "0" }) };
@@ -21,11 +21,6 @@ export function fieldsNamedBy(model: ModelDescription, action: Action): (Column 
   });
 }
 
-function fieldsIn(model: ModelDescription, filter: unknown): (Column | Relation)[] {
-  return Object.entries(isPlainObject(filter) ? filter : {}).flatMap(([name, value]) => {
-    const field = model.properties.get(name);
-    if (field === undefined) return asList(value).flatMap((part) => fieldsIn(model, part));
-    if (field.kind === "column") return [field];
-    return [field, ...relationWords(field.list, value).flatMap(([, inner]) => fieldsIn(field.target, inner))];
-  });
+function fieldsIn(model: ModelDescription, where: unknown): (Column | Relation)[] {
+  return namesInWhere(model, where).flatMap(({ field }) => field ?? []);
 }

@@ -1,42 +1,33 @@
-/** A Prisma `where`. */
-export type Where = Record<string, unknown>;
-
-/** A condition on rows. The constants are booleans, because Prisma drops an empty `where` even under NOT and OR. */
-export type Filter = boolean | Where;
+import type { Condition, Filter } from "./Condition.js";
 
 export function and(...filters: readonly Filter[]): Filter {
   if (filters.includes(false)) return false;
-  const parts = filters.filter((filter) => filter !== true);
-  return parts.length > 1 ? { AND: parts } : (parts[0] ?? true);
+  const parts = filters.filter(isCondition);
+  return parts.length > 1 ? { kind: "and", parts } : (parts[0] ?? true);
 }
 
 export function or(filters: readonly Filter[]): Filter {
   if (filters.includes(true)) return true;
-  const parts = filters.filter((filter) => filter !== false);
-  return parts.length > 1 ? { OR: parts } : (parts[0] ?? false);
+  const parts = filters.filter(isCondition);
+  return parts.length > 1 ? { kind: "or", parts } : (parts[0] ?? false);
 }
 
 export function not(filter: Filter): Filter {
-  return typeof filter === "boolean" ? !filter : { NOT: filter };
+  return isCondition(filter) ? { kind: "not", part: filter } : !filter;
 }
 
-/**
- * Holds where `filter` does, and is false, not NULL, elsewhere, so that NOT gives exactly the other rows. It is the one
- * word that Facet adds to Prisma's.
- */
+/** Holds where `filter` does, and is false, not NULL, elsewhere, so that NOT gives exactly the other rows. */
 export function isTrue(filter: Filter): Filter {
-  return typeof filter === "boolean" ? filter : { $isTrue: filter };
+  return isCondition(filter) ? { kind: "isTrue", part: filter } : filter;
 }
 
-/** Prisma's words for a relation, each with its filter. A to-one relation may be given a filter, or null, directly. */
-export function relationWords(list: boolean, value: unknown): [word: string, filter: unknown][] {
-  const worded = isPlainObject(value) && (list || Object.keys(value).every((k) => k === "is" || k === "isNot"));
-  return worded ? Object.entries(value).filter(([, inner]) => inner !== undefined) : [["is", value]];
+function isCondition(filter: Filter): filter is Condition {
+  return typeof filter !== "boolean";
 }
 
-export function toWhere(filter: Filter): Where {
-  if (typeof filter !== "boolean") return filter;
-  return filter ? {} : { OR: [] };
+/** The parts of an AND or an OR. Anything else is its own only part. */
+export function partsOf(filter: Filter, kind: "and" | "or"): readonly Filter[] {
+  return isCondition(filter) && filter.kind === kind ? filter.parts : [filter];
 }
 
 /** Whether a value is missing somewhere in a Prisma filter: undefined, or the NaN that `Number(undefined)` gives. */
@@ -55,4 +46,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 /** Prisma and GraphQL both take one value where a list is expected. */
 export function asList<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? (value as readonly T[]) : [value as T];
+}
+
+export function isOneOf<W extends string>(words: readonly W[], word: string): word is W {
+  return words.includes(word as W);
 }

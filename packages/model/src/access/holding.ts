@@ -1,19 +1,20 @@
-import type { Column, FieldPath } from "../description.js";
+import type { Column, FieldPath, Relation } from "../description.js";
 import { textToValue, valueToText } from "../values/valueText.js";
-import { toWhere, type Filter } from "./filter.js";
+import type { Filter } from "./Condition.js";
+import { hasValue, onColumn, onRelation } from "./fieldConditions.js";
 
 /** The rows from which the path leads to a column that holds this text, such as a subject or a tenant. */
 export function holding(path: FieldPath, text: string): Filter {
   const column = path.at(-1) as Column;
   const value = spelledValue(column, text);
-  return value !== undefined && along(path.slice(0, -1), { [column.property]: column.list ? { has: value } : value });
+  if (value === undefined) return false;
+  return along(path.slice(0, -1) as Relation[], column.list ? onColumn(column, "has", value) : hasValue(column, value));
 }
 
 /** The rows from which the relations lead to some row that matches. */
-export function along(relations: FieldPath, filter: Filter): Filter {
+export function along(relations: readonly Relation[], filter: Filter): Filter {
   return relations.reduceRight(
-    (inner: Filter, { property, list }) =>
-      inner !== false && { [property]: { [list ? "some" : "is"]: toWhere(inner) } },
+    (inner: Filter, relation) => inner !== false && onRelation(relation, relation.list ? "some" : "is", inner),
     filter,
   );
 }

@@ -1,6 +1,7 @@
 import type { ModelDescription } from "../description.js";
-import { MISFIT } from "./denyMisfits.js";
-import { isPlainObject, type Where } from "./filter.js";
+import { isPlainObject } from "./filter.js";
+import { MISFIT } from "./where/parseColumnFilter.js";
+import type { Where } from "./where/parsePrismaWhere.js";
 
 /** The claims as if those that are null had been left out, or undefined where none is null. */
 export function withoutNulls(claims: unknown): Record<string, unknown> | undefined {

@@ -3,14 +3,17 @@ import type { Action, FieldPath, ModelDescription, Relation } from "../descripti
 import { resolvePath } from "../describe/resolvePath.js";
 import { FacetError } from "../errors.js";
 import type { Caller } from "./caller.js";
+import type { Filter } from "./Condition.js";
 import { denyMisfits } from "./denyMisfits.js";
-import { and, asList, hasGap, isPlainObject, or, type Filter } from "./filter.js";
+import { and, asList, hasGap, isPlainObject, or } from "./filter.js";
 import { along, holding } from "./holding.js";
 import { both } from "./implies.js";
 import { hasNull, markNullClaims, withoutNulls } from "./markNullClaims.js";
 import { readsClaimAsFilter } from "./readsClaimAsFilter.js";
 import { simplify } from "./simplify.js";
 import { tryRule } from "./tryRule.js";
+import { namesInWhere } from "./where/namesInWhere.js";
+import { parsePrismaWhere } from "./where/parsePrismaWhere.js";
 
 /**
  * Allows some rows to a caller. A function returns true for all rows, false for none, or a Prisma filter.
@@ -90,11 +93,14 @@ export interface Question {
   onCall(): void;
 }
 
-export function evaluateRules(rules: Rules, question: Question): Filter {
-  return or(asList(rules).map((rule) => evaluateRule(rule, question)));
+/** Undefined for rules that say nothing. As with a part of a Prisma filter, such a rule counts only when it is alone. */
+export function evaluateRules(rules: Rules, question: Question): Filter | undefined {
+  const outcomes = asList(rules).map((rule) => evaluateRule(rule, question));
+  const any = or(outcomes.filter((outcome) => outcome !== undefined));
+  return any === false && outcomes.includes(undefined) ? undefined : any;
 }
 
-function evaluateRule(rule: Rule, question: Question): Filter {
+function evaluateRule(rule: Rule, question: Question): Filter | undefined {
   const { model, caller } = question;
   if (typeof rule === "boolean") return rule;
   if (typeof rule === "function") {
@@ -105,11 +111,14 @@ function evaluateRule(rule: Rule, question: Question): Filter {
     case "role":
       return rule.roles.some((name) => caller.roles.includes(name));
     case "where":
-      return checked(rule.filter);
+      return parseOutcome(model, rule.filter);
     case "owner":
       return caller.sub !== undefined && holding(resolvePath(model, rule.path) as FieldPath, caller.sub);
-    case "all":
-      return and(...rule.rules.map((part) => evaluateRules(part, question)));
+    case "all": {
+      const outcomes = rule.rules.map((part) => evaluateRules(part, question));
+      const every = and(...outcomes.map((outcome) => outcome ?? true));
+      return every === true && outcomes.includes(undefined) ? undefined : every;
+    }
     case "via": {
       const path = resolvePath(model, rule.path) as Relation[];
       const { target } = path.at(-1) as Relation;
@@ -124,12 +133,22 @@ function evaluateRule(rule: Rule, question: Question): Filter {
 }
 
 /** Claims come from outside, so none may open more rows than a value of the column would. */
-function evaluateFunction(rule: (caller: Caller) => unknown, model: ModelDescription, caller: Caller): Filter {
+function evaluateFunction(
+  rule: (caller: Caller) => unknown,
+  model: ModelDescription,
+  caller: Caller,
+): Filter | undefined {
   const outcome = call(rule, model, caller);
   if (readsClaimAsFilter(outcome, caller.claims)) return false;
   const claims = hasNull(outcome) && withoutNulls(caller.claims);
   const marked = claims ? markNullClaims(model, outcome, tryRule(rule, { ...caller, claims })) : outcome;
-  return denyMisfits(model, simplify(model, checked(marked)));
+  const filter = parseOutcome(model, marked);
+  if (filter !== undefined) return denyMisfits(simplify(filter));
+  // An empty filter means every row, but a condition left unfinished, such as a `path` alone, must not widen other rules.
+  const unfinished = namesInWhere(model, marked).some(
+    ({ field, given }) => field?.kind === "column" && Object.keys(given as object).length > 0,
+  );
+  return unfinished ? undefined : true;
 }
 
 /** Changing a row takes the right to read it too. */
@@ -149,14 +168,12 @@ export function viasIn(rules: Rules): Via[] {
 }
 
 /** The names that the declared rules test on the row itself. */
-export function columnsNamedBy(rules: Rules): string[] {
-  const named = (filter: unknown): string[] =>
-    Object.entries(isPlainObject(filter) ? filter : {}).flatMap(([name, value]) =>
-      ["AND", "OR", "NOT"].includes(name) ? asList(value).flatMap(named) : name,
-    );
+export function columnsNamedBy(model: ModelDescription, rules: Rules): string[] {
   return singleRules(rules).flatMap((rule) => {
     if (typeof rule !== "object") return [];
-    return rule.kind === "owner" ? rule.path : rule.kind === "where" ? named(rule.filter) : [];
+    if (rule.kind === "owner") return rule.path;
+    const names = rule.kind === "where" ? namesInWhere(model, rule.filter) : [];
+    return names.filter(({ related }) => !related).map(({ property }) => property);
   });
 }
 
@@ -193,8 +210,8 @@ export function holdsPromise(value: unknown): boolean {
 }
 
 /** Prisma ignores an undefined value, so `{ userId: caller.sub }` would open every row to an anonymous caller. */
-function checked(outcome: unknown): Filter {
+function parseOutcome(model: ModelDescription, outcome: unknown): Filter | undefined {
   if (outcome === true) return true;
   if (!isPlainObject(outcome) || hasGap(outcome)) return false;
-  return Object.keys(outcome).length === 0 || outcome;
+  return Object.keys(outcome).length === 0 || parsePrismaWhere(model, outcome);
 }

@@ -1,7 +1,7 @@
 import type { Column, ModelDescription, TenantClaim, TenantOptions } from "../description.js";
 import { FacetError } from "../errors.js";
 import { allTenantsGrant, claimOf, type Caller } from "./caller.js";
-import type { Filter } from "./filter.js";
+import type { Filter } from "./Condition.js";
 import { holding, spelledValue } from "./holding.js";
 
 /**

@@ -1,6 +1,7 @@
 import { isAsyncFunction } from "node:util/types";
 import { asList, isPlainObject } from "../access/filter.js";
 import { holdsPromise, ruleName, RULES_DO_NOT_WAIT, type Rule, type Rules } from "../access/rules.js";
+import { namesInWhere } from "../access/where/namesInWhere.js";
 import type { ModelDescription } from "../description.js";
 import { resolvePath, unknownProperty } from "./resolvePath.js";
 
@@ -48,20 +49,7 @@ function checkVia(model: ModelDescription, { path, action = "read" }: { path: st
 
 function checkWhere(model: ModelDescription, filter: unknown): string[] {
   if (holdsPromise(filter)) return [`where() was given a promise. ${RULES_DO_NOT_WAIT}`];
-  if (isPlainObject(filter)) return checkFilter(model, filter);
-  return ["where() takes a Prisma filter. A function of the caller is a rule by itself, without where()."];
-}
-
-const RELATION_WORDS = ["some", "every", "none", "is", "isNot"];
-
-function checkFilter(model: ModelDescription, filter: unknown): string[] {
-  if (!isPlainObject(filter)) return [];
-  return Object.entries(filter).flatMap(([property, value]) => {
-    if (["AND", "OR", "NOT"].includes(property)) return asList(value).flatMap((part) => checkFilter(model, part));
-    const field = model.properties.get(property);
-    if (field === undefined) return [unknownProperty(model, property)];
-    if (field.kind === "column" || !isPlainObject(value)) return [];
-    const worded = Object.keys(value).every((word) => RELATION_WORDS.includes(word));
-    return (worded ? Object.values(value) : [value]).flatMap((part) => checkFilter(field.target, part));
-  });
+  if (!isPlainObject(filter))
+    return ["where() takes a Prisma filter. A function of the caller is a rule by itself, without where()."];
+  return namesInWhere(model, filter).flatMap((name) => (name.field ? [] : unknownProperty(name.model, name.property)));
 }

@@ -14,7 +14,7 @@ export function describeSoftDelete(model: ModelDescription, property: string | u
     return [
       `A row whose ${property} is set counts as deleted, so that column takes no default, @updatedAt or @Preset.`,
     ];
-  if (columnsNamedBy([...model.rules.read, ...model.rules.delete]).includes(property))
+  if (columnsNamedBy(model, [...model.rules.read, ...model.rules.delete]).includes(property))
     return [`softDelete hides the deleted rows. Take ${property} out of the rules, or nobody could restore one.`];
   model.softDelete = column;
   return [];

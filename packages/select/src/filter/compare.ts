@@ -3,14 +3,16 @@ import {
   badInput,
   checkValue,
   ExactDate,
+  hasValue,
   isExactInstant,
   isTimeOfDay,
   keepsMicroseconds,
   not,
+  onColumn,
   or,
   ValueProblem,
 } from "@facet/model";
-import type { Column, Filter } from "@facet/model";
+import type { Column, Filter, RangeOperator } from "@facet/model";
 
 /** A caller's value as Prisma takes it, or `BAD_USER_INPUT` at `path`. */
 export function operand(column: Column, input: unknown, path: string): unknown {
@@ -23,7 +25,7 @@ export function operand(column: Column, input: unknown, path: string): unknown {
 }
 
 export function isNull(column: Column): Filter {
-  return !column.required && { [column.property]: null };
+  return !column.required && hasValue(column, null);
 }
 
 /** A plain date stands for its whole millisecond, where the column keeps more than the API shows of it. */
@@ -34,7 +36,7 @@ function isSpan(column: Column, value: unknown): boolean {
 export function equals(column: Column, value: unknown): Filter {
   if (value === null) return isNull(column);
   if (isSpan(column, value)) return and(compare(column, "gte", value), compare(column, "lte", value));
-  return { [column.property]: column.type === "Json" || column.list ? { equals: value } : value };
+  return hasValue(column, value);
 }
 
 export function isIn(column: Column, values: readonly unknown[]): Filter {
@@ -42,15 +44,14 @@ export function isIn(column: Column, values: readonly unknown[]): Filter {
   if (values.length < 2 || ["Boolean", "Json"].includes(column.type) || values.some((value) => isSpan(column, value))) {
     return or(values.map((value) => equals(column, value)));
   }
-  return { [column.property]: { in: values } };
+  return onColumn(column, "in", values);
 }
 
 /** The API shows milliseconds, so it compares by them: a stored .123456 equals the .123 that a caller was shown. */
-export function compare(column: Column, operator: string, value: unknown): Filter {
-  if (!isSpan(column, value) || operator === "lt" || operator === "gte")
-    return { [column.property]: { [operator]: value } };
+export function compare(column: Column, operator: RangeOperator, value: unknown): Filter {
+  if (!isSpan(column, value) || operator === "lt" || operator === "gte") return onColumn(column, operator, value);
   const next = new Date((value as Date).getTime() + 1);
   const last = isTimeOfDay(column) ? next.getTime() % 86_400_000 === 0 : next.getUTCFullYear() > 9999;
   if (last) return operator === "lte" && not(isNull(column));
-  return { [column.property]: { [operator === "gt" ? "gte" : "lt"]: next } };
+  return onColumn(column, operator === "gt" ? "gte" : "lt", next);
 }

@@ -1,8 +1,6 @@
-import { isText, type Column } from "@facet/model";
+import { isText, PATTERN_OPERATORS, RANGE_OPERATORS, type Column } from "@facet/model";
 
 const EQUALITY = ["equals", "not", "in", "notIn"];
-export const RANGE = ["lt", "lte", "gt", "gte"];
-export const SEARCH = ["contains", "startsWith", "endsWith"];
 
 /** The filter words that PostgreSQL and Prisma both have for the column's type. */
 export function operatorsOf(column: Column): readonly string[] {
@@ -13,16 +11,18 @@ export function operatorsOf(column: Column): readonly string[] {
   }
   switch (column.type) {
     case "Json":
-      return ["path", ...EQUALITY, ...RANGE, ...SEARCH, "mode", "has"];
+      return ["path", ...EQUALITY, ...RANGE_OPERATORS, ...PATTERN_OPERATORS, "mode", "has"];
     case "Boolean":
     case "Bytes":
     case "Enum":
       return EQUALITY;
     case "String":
       if (column.nativeType === "Xml") return [];
-      return isText(column) ? [...EQUALITY, ...RANGE, ...SEARCH, "mode"] : [...EQUALITY, ...RANGE];
+      return isText(column)
+        ? [...EQUALITY, ...RANGE_OPERATORS, ...PATTERN_OPERATORS, "mode"]
+        : [...EQUALITY, ...RANGE_OPERATORS];
     default:
-      return [...EQUALITY, ...RANGE];
+      return [...EQUALITY, ...RANGE_OPERATORS];
   }
 }
 

@@ -3,7 +3,6 @@ import { comparedColumn, ROW_COUNT, type Measure } from "../measure.js";
 import { columnFilter } from "./columnFilter.js";
 import { addWeight, all, comparisons, parseLogic, type Parsing } from "./parseLogic.js";
 import type { Reader } from "./Reader.js";
-import { word } from "./words.js";
 
 /** The API's `having` as a condition on groups. */
 export function parseHaving(model: ModelDescription, input: unknown, { access, limits }: Reader, at: string): Filter {
@@ -26,5 +25,5 @@ export function measureFilter(measure: Measure, input: unknown, path: string, pa
   const nullable = compared === measure.column ? { ...compared, required: false } : compared;
   const test = columnFilter(nullable, input, path);
   addWeight(parsing, comparisons(test));
-  return test === undefined ? test : word("$measure", { measure, test });
+  return test === undefined ? test : { kind: "measure", measure, test };
 }

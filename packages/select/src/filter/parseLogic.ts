@@ -47,7 +47,9 @@ export function addWeight(parsing: Parsing, weight: number): void {
 }
 
 /** For some types, `in` is a comparison for each value. */
-export function comparisons(filter: unknown): number {
-  const parts = isPlainObject(filter) ? (filter.AND ?? filter.OR ?? filter.NOT) : undefined;
-  return parts === undefined ? 1 : asList(parts).reduce<number>((sum, part) => sum + comparisons(part), 0);
+export function comparisons(filter: Filter | undefined): number {
+  if (typeof filter !== "object") return 1;
+  if (filter.kind === "not") return comparisons(filter.part);
+  if (filter.kind !== "and" && filter.kind !== "or") return 1;
+  return filter.parts.reduce((sum, part) => sum + comparisons(part), 0);
 }

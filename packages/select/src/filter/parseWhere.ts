@@ -1,16 +1,16 @@
-import { badInput, isPlainObject, isTrue, joinPath } from "@facet/model";
+import { badInput, isOneOf, isPlainObject, isTrue, joinPath, quantifiersOf } from "@facet/model";
 import type { Filter, ModelDescription, Relation } from "@facet/model";
 import { ROW_COUNT } from "../measure.js";
+import { behindRule } from "./behindRule.js";
 import { columnFilter } from "./columnFilter.js";
 import { measureFilter } from "./parseHaving.js";
 import { addWeight, all, comparisons, parseLogic, type Parsing } from "./parseLogic.js";
 import { RELATION_WEIGHT, type Reader } from "./Reader.js";
-import { relationFilter, TO_MANY_WORDS, TO_ONE_WORDS } from "./relationFilter.js";
+import { relationFilter } from "./relationFilter.js";
 import { CHARACTERS_PER_CONDITION, searchText, searchWord } from "./searchText.js";
-import { behindRule, word } from "./words.js";
 
 /**
- * Turns the API's filter into Prisma's, under the caller's rules for fields and related rows. The model's own read
+ * Parses the API's filter, under the caller's rules for fields and related rows. The model's own read
  * rule is for the reader to add. An empty part is passed over, as Prisma does, and reported to `onEmpty`.
  */
 export function parseWhere(
@@ -48,22 +48,19 @@ function parseSearch(model: ModelDescription, input: unknown, path: string, pars
   if (typeof input !== "string") throw badInput({ [path]: "Must be text." });
   const text = searchText(model, input, parsing);
   addWeight(parsing, RELATION_WEIGHT + Math.floor(text.length / CHARACTERS_PER_CONDITION));
-  return word("$found", text);
+  return { kind: "search", text, nested: true };
 }
 
 function parseCount(relation: Relation, input: unknown, path: string, parsing: Parsing): Filter | undefined {
   const having = measureFilter(ROW_COUNT, input, path, parsing);
-  return all(
-    [having && word("$related", { relation, where: parsing.access.related(relation), having })],
-    path,
-    parsing,
-  );
+  if (having === undefined) return all([], path, parsing);
+  return { kind: "relatedGroup", relation, where: parsing.access.related(relation), having };
 }
 
 function parseRelation(relation: Relation, input: unknown, path: string, parsing: Parsing): Filter | undefined {
   const visible = parsing.access.related(relation);
   if (input === null && !relation.list) return relationFilter(relation, "is", null, visible);
-  const words = relation.list ? TO_MANY_WORDS : TO_ONE_WORDS;
+  const words = quantifiersOf(relation);
   if (!isPlainObject(input)) throw badInput({ [path]: `Must be an object with ${words.join(", ")}.` });
 
   const parts: Filter[] = [];
@@ -71,7 +68,7 @@ function parseRelation(relation: Relation, input: unknown, path: string, parsing
   for (const [name, value] of Object.entries(input)) {
     const at = joinPath(path, name);
     if (value === undefined) continue;
-    if (words.includes(name)) {
+    if (isOneOf(words, name)) {
       const asksForNone = value === null && !relation.list;
       // `every: {}` asks nothing, while `some: {}` asks for a row.
       const filter = asksForNone ? null : (parseObject(relation.target, value, at, parsing) ?? true);

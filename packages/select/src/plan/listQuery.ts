@@ -1,10 +1,10 @@
 import { and, badInput, limitExceeded } from "@facet/model";
 import type { Column, FacetError, Filter, Limits, ModelDescription, Row } from "@facet/model";
+import { behindRule } from "../filter/behindRule.js";
 import { equals, operand } from "../filter/compare.js";
 import { parseWhere } from "../filter/parseWhere.js";
 import type { Reader } from "../filter/Reader.js";
 import { searchText } from "../filter/searchText.js";
-import { behindRule, word } from "../filter/words.js";
 import { parseOrder } from "../order/parseOrder.js";
 import { argumentNames } from "./argumentNames.js";
 import type { ListQuery } from "./Plan.js";
@@ -21,7 +21,7 @@ export function listFilter(model: ModelDescription, args: Row, reader: Reader, v
     filter = and(filter, behindRule(access, column, same));
   }
   const search = searchOf(model, args, reader);
-  return search === undefined ? filter : and(filter, word("$search", search));
+  return search === undefined ? filter : and(filter, { kind: "search", text: search, nested: false });
 }
 
 function searchOf(model: ModelDescription, args: Row, reader: Reader): string | undefined {

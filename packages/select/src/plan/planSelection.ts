@@ -1,10 +1,11 @@
 import { and, type Filter } from "@facet/model";
 import type { Reader } from "../filter/Reader.js";
+import { secureWhere } from "../filter/secureWhere.js";
 import type { Load, Selection } from "../walk/Selection.js";
 import { listFilter, listQuery } from "./listQuery.js";
 import { pageQuery } from "./pageQuery.js";
 import type { Plan, Step } from "./Plan.js";
-import { prismaQuery, secureWhere } from "./prismaArgs.js";
+import { prismaQuery } from "./prismaArgs.js";
 import { summaryQuery } from "./summaryQuery.js";
 
 /**

@@ -1,9 +1,7 @@
-import { and, asList, isPlainObject, not, or, relationWords } from "@facet/model";
-import type { Access, Column, Filter, ModelDescription, Relation, Row, Where } from "@facet/model";
+import { and, asList, isPlainObject } from "@facet/model";
+import type { Access, Filter, ModelDescription, Row } from "@facet/model";
 import type { Reader } from "../filter/Reader.js";
-import { escapeLike, SEARCH } from "../filter/operators.js";
-import { relationFilter } from "../filter/relationFilter.js";
-import { behindRule } from "../filter/words.js";
+import { secureWhere } from "../filter/secureWhere.js";
 import { measureColumn, ROW_COUNT } from "../measure.js";
 import {
   defaultOrder,
@@ -17,61 +15,6 @@ import { Selection } from "../walk/Selection.js";
 import { PRISMA_COUNT } from "../walk/slots.js";
 import { pageSize, sized, wholeNumber } from "./listQuery.js";
 import type { ListQuery } from "./Plan.js";
-
-/** A hand-written Prisma `where` under the caller's rules for fields and related rows. */
-export function secureWhere(model: ModelDescription, where: unknown, access: Access): Filter {
-  return secureObject(model, where, access) ?? true;
-}
-
-function secureObject(model: ModelDescription, where: unknown, access: Access): Filter | undefined {
-  const parts = Object.entries((where ?? {}) as Where).flatMap(([property, value]): Filter[] => {
-    if (value === undefined) return [];
-    const each = (): Filter[] =>
-      asList(value)
-        .map((part) => secureObject(model, part, access))
-        .filter((part) => part !== undefined);
-    if (property === "AND") return each();
-    if (property === "OR") return [or(each())];
-    if (property === "NOT") return each().map(not);
-
-    const field = model.properties.get(property);
-    if (field === undefined) {
-      const compound = model.uniqueKeys.some(({ prismaName }) => prismaName === property);
-      if (compound) return [secureWhere(model, value, access)];
-      throw new Error(`The Prisma model ${model.prismaName} has no field ${property} to filter by.`);
-    }
-    access.assertComparable(field, "filter by");
-    return field.kind === "column"
-      ? [behindRule(access, field, { [property]: literalSearch(field, value) })].filter(() => !saysNothing(value))
-      : secureRelation(field, value, access);
-  });
-  return parts.length === 0 ? undefined : and(...parts);
-}
-
-/** Search text is literal here too, so that a resolver can pass on what its caller typed. */
-function literalSearch(column: Column, filter: unknown, outerMode?: unknown): unknown {
-  if (column.type !== "String" || column.list || !isPlainObject(filter)) return filter;
-  const mode = filter.mode ?? outerMode;
-  const patterns = mode === "insensitive" ? [...SEARCH, "equals", "not"] : SEARCH;
-  const escaped = Object.entries(filter).map(([word, value]) => {
-    if (typeof value === "string" && patterns.includes(word)) return [word, escapeLike(value)];
-    return [word, word === "not" ? literalSearch(column, value, mode) : value];
-  });
-  return Object.fromEntries(escaped);
-}
-
-function saysNothing(filter: unknown): boolean {
-  return (
-    isPlainObject(filter) && Object.entries(filter).every(([word, value]) => value === undefined || word === "mode")
-  );
-}
-
-function secureRelation(relation: Relation, value: unknown, access: Access): Filter[] {
-  const visible = access.rows(relation.target, "read");
-  return relationWords(relation.list, value).map(([word, inner]) =>
-    relationFilter(relation, word, inner === null ? null : secureWhere(relation.target, inner, access), visible),
-  );
-}
 
 /** Prisma's `"desc"`, or `{ sort, nulls }`. A negative `take` reads from the end. */
 export function prismaDirection(value: unknown, fromEnd: boolean): Direction {

@@ -1,8 +1,7 @@
-import { and, asList, isPlainObject, not, or } from "@facet/model";
+import { asList, isPlainObject, parseColumnFilter, parsePrismaLogic, parseValueFilter } from "@facet/model";
 import type { Access, Column, Filter, ModelDescription, Row } from "@facet/model";
 import type { Reader } from "../filter/Reader.js";
-import { word } from "../filter/words.js";
-import { AGGREGATES, type Measure } from "../measure.js";
+import { AGGREGATES, comparedColumn, type Measure } from "../measure.js";
 import type { SummaryQuery } from "./Plan.js";
 import { assertKnownArguments, prismaDirection, prismaQuery } from "./prismaArgs.js";
 
@@ -72,27 +71,21 @@ function summarized(model: ModelDescription, property: string, access: Access): 
 
 /** In Prisma's `having`, a column takes its own filter, or one under `_sum` and the like. Undefined if it says nothing. */
 function prismaHaving(having: unknown, columnOf: (property: string) => Column): Filter | undefined {
-  const parts = Object.entries((having ?? {}) as Row).flatMap(([property, value]): Filter[] => {
-    if (value === undefined) return [];
-    const each = (): Filter[] =>
-      asList(value)
-        .map((part) => prismaHaving(part, columnOf))
-        .filter((part) => part !== undefined);
-    if (property === "AND") return each();
-    if (property === "OR") return [or(each())];
-    if (property === "NOT") return each().map(not);
+  const parsePart = (part: unknown): Filter | undefined => prismaHaving(part, columnOf);
+  return parsePrismaLogic(having, parsePart, (property, given) => {
     const column = columnOf(property);
-    if (!isPlainObject(value)) return [{ [property]: value }];
-    const measured = Object.keys(value).filter((name) => name.startsWith("_"));
-    const own = Object.fromEntries(Object.entries(value).filter(([name]) => !measured.includes(name)));
-    const tests = measured.flatMap((name): Filter[] => {
-      const kind = AGGREGATES.find((one) => name === `_${one}`);
-      if (kind === undefined) throw new Error(`having has no ${name}.`);
-      return value[name] === undefined
-        ? []
-        : [word("$measure", { measure: { kind, column }, test: { value: value[name] } })];
-    });
-    return Object.keys(own).length > 0 ? [{ [property]: own }, ...tests] : tests;
+    const words = Object.entries(isPlainObject(given) ? given : {});
+    const measured = words.filter(([name]) => name.startsWith("_"));
+    const own = measured.length > 0 ? Object.fromEntries(words.filter((word) => !measured.includes(word))) : given;
+    const tests = measured.map(([name, test]) => prismaMeasure(column, name, test));
+    return [parseColumnFilter(column, own), ...tests].filter((part) => part !== undefined);
   });
-  return parts.length === 0 ? undefined : and(...parts);
+}
+
+function prismaMeasure(column: Column, name: string, given: unknown): Filter | undefined {
+  const kind = AGGREGATES.find((one) => name === `_${one}`);
+  if (kind === undefined) throw new Error(`having has no ${name}.`);
+  if (given === undefined) return undefined;
+  const measure = { kind, column };
+  return { kind: "measure", measure, test: parseValueFilter(column.model, comparedColumn(measure), given) };
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { Access, ADMIN, and } from "@facet/model";
+import { Access, ADMIN, parsePrismaWhere, toPrismaWhere } from "@facet/model";
 import { AnyNull, DbNull, JsonNull } from "@prisma/client/runtime/client";
 import { forAll } from "../../../../test/random/Dice.js";
 import { expectAlike } from "../../../../test/random/expectAlike.js";
@@ -138,23 +138,23 @@ function randomFilter(dice, model, depth) {
   );
 }
 
-test("a filter finds the rows that Prisma Client finds, as it is and as a rule, and a write changes just those", () =>
+test("a filter finds the rows that Prisma Client finds, as it is, as a rule and as explained, and a write changes just those", () =>
   forAll(12, 500, async (dice) => {
     const model = modelOf(dice.pick(["Value", "Value", ...Object.keys(SCALARS)]));
     const where = randomFilter(dice, model, 3);
     const select = Object.fromEntries(model.key.map(({ property }) => [property, true]));
     const orderBy = model.key.map(({ property }) => ({ [property]: "asc" }));
     const expected = plain(await delegate(prisma, model.prismaName).findMany({ where, select, orderBy }));
-    const rule = simplify(model, where);
-    for (const filter of [where, rule]) {
+    const parsed = parsePrismaWhere(model, where) ?? true;
+    const rule = simplify(parsed);
+    const explained = parsePrismaWhere(model, toPrismaWhere(rule)) ?? true;
+    for (const filter of [parsed, rule, explained]) {
       const found = await findRows(scope, model, model.key, { filter, order: defaultOrder(model) });
       expectAlike(plain([model.name, where]), plain(found), expected);
     }
     if (model.prismaName !== "Value") return;
     const secret = randomUUID();
-    const count = await api.facet.transact(ADMIN, {}, ({ writer }) =>
-      writer.updateMany(model, and(rule), { secret }, ""),
-    );
+    const count = await api.facet.transact(ADMIN, {}, ({ writer }) => writer.updateMany(model, rule, { secret }, ""));
     const changed = plain(await prisma.value.findMany({ where: { secret }, select, orderBy }));
     expectAlike(plain(where), { count, changed }, { count: expected.length, changed: expected });
   }));
@@ -219,5 +219,5 @@ test.each([
 });
 
 test("a rule whose OR is empty allows nothing, though Prisma drops one that stands in an AND", () => {
-  expect(simplify(modelOf("Value"), { AND: [{ OR: [] }, { flag: true }] })).toBe(false);
+  expect(parsePrismaWhere(modelOf("Value"), { AND: [{ OR: [] }, { flag: true }] })).toBe(false);
 });

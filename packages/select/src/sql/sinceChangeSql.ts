@@ -1,4 +1,4 @@
-import { logName, sidesOf, toOnePart, type Column, type Filter, type Relation } from "@facet/model";
+import { isToOneMatch, logName, sidesOf, type Column, type Filter } from "@facet/model";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
 import { Recorded } from "./Recorded.js";
@@ -10,10 +10,9 @@ import { Source } from "./Source.js";
  * history has of it since the change, which `change` is the alias of.
  */
 export function sinceChangeSql(row: Source, tenant: Filter, change: string): string {
-  const [property, inner] = toOnePart(tenant) ?? [];
-  if (property === undefined || inner === undefined) return "true";
-  const relation = row.model.properties.get(property) as Relation;
-  const further = toOnePart(inner)
+  if (!isToOneMatch(tenant)) return "true";
+  const { relation, filter: inner } = tenant;
+  const further = isToOneMatch(inner)
     ? row.exists(relation, (parent) => sinceChangeSql(parent, inner, change), false)
     : "true";
   if (logName(relation.target) === undefined) return further;
