@@ -96,8 +96,8 @@ export interface Question {
 /** Undefined for rules that say nothing. As with a part of a Prisma filter, such a rule counts only when it is alone. */
 export function evaluateRules(rules: Rules, question: Question): Filter | undefined {
   const outcomes = asList(rules).map((rule) => evaluateRule(rule, question));
-  const any = or(outcomes.filter((outcome) => outcome !== undefined));
-  return any === false && outcomes.includes(undefined) ? undefined : any;
+  const open = outcomes.filter((outcome) => outcome !== false);
+  return open.length === 1 ? open[0] : or(open.filter((outcome) => outcome !== undefined));
 }
 
 function evaluateRule(rule: Rule, question: Question): Filter | undefined {
@@ -110,8 +110,11 @@ function evaluateRule(rule: Rule, question: Question): Filter | undefined {
   switch (rule.kind) {
     case "role":
       return rule.roles.some((name) => caller.roles.includes(name));
-    case "where":
-      return parseOutcome(model, rule.filter);
+    case "where": {
+      const filter = parseOutcome(model, rule.filter);
+      // Until it is simplified, an OR of no parts keeps a rule that says nothing from being alone.
+      return filter === false ? { kind: "or", parts: [] } : filter;
+    }
     case "owner":
       return caller.sub !== undefined && holding(resolvePath(model, rule.path) as FieldPath, caller.sub);
     case "all": {
