@@ -3,7 +3,7 @@ import type { Filter } from "./access/Condition.js";
 import type { Context } from "./context.js";
 import type { ModelDescription, Row } from "./description.js";
 import type { Limits } from "./limits.js";
-import type { ExactDate } from "./values/ExactDate.js";
+import type { ExactDate } from "./exact/ExactDate.js";
 
 /** A Prisma Client, or its face inside a transaction. `callPrisma` in @facet/crud calls it. */
 export type PrismaHandle = object;

@@ -32,7 +32,7 @@ export { ReadScope, type ReadTotals } from "./read/ReadScope.js";
 export { readWritten } from "./read/readWritten.js";
 export { select, selectionBehind } from "./select.js";
 export { eventSql, type EventStatement } from "./sql/eventSql.js";
-export { listText } from "./sql/Statement.js";
+export { arrayText, listText } from "./sql/Statement.js";
 export { collectFields, fieldsNamed } from "./walk/collectFields.js";
 export type { FieldAt } from "./walk/descend.js";
 export { isPlainField, modelOf, plain, type FieldRole } from "./walk/roles.js";

@@ -1,4 +1,4 @@
-import { decimalText, getExact, setExact, type Column, type Row } from "@facet/model";
+import { getExact, setExact, valueToJson, type Column, type Row } from "@facet/model";
 
 /** Exposed columns as plain JSON, spelt as the API's scalars spell them, for a change's key and for history. */
 export function apiValues(columns: readonly Column[], row: Row): Row {
@@ -15,20 +15,9 @@ export function apiValues(columns: readonly Column[], row: Row): Row {
 
 function apiValue(column: Column, value: unknown): unknown {
   if (value === null) return null;
-  switch (column.type) {
-    case "BigInt":
-    case "Decimal":
-      return decimalText(value);
-    case "Bytes":
-      return Buffer.from(value as Uint8Array).toString("base64");
-    case "Enum":
-      return column.enumValues.find(({ name }) => name === value)?.apiName;
-    case "DateTime": {
-      const text = (value as Date).toISOString();
-      if (column.scalar === "Date") return text.slice(0, 10);
-      return column.scalar === "Time" ? text.slice(11) : text;
-    }
-    default:
-      return column.scalar === "ID" ? String(value as string | number) : value;
-  }
+  const json = valueToJson(column, value);
+  if (column.scalar === "ID" && typeof json === "number") return String(json);
+  if (!(value instanceof Date)) return json;
+  if (column.scalar === "Date") return (json as string).slice(0, 10);
+  return column.scalar === "Time" ? (json as string).slice(11) : json;
 }

@@ -1,8 +1,9 @@
 import { Sql as Fragment } from "@prisma/client/runtime/client";
 import { getNamedType, getNullableType, isEnumType, isListType, isScalarType } from "graphql";
 import type { GraphQLObjectType, GraphQLOutputType } from "graphql";
+import { codecOf } from "../codecs/codecOf.js";
 import type { SqlWriter } from "../decorators/Sql.js";
-import type { Column, ColumnType, ModelDescription, SqlPart } from "../description.js";
+import type { Column, ModelDescription, SqlPart } from "../description.js";
 import { columnTypeOf } from "./checkFieldType.js";
 import type { ClassField } from "./classFields.js";
 
@@ -88,19 +89,6 @@ function valuePart(value: unknown): SqlPart {
   throw new Problem("In sql`...`, ${} takes a column of the row, text, a number, a boolean or another sql`...`.");
 }
 
-const SQL_TYPES: Readonly<Record<ColumnType, string>> = {
-  Int: "integer",
-  BigInt: "bigint",
-  Float: "double precision",
-  Decimal: "numeric",
-  String: "text",
-  Enum: "text",
-  Boolean: "boolean",
-  DateTime: "timestamp with time zone",
-  Json: "jsonb",
-  Bytes: "bytea",
-};
-
 /** The scalars that stand for a narrower type, with its name after `@db.` and in PostgreSQL. */
 const NARROWER: Readonly<Record<string, readonly [string, string]>> = {
   UUID: ["Uuid", "uuid"],
@@ -113,7 +101,7 @@ function typeOf(type: GraphQLOutputType): Pick<Column, "type" | "nativeType" | "
   const columnType = isEnumType(named) ? "Enum" : isScalarType(named) ? columnTypeOf(named) : undefined;
   if (columnType === undefined || (isListType(bare) && isListType(getNullableType(bare.ofType))))
     throw new Problem(`An @Sql field is a scalar, an enum or a list of either, which ${String(type)} is not.`);
-  const usual = [columnType === "DateTime" ? "Timestamptz" : undefined, SQL_TYPES[columnType]] as const;
+  const usual = [columnType === "DateTime" ? "Timestamptz" : undefined, codecOf({ type: columnType }).sqlType] as const;
   const [nativeType, sqlType] = NARROWER[named.name] ?? usual;
   const values = isEnumType(named) ? named.getValues() : [];
   if (values.some(({ value }) => typeof value !== "string"))

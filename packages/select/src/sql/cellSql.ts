@@ -1,4 +1,4 @@
-import type { Column } from "@facet/model";
+import { codecOf, type Column } from "@facet/model";
 
 /**
  * A statement answers with cells. A cell holds the JSON of one value, or nothing for NULL, so that it can be copied into
@@ -27,13 +27,10 @@ export function fieldsSql(parts: readonly string[]): string {
 }
 
 /** The cell of an expression that has the column's type, less its tab. */
-export function valueSql({ type, nativeType, sqlType, list }: Column, expression: string): string {
-  if (nativeType === "Money") return `to_json(${expression}::numeric${list ? "[]" : ""})`;
+export function valueSql(column: Column, expression: string): string {
   // The type json keeps its text as it was given, where a tab can only be white space.
-  if (sqlType === "json") return `translate(to_json(${expression})::text, ${TAB}, ' ')`;
-  if (list) return `to_json(${expression})`;
-  if (type === "Boolean") return `${expression}::text`;
-  return type === "Int" || type === "BigInt" || type === "Json" ? expression : `to_json(${expression})`;
+  if (column.sqlType === "json") return `translate(to_json(${expression})::text, ${TAB}, ' ')`;
+  return codecOf(column).jsonSql?.(column, expression) ?? `to_json(${expression})`;
 }
 
 export function flagSql(condition: string): string {

@@ -1,4 +1,4 @@
-import { isTimeOfDay, stringifyExactJson, valueToText, type Column } from "@facet/model";
+import { isTimeOfDay, sqlText, stringifyExactJson, valueToJson, valueToText, type Column } from "@facet/model";
 import { FixedOffsetZone, type Zone } from "luxon";
 import type { ValueStyle } from "./Table.js";
 
@@ -18,13 +18,12 @@ export function cellText(column: Column, value: unknown, style: ValueStyle): str
 }
 
 function apiItem(column: Column, value: unknown, { zone, enumLabels }: ValueStyle): unknown {
-  if (column.type === "Enum")
-    return column.enumValues.find(({ name }) => name === value)?.[enumLabels ? "dbName" : "apiName"];
-  if (!["DateTime", "Decimal", "BigInt", "Bytes"].includes(column.type)) return value;
+  if (enumLabels && column.type === "Enum") return sqlText(column, value);
+  if (column.type !== "DateTime") return valueToJson(column, value);
   const text = valueToText(column, value);
   if (column.nativeType === "Date") return text.slice(0, 10);
   if (isTimeOfDay(column)) return text.slice(11);
-  return zone && column.type === "DateTime" ? inZone(text, zone) : text;
+  return zone ? inZone(text, zone) : text;
 }
 
 /** It keeps the fraction of a second, which may have microseconds. */

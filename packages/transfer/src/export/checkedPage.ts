@@ -1,4 +1,5 @@
-import { FacetError, UnreadableList, valueToText, type Column, type ModelDescription, type Row } from "@facet/model";
+import { codecOf, FacetError, UnreadableList, valueToText } from "@facet/model";
+import type { Column, ModelDescription, Row } from "@facet/model";
 import { ownColumn, valueIn, type ExportColumn } from "./ExportColumn.js";
 
 export interface Page {
@@ -13,8 +14,6 @@ export interface Page {
   read(columns: readonly ExportColumn[], skip: number, take: number): Promise<Row[]>;
 }
 
-const DAY_MS = 86_400_000;
-
 /** The page's rows. A value that could not be imported again stops the export, with its row and column named. */
 export async function checkedPage(page: Page): Promise<Row[]> {
   const { columns } = page;
@@ -26,7 +25,7 @@ export async function checkedPage(page: Page): Promise<Row[]> {
     const column = ownColumn(error.column);
     throw await refusal(page, await firstUnreadable(page, column), column, "a list with a NULL or another list in it");
   }
-  const doubtful = columns.filter(({ column }) => ["DateTime", "Float", "Decimal"].includes(column.type));
+  const doubtful = columns.filter(({ column }) => codecOf(column).oddity);
   for (const [index, row] of rows.entries()) {
     for (const one of doubtful) {
       const fault = faultOf(one.column, valueIn(row, one));
@@ -39,12 +38,7 @@ export async function checkedPage(page: Page): Promise<Row[]> {
 function faultOf(column: Column, value: unknown): string | undefined {
   if (value === null) return undefined;
   if (Array.isArray(value)) return value.map((item) => faultOf(column, item)).find(Boolean);
-  if (column.type === "DateTime") {
-    if (Number.isNaN(Number(value))) return "a date that is infinite, or outside the years 1 to 9999";
-    return column.nativeType === "Time" && Number(value) >= DAY_MS ? "the time 24:00" : undefined;
-  }
-  if (column.type === "Float") return Number.isFinite(value) ? undefined : String(value);
-  return column.type === "Decimal" && !(value as { isFinite(): boolean }).isFinite() ? String(value) : undefined;
+  return codecOf(column).oddity?.(column, value);
 }
 
 async function firstUnreadable(page: Page, column: ExportColumn): Promise<number> {

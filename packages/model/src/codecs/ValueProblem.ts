@@ -1,0 +1,4 @@
+/** Why a value does not suit its column. */
+export class ValueProblem {
+  constructor(readonly message: string) {}
+}
