@@ -582,6 +582,9 @@ importers:
       '@facet/public':
         specifier: workspace:*
         version: link:../../packages/public
+      '@facet/role':
+        specifier: workspace:*
+        version: link:../../packages/role
       '@facet/select':
         specifier: workspace:*
         version: link:../../packages/select
@@ -710,6 +713,12 @@ importers:
       '@facet/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@facet/prisma':
+        specifier: workspace:*
+        version: link:../../packages/prisma
+      '@facet/role':
+        specifier: workspace:*
+        version: link:../../packages/role
       '@facet/server':
         specifier: workspace:*
         version: link:../server
@@ -762,9 +771,15 @@ importers:
       '@facet/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@facet/prisma':
+        specifier: workspace:*
+        version: link:../../packages/prisma
       '@facet/public':
         specifier: workspace:*
         version: link:../../packages/public
+      '@facet/role':
+        specifier: workspace:*
+        version: link:../../packages/role
       '@prisma/client':
         specifier: 'catalog:'
         version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
@@ -853,28 +868,16 @@ importers:
       '@prisma/driver-adapter-utils':
         specifier: 'catalog:'
         version: 7.10.1
-      '@prisma/prisma-schema-wasm':
-        specifier: 'catalog:'
-        version: 7.10.0-4.0edf323efd1d98336f3f0a68684b56f689b900d3
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1
-      prisma:
-        specifier: 'catalog:'
-        version: 7.10.1(@types/node@20.19.43)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
-      proper-lockfile:
-        specifier: 'catalog:'
-        version: 4.1.2
     devDependencies:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
-      '@types/proper-lockfile':
-        specifier: 'catalog:'
-        version: 4.1.4
 
   packages/domain:
     dependencies:
@@ -982,6 +985,12 @@ importers:
       '@facet/model':
         specifier: workspace:*
         version: link:../model
+      '@facet/prisma':
+        specifier: workspace:*
+        version: link:../prisma
+      '@facet/role':
+        specifier: workspace:*
+        version: link:../role
       '@prisma/adapter-pg':
         specifier: 'catalog:'
         version: 7.10.1
@@ -1045,6 +1054,25 @@ importers:
         specifier: 'catalog:'
         version: 0.0.33
 
+  packages/prisma:
+    dependencies:
+      '@facet/model':
+        specifier: workspace:*
+        version: link:../model
+      '@prisma/prisma-schema-wasm':
+        specifier: 'catalog:'
+        version: 7.10.0-4.0edf323efd1d98336f3f0a68684b56f689b900d3
+      prisma:
+        specifier: 'catalog:'
+        version: 7.10.1(@types/node@20.19.43)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+      proper-lockfile:
+        specifier: 'catalog:'
+        version: 4.1.2
+    devDependencies:
+      '@types/proper-lockfile':
+        specifier: 'catalog:'
+        version: 4.1.4
+
   packages/public:
     dependencies:
       '@facet/crud':
@@ -1086,6 +1114,18 @@ importers:
       p-limit:
         specifier: 'catalog:'
         version: 7.3.3
+
+  packages/role:
+    dependencies:
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
+      '@facet/db':
+        specifier: workspace:*
+        version: link:../db
+      '@facet/model':
+        specifier: workspace:*
+        version: link:../model
 
   packages/select:
     dependencies:

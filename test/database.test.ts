@@ -1,5 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { loadDatamodel, withClient } from "../packages/db/src/index.js";
+import { withClient } from "../packages/db/src/index.js";
+import { loadDatamodel } from "../packages/prisma/src/index.js";
 import { createTestDatabase } from "./database.js";
 import { sql } from "./sql.js";
 

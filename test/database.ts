@@ -2,9 +2,9 @@ import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { diffSchemas } from "../packages/migrate/src/migrate/diffSchemas.js";
-import { generateClient } from "../packages/db/src/prisma/generateClient.js";
-import { readSchemaFiles } from "../packages/db/src/prisma/readSchemaFiles.js";
 import { withClient } from "../packages/db/src/withClient.js";
+import { generateClient } from "../packages/prisma/src/generateClient.js";
+import { readSchemaFiles } from "../packages/prisma/src/readSchemaFiles.js";
 import { runsUnusually } from "./suite.js";
 import { setUnusually } from "./unusualSettings.js";
 

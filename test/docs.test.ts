@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import { parse, validate } from "graphql";
 import { buildApi } from "../apps/api/src/schema/buildApi.js";
 import config from "../facet.config.js";
-import { loadDatamodel } from "../packages/db/src/index.js";
 import { LIMITS } from "../packages/model/src/index.js";
+import { loadDatamodel } from "../packages/prisma/src/index.js";
 import { importFile } from "../packages/transfer/src/index.js";
 import { startFacet } from "./startFacet.js";
 

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { generateClient } from "../packages/db/src/index.js";
 import { deployMigrations, EmbeddedPostgres } from "../packages/migrate/src/index.js";
+import { generateClient } from "../packages/prisma/src/index.js";
 
 const dataDir = fs.mkdtempSync(path.join(os.tmpdir(), "facet-test-"));
 const inputClosed = once(process.stdin.resume(), "end");

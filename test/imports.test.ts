@@ -77,6 +77,18 @@ test("imports between packages point one way", () => {
   expect(findCycle(sources, packageOf)).toEqual([]);
 });
 
+test("nothing that serves a request imports what migrates or scaffolds", () => {
+  const reached = new Set(["apps/api"]);
+  for (const folder of reached) {
+    for (const [file, text] of Object.entries(sources).filter(([name]) => packageOf(name) === folder)) {
+      for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles)
+        reached.add(packageOf(targetOf(file, fileName) ?? "") ?? folder);
+    }
+  }
+  expect([...reached]).toContain("packages/catalogue");
+  expect(["packages/migrate", "packages/prisma", "apps/cli"].filter((folder) => reached.has(folder))).toEqual([]);
+});
+
 test.each([
   'import { Router } from "../http/Router.js";',
   'import type { Router } from "../http/Router.js";',

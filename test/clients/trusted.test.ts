@@ -7,7 +7,7 @@ import { Client } from "@urql/core";
 import { printSchema } from "graphql";
 import { buildApi } from "../../apps/api/src/index.js";
 import config from "../../facet.config.js";
-import { loadDatamodel } from "../../packages/db/src/index.js";
+import { loadDatamodel } from "../../packages/prisma/src/index.js";
 import { blogRows } from "../blogRows.js";
 import { startFacet } from "../startFacet.js";
 import { tempFolder } from "../tempFolder.js";

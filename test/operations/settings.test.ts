@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { anyone, BytesScalar, DecimalScalar, JSONScalar, Model, sql as fragment, Sql } from "facet-graphql";
 import { Field, Float, Int, ObjectType } from "type-graphql";
-import { readSchemaFiles } from "../../packages/db/src/index.js";
+import { readSchemaFiles } from "../../packages/prisma/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { createTestDatabase, generateFixtureClient } from "../database.js";
 import { facet } from "../facet.js";

@@ -1,8 +1,8 @@
 import * as v from "class-validator";
 import { BigIntScalar, DecimalScalar, Model } from "facet-graphql";
 import { Arg, Field, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
-import { loadDatamodel } from "../../packages/db/src/index.js";
 import { describeProject } from "../../packages/model/src/index.js";
+import { loadDatamodel } from "../../packages/prisma/src/index.js";
 import { generateFixtureClient } from "../database.js";
 import { startFacet } from "../startFacet.js";
 

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { RequestContext } from "@facet/crud";
-import { Database, type PrismaClientClass, type Requester } from "@facet/db";
+import { Database, type Requester } from "@facet/db";
 import { Feed, summarizeHistory, withCursor } from "@facet/history";
 import { Queue } from "@facet/jobs";
-import { refusal, StartupError } from "@facet/model";
+import { refusal, StartupError, type PrismaClientClass } from "@facet/model";
 import type { Caller, Datamodel, Description, Environment, Limits, Row, Transact, Transaction } from "@facet/model";
 import type { FacetConfig, FacetModule } from "@facet/public";
 import { GraphQLError, OperationTypeNode } from "graphql";

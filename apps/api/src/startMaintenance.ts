@@ -1,7 +1,8 @@
-import { mayMaintain, pruneIdempotencyKeys } from "@facet/db";
 import { noteColumnShapes, pruneHistory } from "@facet/history";
 import { hasCode } from "@facet/model";
+import { mayMaintain } from "@facet/role";
 import type { Facet } from "./Facet.js";
+import { pruneIdempotencyKeys } from "./operation/idempotency.js";
 
 const EVERY_MS = 5_000;
 

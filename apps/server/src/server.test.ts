@@ -6,6 +6,7 @@ import fastify from "fastify";
 import { WebSocket, WebSocketServer } from "ws";
 import config from "../../../facet.config.js";
 import { deployFacetTables } from "../../../packages/migrate/src/index.js";
+import { datamodelOf, loadDatamodel } from "../../../packages/prisma/src/index.js";
 import { blogRows } from "../../../test/blogRows.js";
 import { closedAfterTest } from "../../../test/closedAfterTest.js";
 import { createTestDatabase } from "../../../test/database.js";
@@ -16,7 +17,6 @@ import { subscriber, subscriptionsOpen } from "../../../test/subscribers.js";
 import { tempFolder } from "../../../test/tempFolder.js";
 import { until } from "../../../test/until.js";
 import { buildApi } from "../../api/src/index.js";
-import { datamodelOf, loadDatamodel } from "../../../packages/db/src/index.js";
 import { createFacet } from "./server.js";
 
 const ADMIN = { authorization: `Bearer ${ADMIN_KEY}` };

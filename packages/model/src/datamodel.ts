@@ -47,3 +47,6 @@ export interface DatamodelEnum {
   readonly documentation?: string;
   readonly values: readonly { readonly name: string; readonly dbName: string | null }[];
 }
+
+/** The generated `PrismaClient`. */
+export type PrismaClientClass = new (options: never) => object;

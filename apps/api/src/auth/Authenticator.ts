@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { looksLikeKey, looksLikeSession, Sessions, useKey, type ApiKey } from "@facet/db";
+import { looksLikeKey, useKey, type ApiKey } from "@facet/db";
 import { allTenantsGrant, ANONYMOUS, callerIdentity, withAllTenants, type Caller, type Sql } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
 import { LRUCache } from "lru-cache";
@@ -9,6 +9,7 @@ import type { Settings } from "../settings/settings.js";
 import { copyCaller } from "./copyCaller.js";
 import { keyCaller } from "./keyCaller.js";
 import { sessionCaller } from "./sessionCaller.js";
+import { looksLikeSession, Sessions } from "./Sessions.js";
 import { tokenVerifier, wrongCredential } from "./tokenVerifier.js";
 
 /** What a request shows of who sent it. */

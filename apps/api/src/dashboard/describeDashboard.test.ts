@@ -1,4 +1,4 @@
-import { loadDatamodel } from "../../../../packages/db/src/index.js";
+import { loadDatamodel } from "../../../../packages/prisma/src/index.js";
 import { cinema, COPY_DASHBOARD, FILM_DASHBOARD } from "../../../../test/cinema/models.js";
 import { CINEMA_SCHEMA, startCinema } from "../../../../test/cinema/startCinema.js";
 import { buildApi } from "../schema/buildApi.js";

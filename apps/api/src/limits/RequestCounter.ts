@@ -1,5 +1,5 @@
-import { mayWriteOwn } from "@facet/db";
 import type { Sql } from "@facet/model";
+import { mayWriteOwn } from "@facet/role";
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import { RateLimiterMemory, RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";

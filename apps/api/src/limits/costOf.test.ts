@@ -1,6 +1,6 @@
 import { getOperationAST, getVariableValues, parse, validate } from "graphql";
 import example from "../../../../facet.config.js";
-import { loadDatamodel } from "../../../../packages/db/src/index.js";
+import { loadDatamodel } from "../../../../packages/prisma/src/index.js";
 import { buildApi } from "../schema/buildApi.js";
 import { costOf } from "./costOf.js";
 

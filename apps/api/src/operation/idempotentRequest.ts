@@ -1,5 +1,5 @@
-import type { IdempotentRequest } from "@facet/db";
 import { badInput, callerIdentity, callerLabel, isConfined, type Caller, type Description } from "@facet/model";
+import type { IdempotentRequest } from "./idempotency.js";
 
 const LONGEST_KEY = 255;
 

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RequestContext } from "@facet/crud";
-import { isWorthRetrying, onlyOnce } from "@facet/db";
+import { isWorthRetrying } from "@facet/db";
 import { asksForDryRun, assertAllowDryRun, withChanges } from "@facet/history";
 import type { Sql } from "@facet/model";
 import { locatedError, print, type ExecutionResult, type GraphQLError } from "graphql";
+import { onlyOnce } from "./idempotency.js";
 import { idempotentRequest } from "./idempotentRequest.js";
 import type { Operation, Variables } from "./Operation.js";
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { onlyOnce } from "@facet/db";
 import { limitExceeded, type Limits, type Sql } from "@facet/model";
 import type { Facet } from "../Facet.js";
 import type { Exchange } from "../http/Exchange.js";
+import { onlyOnce } from "../operation/idempotency.js";
 import { idempotentRequest } from "../operation/idempotentRequest.js";
 
 interface Stored {

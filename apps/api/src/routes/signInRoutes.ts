@@ -1,9 +1,9 @@
-import { Sessions } from "@facet/db";
 import { badInput, callerLabel, FacetError } from "@facet/model";
 import { z } from "zod";
 import type { Authenticator } from "../auth/Authenticator.js";
 import type { OidcProvider } from "../auth/OidcProvider.js";
 import { sessionCaller } from "../auth/sessionCaller.js";
+import { Sessions } from "../auth/Sessions.js";
 import type { Facet } from "../Facet.js";
 import { readGraphqlBody } from "../http/readBody.js";
 import type { HttpRoute } from "../http/Router.js";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { ClientLeft, onlyOnce, type IdempotentRequest } from "@facet/db";
+import { ClientLeft } from "@facet/db";
 import { currentOperation } from "@facet/history";
 import { badInput, FacetError, isAdmin, isAnonymous, type Caller } from "@facet/model";
 import { assertMayImport, EXPORT_SETTINGS, exportRows, IMPORT_SETTINGS, importFile } from "@facet/transfer";
@@ -18,6 +18,7 @@ import type { Facet } from "../Facet.js";
 import type { Exchange } from "../http/Exchange.js";
 import type { HttpRoute } from "../http/Router.js";
 import { findDryRunInHead, refuseDryRun } from "../operation/findDryRun.js";
+import { onlyOnce, type IdempotentRequest } from "../operation/idempotency.js";
 import { idempotentRequest } from "../operation/idempotentRequest.js";
 import { readUpload } from "./transferUpload.js";
 

@@ -1,6 +1,6 @@
 import { graphql, GraphQLScalarType } from "graphql";
 import example from "../../../../facet.config.js";
-import { loadDatamodel } from "../../../../packages/db/src/index.js";
+import { loadDatamodel } from "../../../../packages/prisma/src/index.js";
 import { buildApi } from "./buildApi.js";
 
 const datamodel = loadDatamodel("prisma/schema");

@@ -1,4 +1,3 @@
-import type { Viewer } from "@facet/db";
 import {
   callerIdentity,
   claimOf,
@@ -8,6 +7,7 @@ import {
   type Access,
   type ModelDescription,
 } from "@facet/model";
+import type { Viewer } from "./savedViews.js";
 
 /** Whether the rules leave the caller every row of its tenant. */
 function reachesAll(access: Access, model: ModelDescription, action: "read" | "update"): boolean {

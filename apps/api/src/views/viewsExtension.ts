@@ -1,6 +1,6 @@
 import type { RequestContext, SdlExtension } from "@facet/crud";
-import { deleteView, listViews, lockViews, modelOfView, saveView, type SavedView, type Viewer } from "@facet/db";
 import { FacetError, isAdmin, refusal, type ModelDescription, type Sql } from "@facet/model";
+import { deleteView, listViews, lockViews, modelOfView, saveView, type SavedView, type Viewer } from "./savedViews.js";
 import { canShare, viewerOf } from "./viewerOf.js";
 
 type Content = Pick<SavedView, "name" | "address" | "shared">;

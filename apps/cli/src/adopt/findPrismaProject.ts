@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readBlocks, readSchemaFiles } from "@facet/db";
 import { isPlainObject, StartupError } from "@facet/model";
+import { readBlocks, readSchemaFiles } from "@facet/prisma";
 import { findPrismaConfig, readManifest, readPrismaConfig } from "@facet/server";
 import { searchSchemas } from "./searchSchemas.js";
 import { isWorkspaceRoot, upToWorkspace } from "./workspace.js";

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
+import { prismaCli } from "@facet/prisma";
 import { Command } from "commander";
-import { prismaCli } from "@facet/db";
 import { StartupError } from "@facet/model";
 import { findOwnProject, generateProjectClient, withDatabase } from "@facet/server";
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { readBlocks, readSchemaFiles, type SchemaFile } from "@facet/prisma";
 import { Command } from "commander";
-import { readBlocks, readSchemaFiles, type SchemaFile } from "@facet/db";
 import {
   diffDatabase,
   introspectDatabase,

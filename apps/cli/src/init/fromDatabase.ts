@@ -1,5 +1,5 @@
 import path from "node:path";
-import { MissingGrant, readRole, roleNotices, type SchemaFile, withClient } from "@facet/db";
+import { withClient } from "@facet/db";
 import {
   baselineScript,
   deployFacetTables,
@@ -10,6 +10,8 @@ import {
   writeMigration,
 } from "@facet/migrate";
 import { type Description, type Sql, StartupError } from "@facet/model";
+import type { SchemaFile } from "@facet/prisma";
+import { MissingGrant, readRole, roleNotices } from "@facet/role";
 import { buildProjectApi, type Project } from "@facet/server";
 import { describeFailure } from "../describeFailure.js";
 import { DEFAULT_MODULE } from "../scaffold/scaffold.js";

@@ -1,7 +1,7 @@
-import { readSchemaFiles } from "@facet/db";
 import { historyProblems, migrationStatus, missingSearchIndexes, nextScript } from "@facet/migrate";
 import { invalidIndexProblems, searchIndexes, type SearchIndex } from "@facet/migrate";
 import { StartupError } from "@facet/model";
+import { readSchemaFiles } from "@facet/prisma";
 import { buildProjectApi, pendingFacetTables, type Project } from "@facet/server";
 import { describeFailure } from "../describeFailure.js";
 

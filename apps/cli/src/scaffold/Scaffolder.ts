@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { describeFiles, PRISMA_RUNTIME, readBlocks } from "@facet/db";
 import { claimName, fieldName, typeName } from "@facet/migrate";
 import { StartupError, type Datamodel, type DatamodelField, type DatamodelModel } from "@facet/model";
+import { describeFiles, PRISMA_RUNTIME, readBlocks } from "@facet/prisma";
 import { ADOPTED_FOLDER, type Project, projectSchema } from "@facet/server";
 import { importExtensionOf } from "./importExtensionOf.js";
 import { looksSecret } from "./looksSecret.js";

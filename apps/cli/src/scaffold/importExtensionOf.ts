@@ -1,4 +1,4 @@
-import { readBlocks, type SchemaFile } from "@facet/db";
+import { readBlocks, type SchemaFile } from "@facet/prisma";
 
 /** Relative imports in the classes end as those of the Prisma Client do: in ".js", unless its generator says in nothing. */
 export function importExtensionOf(schema: SchemaFile[]): string {

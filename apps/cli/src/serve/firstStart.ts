@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Facet } from "@facet/api";
-import { createKey, withFileLock } from "@facet/db";
+import { createKey } from "@facet/db";
 import { tableName } from "@facet/model";
+import { withFileLock } from "@facet/prisma";
 import { loadSample } from "../project/loadSample.js";
 import type { OpenProject } from "../project/withFacet.js";
 import { createKeyHint } from "./createKeyHint.js";

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Facet } from "@facet/api";
-import { listKeys, readRole } from "@facet/db";
+import { listKeys } from "@facet/db";
+import { readRole } from "@facet/role";
 import { createKeyHint } from "./createKeyHint.js";
 
 /**

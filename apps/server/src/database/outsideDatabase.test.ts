@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { afterAll, afterEach, beforeAll, expect, jest, test } from "@jest/globals";
-import { mayMaintain, withClient } from "../../../../packages/db/src/index.js";
+import { withClient } from "../../../../packages/db/src/index.js";
+import { mayMaintain } from "../../../../packages/role/src/index.js";
 import { createRole } from "../../../../test/createRole.js";
 import { sql } from "../../../../test/sql.js";
 import { startFacet } from "../../../../test/startFacet.js";

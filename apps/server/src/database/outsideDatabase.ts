@@ -1,6 +1,7 @@
 import type { Settings } from "@facet/api";
-import { readRole, roleNotices, withClient } from "@facet/db";
+import { withClient } from "@facet/db";
 import { StartupError, type Description, type Sql } from "@facet/model";
+import { readRole, roleNotices } from "@facet/role";
 import type { DatabaseAccess, DatabaseToServe } from "./DatabaseAccess.js";
 import { pendingFacetTables } from "./pendingFacetTables.js";
 import { warnOfMissingColumns } from "./warnOfMissingColumns.js";

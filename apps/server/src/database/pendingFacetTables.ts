@@ -1,9 +1,9 @@
 import { missingGrants } from "@facet/catalogue";
-import { forReading, QUEUE_NEEDS, useDefaultSchema, withClient } from "@facet/db";
-import { appliedVersion, FACET_TABLES_VERSION } from "@facet/db";
+import { useDefaultSchema, withClient } from "@facet/db";
 import { triggerChanges } from "@facet/history";
 import { workChanges } from "@facet/jobs";
 import type { Description, Sql } from "@facet/model";
+import { appliedVersion, FACET_TABLES_VERSION, forReading, QUEUE_NEEDS } from "@facet/role";
 
 /** What `deployFacetTables` must do before the project is served. This changes nothing. */
 export function pendingFacetTables(url: string, description: Description): Promise<string[]> {

@@ -1,7 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { generateClient, generateSeparateClient, normalizeSchema, readSchemaFiles, type SchemaFile } from "@facet/db";
 import { StartupError } from "@facet/model";
+import {
+  generateClient,
+  generateSeparateClient,
+  normalizeSchema,
+  readSchemaFiles,
+  type SchemaFile,
+} from "@facet/prisma";
 import { ADOPTED_FOLDER } from "./Adoption.js";
 import type { Project } from "./findProject.js";
 

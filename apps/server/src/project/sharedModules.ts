@@ -1,4 +1,4 @@
-import { PRISMA_RUNTIME } from "@facet/db";
+import { PRISMA_RUNTIME } from "@facet/prisma";
 
 /** Packages that keep metadata in a module or are checked with `instanceof`, so that a second copy would break them. */
 const PACKAGES = ["graphql", "type-graphql", "class-validator", "graphql-scalars", "reflect-metadata"];

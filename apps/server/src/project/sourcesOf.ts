@@ -1,6 +1,6 @@
 import type { FacetConfig } from "@facet/api";
-import { datamodelOf } from "@facet/db";
 import { StartupError, type Datamodel } from "@facet/model";
+import { datamodelOf } from "@facet/prisma";
 
 export interface ProjectSources {
   config: FacetConfig;

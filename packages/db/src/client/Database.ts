@@ -3,6 +3,7 @@ import type {
   Description,
   ExactClient,
   Limits,
+  PrismaClientClass,
   PrismaHandle,
   Reads,
   Transaction,
@@ -22,9 +23,6 @@ import { ServerReads, type ReadServer } from "./ServerReads.js";
 import { StandIns } from "./StandIns.js";
 import { errorTranslator } from "./translateError.js";
 import { useDefaultSchema } from "./useDefaultSchema.js";
-
-/** The generated `PrismaClient`. */
-export type PrismaClientClass = new (options: never) => object;
 
 export interface DatabaseOptions {
   readonly url: string;

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { withFileLock } from "@facet/prisma";
 import type pg from "pg";
-import { withFileLock } from "@facet/db";
 import { Cluster } from "./Cluster.js";
 
 const LEASE = 0xface7;

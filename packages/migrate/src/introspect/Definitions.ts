@@ -1,4 +1,4 @@
-import { parseConfig, type SchemaFile } from "@facet/db";
+import { parseConfig, type SchemaFile } from "@facet/prisma";
 import type pg from "pg";
 import type { Definition } from "./definitionQueries.js";
 import { readDefinitions } from "./readDefinitions.js";

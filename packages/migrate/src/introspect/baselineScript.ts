@@ -1,4 +1,4 @@
-import type { SchemaFile } from "@facet/db";
+import type { SchemaFile } from "@facet/prisma";
 import { BASELINE_HEADING } from "../migrate/presentBaseline.js";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { Definitions } from "./Definitions.js";

@@ -1,5 +1,5 @@
-import { type Block, parseDatamodel, readBlocks, type SchemaFile } from "@facet/db";
 import { StartupError } from "@facet/model";
+import { type Block, parseDatamodel, readBlocks, type SchemaFile } from "@facet/prisma";
 import { type Finding, finding } from "./Finding.js";
 import type { CatalogueEntry, CatalogueForeignKey } from "./readCatalogue.js";
 

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { createTestDatabase, type TestDatabase } from "../../../../test/database.js";
 import { sql } from "../../../../test/sql.js";
 import { tempFolder } from "../../../../test/tempFolder.js";
-import { parseConfig, parseDatamodel, type SchemaFile } from "../../../db/src/index.js";
+import { parseConfig, parseDatamodel, type SchemaFile } from "../../../prisma/src/index.js";
 import { deployMigrations } from "../migrate/deployMigrations.js";
 import { diffDatabase } from "../migrate/diffSchemas.js";
 import { migrationStatus } from "../migrate/migrationStatus.js";

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { createTestDatabase, type TestDatabase } from "../../../../test/database.js";
 import { sql } from "../../../../test/sql.js";
+import type { SchemaFile } from "../../../prisma/src/readSchemaFiles.js";
+import { readBlocks } from "../../../prisma/src/schemaBlocks.js";
 import { diffDatabase } from "../migrate/diffSchemas.js";
-import type { SchemaFile } from "../../../db/src/prisma/readSchemaFiles.js";
-import { readBlocks } from "../../../db/src/prisma/schemaBlocks.js";
 import { baselineScript } from "./baselineScript.js";
 import { type Introspection, introspectDatabase } from "./introspectDatabase.js";
 

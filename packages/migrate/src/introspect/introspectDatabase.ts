@@ -8,7 +8,7 @@ import {
   parseDatamodel,
   readBlocks,
   type SchemaFile,
-} from "@facet/db";
+} from "@facet/prisma";
 import { diffDatabase, toContainer } from "../migrate/diffSchemas.js";
 import { noteText, type SchemaNote, withNotes } from "../migrate/schemaNotes.js";
 import { withEngine } from "../migrate/withEngine.js";

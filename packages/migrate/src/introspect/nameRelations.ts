@@ -1,5 +1,5 @@
+import { type Block, editBlocks, type Member, readBlocks, type SchemaFile } from "@facet/prisma";
 import pluralize from "pluralize";
-import { type Block, editBlocks, type Member, readBlocks, type SchemaFile } from "@facet/db";
 import { claimName, fieldName, pascalCase } from "./conventionalNames.js";
 import type { CatalogueEntry } from "./readCatalogue.js";
 

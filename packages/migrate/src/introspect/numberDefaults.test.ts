@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { readBlocks, type SchemaFile } from "@facet/db";
 import { createTestDatabase, type TestDatabase } from "../../../../test/database.js";
 import { sql } from "../../../../test/sql.js";
+import { readBlocks, type SchemaFile } from "../../../prisma/src/index.js";
 import { diffDatabase } from "../migrate/diffSchemas.js";
 import { withNotes } from "../migrate/schemaNotes.js";
 import { baselineScript } from "./baselineScript.js";

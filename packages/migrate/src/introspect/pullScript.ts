@@ -1,4 +1,4 @@
-import type { SchemaFile } from "@facet/db";
+import type { SchemaFile } from "@facet/prisma";
 import { diffDatabase } from "../migrate/diffSchemas.js";
 import { runScript } from "../migrate/runScript.js";
 import { withReplayedMigrations } from "../migrate/withReplayedMigrations.js";

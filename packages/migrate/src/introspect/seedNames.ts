@@ -1,4 +1,4 @@
-import { appendLines, type Block, editBlocks, type Member, readBlocks, type SchemaFile } from "@facet/db";
+import { appendLines, type Block, editBlocks, type Member, readBlocks, type SchemaFile } from "@facet/prisma";
 import { claimName, enumValueName, fieldName, modelName, typeName } from "./conventionalNames.js";
 import type { CatalogueEntry } from "./readCatalogue.js";
 

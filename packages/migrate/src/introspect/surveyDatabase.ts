@@ -1,5 +1,5 @@
-import { type Block, parseConfig, parseDatamodel, readBlocks, type SchemaFile } from "@facet/db";
 import { StartupError } from "@facet/model";
+import { type Block, parseConfig, parseDatamodel, readBlocks, type SchemaFile } from "@facet/prisma";
 import { partitionForeignKeys } from "../migrate/partitionForeignKeys.js";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { chooseSchemas } from "./chooseSchemas.js";

@@ -1,4 +1,4 @@
-import { type Block, readBlocks, type SchemaFile } from "@facet/db";
+import { type Block, readBlocks, type SchemaFile } from "@facet/prisma";
 import type { CatalogueEntry } from "./readCatalogue.js";
 
 const REMARK = /^[ \t]*\/\/\/ This .* comments in the database.*https:\/\/pris\.ly\/.*\n/gm;

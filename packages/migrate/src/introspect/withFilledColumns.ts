@@ -1,4 +1,4 @@
-import { type Block, editBlocks, type Member, readBlocks, type SchemaFile } from "@facet/db";
+import { type Block, editBlocks, type Member, readBlocks, type SchemaFile } from "@facet/prisma";
 import type { SchemaNote } from "../migrate/schemaNotes.js";
 import type { CatalogueEntry } from "./readCatalogue.js";
 

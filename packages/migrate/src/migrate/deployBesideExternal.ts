@@ -1,4 +1,4 @@
-import { readBlocks, type SchemaFile } from "@facet/db";
+import { readBlocks, type SchemaFile } from "@facet/prisma";
 import { defaultSchema, withSchemaClient } from "../withSchemaClient.js";
 import { deployMigrations } from "./deployMigrations.js";
 import { diffDatabase } from "./diffSchemas.js";

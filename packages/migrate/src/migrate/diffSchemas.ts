@@ -1,5 +1,5 @@
+import type { SchemaFile } from "@facet/prisma";
 import type { DiffTarget, SchemasContainer } from "@prisma/schema-engine-wasm";
-import type { SchemaFile } from "@facet/db";
 import { NO_FILTERS, withEngine } from "./withEngine.js";
 
 /** The SQL that takes the database at `url` to a schema, or "" when they agree. */

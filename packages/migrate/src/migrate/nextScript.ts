@@ -1,4 +1,4 @@
-import type { SchemaFile } from "@facet/db";
+import type { SchemaFile } from "@facet/prisma";
 import { diffDatabase } from "./diffSchemas.js";
 import { searchIndexChanges } from "./searchIndexChanges.js";
 import type { SearchIndex } from "./searchIndexes.js";

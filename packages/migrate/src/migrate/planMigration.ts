@@ -1,4 +1,4 @@
-import { parseDatamodel, readSchemaFiles } from "@facet/db";
+import { parseDatamodel, readSchemaFiles } from "@facet/prisma";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { diffDatabase } from "./diffSchemas.js";
 import { findDataLoss } from "./findDataLoss.js";

@@ -1,5 +1,5 @@
-import type { SchemaFile } from "@facet/db";
 import { StartupError } from "@facet/model";
+import type { SchemaFile } from "@facet/prisma";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { diffDatabase } from "./diffSchemas.js";
 import { findDataLoss } from "./findDataLoss.js";

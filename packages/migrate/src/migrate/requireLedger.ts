@@ -1,6 +1,6 @@
 import { missingGrants } from "@facet/catalogue";
-import { MissingGrant, readRole } from "@facet/db";
 import { type Sql, StartupError } from "@facet/model";
+import { MissingGrant, readRole } from "@facet/role";
 import type pg from "pg";
 
 /** Throws, with the GRANT that would mend it, unless the role may read the ledger in `schema`, or else write it. */

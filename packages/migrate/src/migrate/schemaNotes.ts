@@ -1,4 +1,4 @@
-import type { SchemaFile } from "@facet/db";
+import type { SchemaFile } from "@facet/prisma";
 
 const KINDS = ["table", "enum", "column", "default", "index", "foreign key", "foreign key of partitions"] as const;
 

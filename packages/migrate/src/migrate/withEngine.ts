@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import type { SchemaFile } from "@facet/prisma";
 import type { SchemaEngine } from "@prisma/schema-engine-wasm";
 import type pg from "pg";
-import type { SchemaFile } from "@facet/db";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { readNotes } from "./schemaNotes.js";
 

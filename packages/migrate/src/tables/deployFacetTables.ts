@@ -1,8 +1,8 @@
-import { mayMaintain, MissingGrant, readRole } from "@facet/db";
-import { appliedVersion, FACET_TABLES_VERSION, useDefaultSchema, withClient } from "@facet/db";
+import { useDefaultSchema, withClient } from "@facet/db";
 import { noteColumnShapes, triggerChanges } from "@facet/history";
 import { hasQueue, workChanges } from "@facet/jobs";
 import { type Description, type Sql, StartupError } from "@facet/model";
+import { appliedVersion, FACET_TABLES_VERSION, mayMaintain, MissingGrant, readRole } from "@facet/role";
 import { MIGRATIONS } from "./migrations.js";
 import { withBriefLocks } from "./withBriefLocks.js";
 

@@ -1,4 +1,3 @@
-import { FACET_TABLES_VERSION } from "@facet/db";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import type { Description } from "@facet/model";
 import { pendingFacetTables } from "../../../../apps/server/src/database/pendingFacetTables.js";
@@ -6,7 +5,8 @@ import { createTestDatabase, type TestDatabase } from "../../../../test/database
 import { holdLocks } from "../../../../test/holdLocks.js";
 import { sql } from "../../../../test/sql.js";
 import { describeStorage } from "../../../model/src/describe/describeStorage.js";
-import { parseDatamodel } from "../../../db/src/prisma/schemaLanguage.js";
+import { parseDatamodel } from "../../../prisma/src/schemaLanguage.js";
+import { FACET_TABLES_VERSION } from "../../../role/src/index.js";
 import { deployFacetTables } from "./deployFacetTables.js";
 import { MIGRATIONS } from "./migrations.js";
 

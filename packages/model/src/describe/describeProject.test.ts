@@ -1,6 +1,6 @@
 import { Allow, describeProject, FilterArg, Model, Needs, owner, provide, type Related, where } from "@facet/model";
 import { Field, Int, ObjectType, Query, Resolver } from "type-graphql";
-import { loadDatamodel } from "../../../db/src/index.js";
+import { loadDatamodel } from "../../../prisma/src/index.js";
 
 const datamodel = loadDatamodel("prisma/schema");
 const describeClasses = (module) =>

@@ -9,7 +9,7 @@ import { closedAfterTest } from "../../../../test/closedAfterTest.js";
 import { startFacet } from "../../../../test/startFacet.js";
 import { subscriber, subscriptionsOpen } from "../../../../test/subscribers.js";
 import { until } from "../../../../test/until.js";
-import { loadDatamodel } from "../../../db/src/index.js";
+import { loadDatamodel } from "../../../prisma/src/index.js";
 
 const { createPubSub } = createRequire(new URL("../../../../apps/api/package.json", import.meta.url))("graphql-yoga");
 const pubSub = createPubSub();

@@ -4,10 +4,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { StartupError } from "@facet/model";
-import { withFileLock } from "../withFileLock.js";
 import { prismaCli } from "./prismaCli.js";
 import type { SchemaFile } from "./readSchemaFiles.js";
 import { parseDatamodel } from "./schemaLanguage.js";
+import { withFileLock } from "./withFileLock.js";
 
 /** Has one process at a time `generate` the client in `output`, unless it was made from these files by this Prisma. */
 export async function whenStale(output: string, files: SchemaFile[], generate: () => Promise<void>): Promise<void> {

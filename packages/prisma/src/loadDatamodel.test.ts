@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { tempFolder } from "../../../../test/tempFolder.js";
+import { tempFolder } from "../../../test/tempFolder.js";
 import { loadDatamodel } from "./loadDatamodel.js";
 
 const SCHEMA = `datasource db {

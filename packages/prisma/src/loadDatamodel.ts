@@ -1,5 +1,4 @@
-import { StartupError, type Datamodel, type DatamodelField } from "@facet/model";
-import type { PrismaClientClass } from "../client/Database.js";
+import { StartupError, type Datamodel, type DatamodelField, type PrismaClientClass } from "@facet/model";
 import { readSchemaFiles, type SchemaFile } from "./readSchemaFiles.js";
 import { type Member, readBlocks } from "./schemaBlocks.js";
 import { parseDatamodel, unloadSchemaLanguage } from "./schemaLanguage.js";

@@ -1,8 +1,8 @@
 import { missingGrants } from "@facet/catalogue";
 import type { Sql } from "@facet/model";
-import { MissingGrant } from "../role/MissingGrant.js";
-import { forReading, OWN_TABLE_NEEDS } from "../role/ownTableNeeds.js";
-import { readRole } from "../role/readRole.js";
+import { MissingGrant } from "./MissingGrant.js";
+import { forReading, OWN_TABLE_NEEDS } from "./ownTableNeeds.js";
+import { readRole } from "./readRole.js";
 
 /** How many of Facet's own migrations this release needs. They are in packages/migrate. */
 export const FACET_TABLES_VERSION = 14;

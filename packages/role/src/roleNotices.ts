@@ -1,7 +1,6 @@
 import { missingGrants, readTables, type Need } from "@facet/catalogue";
+import { useDefaultSchema, withClient } from "@facet/db";
 import { quoteName, type Description, type ModelDescription, type Sql } from "@facet/model";
-import { useDefaultSchema } from "../client/useDefaultSchema.js";
-import { withClient } from "../withClient.js";
 import { citextGrants } from "./citextGrants.js";
 import { MissingGrant, withGrants } from "./MissingGrant.js";
 import { forReading, OWN_TABLE_NEEDS, QUEUE_NEEDS } from "./ownTableNeeds.js";
