@@ -1,3 +1,4 @@
+import { readColumns } from "@facet/catalogue";
 import { columnsNamedBy, tableName, tenantColumn } from "@facet/model";
 import type { Column, ModelDescription, Sql } from "@facet/model";
 
@@ -39,19 +40,12 @@ export async function triggerArguments(
   all: readonly ModelDescription[],
 ): Promise<Map<ModelDescription, TriggerArguments>> {
   const models = all.filter(({ history }) => history);
-  const { rows } = await sql.query<{ policed: string[]; virtual: string[] }>(
-    `SELECT ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(name) AND attnum > 0 AND attnum IN (
-                    SELECT refobjsubid FROM pg_depend JOIN pg_policy ON classid = pg_policy.tableoid AND objid = pg_policy.oid
-                    WHERE polrelid = attrelid AND refobjid = attrelid AND polcmd IN ('r', '*'))
-                  ORDER BY attnum) AS policed,
-            ARRAY(SELECT attname::text FROM pg_attribute
-                  WHERE attrelid = to_regclass(name) AND attgenerated = 'v' ORDER BY attnum) AS virtual
-     FROM unnest($1::text[]) WITH ORDINALITY AS given (name, n) ORDER BY n`,
-    [models.map(tableName)],
-  );
+  const columnsOf = await readColumns(sql, models.map(tableName));
   return new Map(
-    models.map((model, index) => {
-      const { policed = [], virtual = [] } = rows[index] ?? {};
+    models.map((model) => {
+      const stored = columnsOf(tableName(model));
+      const policed = stored.filter((column) => column.policed).map(({ name }) => name);
+      const virtual = stored.filter((column) => column.computed === "virtual").map(({ name }) => name);
       const recorded = recordedColumns(model).map(({ dbName }) => dbName);
       const declared = [
         model.prismaName,
