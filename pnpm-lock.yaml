@@ -12,6 +12,9 @@ catalogs:
     '@babel/types':
       specifier: ^7.28.0
       version: 7.29.20
+    '@bugsnag/cuid':
+      specifier: ^3.2.2
+      version: 3.2.2
     '@fastify/busboy':
       specifier: ^3.2.7
       version: 3.2.7
@@ -33,6 +36,9 @@ catalogs:
     '@opentelemetry/sdk-trace-node':
       specifier: ^2.12.2
       version: 2.12.2
+    '@paralleldrive/cuid2':
+      specifier: ^3.3.0
+      version: 3.3.0
     '@prisma/adapter-pg':
       specifier: 7.10.1
       version: 7.10.1
@@ -177,6 +183,9 @@ catalogs:
     luxon:
       specifier: ^3.7.2
       version: 3.7.2
+    nanoid:
+      specifier: ^5.1.12
+      version: 5.1.16
     negotiator:
       specifier: ^1.0.0
       version: 1.1.0
@@ -249,9 +258,15 @@ catalogs:
     type-graphql:
       specifier: 2.0.0-rc.4
       version: 2.0.0-rc.4
+    ulid:
+      specifier: ^3.0.2
+      version: 3.0.2
     undici:
       specifier: ^7.16.0
       version: 7.30.5
+    uuid:
+      specifier: ^11.1.1
+      version: 11.1.1
     vite:
       specifier: ^8.4.4
       version: 8.4.4
@@ -278,6 +293,9 @@ importers:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
+      '@bugsnag/cuid':
+        specifier: ^3.2.2
+        version: 3.2.2
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
@@ -290,6 +308,9 @@ importers:
       '@opentelemetry/api':
         specifier: '>=1.3.0 <1.10.0'
         version: 1.9.1
+      '@paralleldrive/cuid2':
+        specifier: ^3.3.0
+        version: 3.3.0
       '@prisma/adapter-pg':
         specifier: 7.10.1
         version: 7.10.1
@@ -368,6 +389,9 @@ importers:
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      nanoid:
+        specifier: ^5.1.12
+        version: 5.1.16
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
@@ -416,6 +440,12 @@ importers:
       type-graphql:
         specifier: 2.0.0-rc.4
         version: 2.0.0-rc.4(class-validator@0.15.1)(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
+      ulid:
+        specifier: ^3.0.2
+        version: 3.0.2
+      uuid:
+        specifier: ^11.1.1
+        version: 11.1.1
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -838,6 +868,9 @@ importers:
       '@facet/select':
         specifier: workspace:*
         version: link:../select
+      '@facet/write':
+        specifier: workspace:*
+        version: link:../write
       '@graphql-tools/schema':
         specifier: 'catalog:'
         version: 10.1.5(graphql@16.15.0)
@@ -1212,6 +1245,36 @@ importers:
         specifier: 'catalog:'
         version: 0.7.3
 
+  packages/write:
+    dependencies:
+      '@bugsnag/cuid':
+        specifier: 'catalog:'
+        version: 3.2.2
+      '@facet/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
+      '@facet/model':
+        specifier: workspace:*
+        version: link:../model
+      '@facet/select':
+        specifier: workspace:*
+        version: link:../select
+      '@paralleldrive/cuid2':
+        specifier: 'catalog:'
+        version: 3.3.0
+      '@prisma/client':
+        specifier: 'catalog:'
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      nanoid:
+        specifier: 'catalog:'
+        version: 5.1.16
+      ulid:
+        specifier: 'catalog:'
+        version: 3.0.2
+      uuid:
+        specifier: 'catalog:'
+        version: 11.1.1
+
 packages:
 
   '@0no-co/graphql.web@1.3.4':
@@ -1477,6 +1540,9 @@ packages:
 
   '@bcoe/v8-coverage@0.2.3':
     resolution: {integrity: sha512-0hYQ8SB4Db5zvZB4axdMHGwEaQjkZzFjQiN9LVYvIFB2nSUHW9tYpxWriPrWDASIxiaXax83REcLxuSdnGPZtw==}
+
+  '@bugsnag/cuid@3.2.2':
+    resolution: {integrity: sha512-7onuYLTMqMmHE9BBPG0YER4nFsU1rB+me1/YIeMusqcLbVbKKuG9u9+BDVDpje5e0llkkrVNOKYwmzM9DRIo7A==}
 
   '@cacheable/memory@2.2.0':
     resolution: {integrity: sha512-CTLKqLItRCEixEAewD3/j9DB3/o96gpTPD4eJ1v+DGOlxZRZncRQkGYqqnAGCscYd6RNeXfGeiuCphsPtqyIfQ==}
@@ -2388,6 +2454,10 @@ packages:
     resolution: {integrity: sha512-NFxF0+/ik9hkQ4dDGZ8HIr0/WtDfYnW8HAIRVBVojIHH90mWVED9oW9NHEnh/VzcU/Mf47HS+Gtz/OFpoSd7yQ==}
     engines: {node: '>=6'}
 
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
+
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
     engines: {node: '>= 8'}
@@ -2446,6 +2516,10 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@paralleldrive/cuid2@3.3.0':
+    resolution: {integrity: sha512-OqiFvSOF0dBSesELYY2CAMa4YINvlLpvKOz/rv6NeZEqiyttlHgv98Juwv4Ch+GrEV7IZ8jfI2VcEoYUjXXCjw==}
+    hasBin: true
 
   '@parcel/watcher-android-arm64@2.6.0':
     resolution: {integrity: sha512-trgpLSCKRC/huFjXX/Smh+0sWe4+YtKfktIToiMl59ghz7z+qkH6kMvNnUbLyRs9N11t8l4svSCs1+5B3rOAhA==}
@@ -3610,6 +3684,9 @@ packages:
   better-result@2.10.0:
     resolution: {integrity: sha512-oQhh0y1qo2/ZKdAAEvHZAqKKiHOFU5k/bW96fE2ScgQOVkJRiHwB+nOS1SgFsYqRlxMDWvefXi9Q3px7QvgNDw==}
 
+  bignumber.js@9.3.1:
+    resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
+
   bintrees@1.0.2:
     resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
 
@@ -4141,6 +4218,9 @@ packages:
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
     engines: {node: '>=18'}
+
+  error-causes@3.0.2:
+    resolution: {integrity: sha512-i0B8zq1dHL6mM85FGoxaJnVtx6LD5nL2v0hlpGdntg5FOSyzQ46c9lmz5qx0xRS2+PWHGOHcYxGIBC5Le2dRMw==}
 
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
@@ -6348,6 +6428,10 @@ packages:
     resolution: {integrity: sha512-aJEnHmvqbgJ9BB5LNNApWxdALWqKVLqCJI5hYeDTO63gGhcHbS9dPcn77WoaFE6vkXTX/5P21yuM/G39p3r4Pg==}
     hasBin: true
 
+  ulid@3.0.2:
+    resolution: {integrity: sha512-yu26mwteFYzBAot7KVMqFGCVpsF6g8wXfJzQUHvu1no3+rRRSFcSV2nKeYvNPLD2J4b08jYBDhHUjeH0ygIl9w==}
+    hasBin: true
+
   unc-path-regex@0.1.2:
     resolution: {integrity: sha512-eXL4nmJT7oCpkZsHZUOJo8hcX3GbsiDOa0Qu9F646fi8dT3XuSVopVqAcEiVzSKKH7UoDti23wNX3qGFxcW5Qg==}
     engines: {node: '>=0.10.0'}
@@ -6391,6 +6475,10 @@ packages:
   utils-merge@1.0.1:
     resolution: {integrity: sha512-pMZTvIkT1d+TFGvDOqodOclx0QWkkgi6Tdoa8gC8ffGAAqz9pzPTZWAybbsHHoED/ztMtkv/VoYTYyShUn81hA==}
     engines: {node: '>= 0.4.0'}
+
+  uuid@11.1.1:
+    resolution: {integrity: sha512-vIYxrBCC/N/K+Js3qSN88go7kIfNPssr/hHCesKCQNAjmgvYS2oqr69kIufEG+O4+PfezOH4EbIeHCfFov8ZgQ==}
+    hasBin: true
 
   v8-to-istanbul@9.3.0:
     resolution: {integrity: sha512-kiGUalWN+rgBJ/1OHZsBtU4rXZOfj/7rKQxULKlIzwzQSvMJUUNgPwJEEh7gU6xEVxC0ahoOBvN2YI8GH6FNgA==}
@@ -6906,6 +6994,8 @@ snapshots:
       '@babel/helper-validator-identifier': 7.29.20
 
   '@bcoe/v8-coverage@0.2.3': {}
+
+  '@bugsnag/cuid@3.2.2': {}
 
   '@cacheable/memory@2.2.0':
     dependencies:
@@ -8262,6 +8352,8 @@ snapshots:
       split-on-first: 1.1.0
       strict-uri-encode: 2.0.0
 
+  '@noble/hashes@2.5.1': {}
+
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
       '@nodelib/fs.stat': 2.0.5
@@ -8316,6 +8408,12 @@ snapshots:
   '@opentelemetry/semantic-conventions@1.45.0': {}
 
   '@oxc-project/types@0.163.0': {}
+
+  '@paralleldrive/cuid2@3.3.0':
+    dependencies:
+      '@noble/hashes': 2.5.1
+      bignumber.js: 9.3.1
+      error-causes: 3.0.2
 
   '@parcel/watcher-android-arm64@2.6.0':
     optional: true
@@ -9422,6 +9520,8 @@ snapshots:
 
   better-result@2.10.0: {}
 
+  bignumber.js@9.3.1: {}
+
   bintrees@1.0.2: {}
 
   body-parser@1.20.9:
@@ -9939,6 +10039,8 @@ snapshots:
   env-paths@3.0.0: {}
 
   environment@1.1.0: {}
+
+  error-causes@3.0.2: {}
 
   error-ex@1.3.4:
     dependencies:
@@ -12405,6 +12507,8 @@ snapshots:
 
   ua-parser-js@1.0.42: {}
 
+  ulid@3.0.2: {}
+
   unc-path-regex@0.1.2: {}
 
   undici-types@6.21.0: {}
@@ -12464,6 +12568,8 @@ snapshots:
   urlpattern-polyfill@10.1.0: {}
 
   utils-merge@1.0.1: {}
+
+  uuid@11.1.1: {}
 
   v8-to-istanbul@9.3.0:
     dependencies:

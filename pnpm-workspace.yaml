@@ -17,6 +17,11 @@ overrides:
   "@types/node": ^20.19.0
 
 catalog:
+  "@bugsnag/cuid": ^3.2.2
+  "@paralleldrive/cuid2": ^3.3.0
+  "nanoid": ^5.1.12
+  "ulid": ^3.0.2
+  "uuid": ^11.1.1
   "express": ^5.3.0
   "fastify": ^5.12.0
   "libpg-query": ^18.2.4

@@ -174,7 +174,7 @@ describe("increment, push and merge", () => {
 describe("the bulk writes that return their rows", () => {
   const CREATE = "mutation($data: [ItemCreateInput!]!) { createItemsAndReturn(data: $data) { sku shelf { code } } }";
 
-  test("create them in the order given, past the size of one INSERT, and read them in one statement", async () => {
+  test("create them in the order given, and write and read them in one statement each", async () => {
     const wide = {
       orgId: "A",
       stock: 1,
@@ -192,7 +192,7 @@ describe("the bulk writes that return their rows", () => {
     expect((await api.data(CREATE, { data }, ME)).createItemsAndReturn).toEqual(
       data.map(({ sku, shelfId }) => ({ sku, shelf: shelfId ? { code: "café" } : null })),
     );
-    expect(api.statements.filter((sql) => sql.startsWith("INSERT")).length).toBeGreaterThan(1);
+    expect(api.statements.filter((sql) => sql.startsWith("INSERT"))).toHaveLength(1);
     expect(api.statements.filter((sql) => sql.includes('"code"'))).toHaveLength(1);
 
     const all = "where: {}, all: true, increment: { stock: 1 }";

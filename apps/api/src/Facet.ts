@@ -204,7 +204,7 @@ export class Facet {
           context,
           access: context.scope.access,
           limits: this.limits,
-          writer: context.writer,
+          writer: context.newWriter(false),
           summarizeHistory: (models, summary) => summarizeHistory(transaction.sql, models, summary),
         });
       }, options);

@@ -4,6 +4,8 @@ export interface Datamodel {
   readonly enums: readonly DatamodelEnum[];
   /** The names of the models that are views. Prisma's JSON does not tell them from tables. */
   readonly views?: readonly string[];
+  /** As the datasource block has it. */
+  readonly relationMode?: string;
 }
 
 export interface DatamodelModel {
@@ -39,6 +41,7 @@ export interface DatamodelField {
   readonly relationFromFields?: readonly string[];
   readonly relationToFields?: readonly string[];
   readonly relationOnDelete?: string;
+  readonly relationOnUpdate?: string;
 }
 
 export interface DatamodelEnum {

@@ -156,6 +156,8 @@ export interface Column extends FieldBase {
   readonly list: boolean;
   readonly required: boolean;
   readonly hasDefault: boolean;
+  /** The default, where it is not left to the database. */
+  readonly clientDefault?: ClientDefault;
   readonly autoincrement: boolean;
   readonly updatedAt: boolean;
   /** PostgreSQL's name for the type, without its size or domain. It is known once the catalogue has been read. */
@@ -177,6 +179,11 @@ export interface Column extends FieldBase {
   /** Set for an `@Sql` field, which is stored nowhere, is not among its model's `columns`, and cannot be written. */
   readonly sql?: SqlExpression;
 }
+
+/** A literal, as Prisma's datamodel has it, or one of Prisma's functions with its version or length. */
+export type ClientDefault =
+  | { readonly kind: "literal"; readonly value: unknown }
+  | { readonly kind: "now" | "cuid" | "uuid" | "ulid" | "nanoid"; readonly argument: number | undefined };
 
 export interface SqlExpression {
   readonly parts: readonly SqlPart[];
@@ -218,6 +225,10 @@ export interface Relation extends FieldBase {
   linksLockable: Lockable;
   /** What deleting the target does to this row, on the side that holds the foreign key. */
   readonly onDelete: string | undefined;
+  /** The same for a change of the columns that it refers to. */
+  readonly onUpdate: string | undefined;
+  /** With `relationMode = "prisma"` the database has no foreign key, and the writer carries out those actions. */
+  readonly emulated: boolean;
 }
 
 /** A getter, a method or a field resolver. */

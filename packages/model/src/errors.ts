@@ -1,4 +1,4 @@
-import type { Column } from "./description.js";
+import type { Column, ModelDescription } from "./description.js";
 
 export type ErrorCode =
   | "BAD_USER_INPUT"
@@ -33,6 +33,12 @@ export function cannotShow(where: string): FacetError {
     "CONFLICT",
     `${where} holds what the API cannot show: ${kinds}. Leave the field out, or mend the row.`,
   );
+}
+
+/** For a deletion, or a change of key, that rows of this model stand in the way of. */
+export function stillReferred(model: ModelDescription | undefined, options?: ErrorOptions): FacetError {
+  const message = `${model?.served ? model.name : "Other"} rows still refer to this row. Delete or move them first.`;
+  return new FacetError("CONFLICT", message, {}, options);
 }
 
 /** Such a value in a list, which has no item that could stand for it. */

@@ -55,6 +55,7 @@ export {
   joinPath,
   RowError,
   StartupError,
+  stillReferred,
   UnreadableList,
   type ErrorCode,
   type FieldProblems,
@@ -72,6 +73,7 @@ export { limitExceeded, LIMITS, type LimitName, type Limits } from "./limits.js"
 export { idOf, linksOf, linkTable, sidesOf, type Link } from "./links.js";
 export { DECIDING, logName } from "./logName.js";
 export { passKeys } from "./passKeys.js";
+export { raisedNumbers, raiseSql } from "./raise.js";
 export * from "./scalars.js";
 export { provide, type Container, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";
@@ -81,6 +83,7 @@ export { readText } from "./text/readText.js";
 export { countLines, TextReader, UndecodableText } from "./text/TextReader.js";
 export { isTimeZone } from "./values/isTimeZone.js";
 export { checkText, checkValue, ValueProblem } from "./values/checkValue.js";
+export { hasValidators } from "./values/hasValidators.js";
 export { isText } from "./values/isText.js";
 export { readParsed, readStored } from "./values/readStored.js";
 export { readOpaqueList } from "./values/readOpaqueList.js";

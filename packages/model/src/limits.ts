@@ -14,6 +14,7 @@ export const LIMITS = {
   listRows: { setting: "FACET_MAX_LIST_ROWS", fallback: 10_000 },
   responseRows: { setting: "FACET_MAX_RESPONSE_ROWS", fallback: 100_000 },
   resultBytes: { setting: "FACET_MAX_RESULT_BYTES", fallback: 64 * 1024 * 1024 },
+  writeBytes: { setting: "FACET_MAX_WRITE_BYTES", fallback: 256 * 1024 * 1024 },
   statementMs: { setting: "FACET_MAX_STATEMENT_MS", fallback: 10_000 },
   subscriptions: { setting: "FACET_MAX_SUBSCRIPTIONS", fallback: 100 },
   subscriberStallMs: { setting: "FACET_MAX_SUBSCRIBER_STALL_MS", fallback: 10_000 },

@@ -1,7 +1,7 @@
 import type { Access } from "./access/Access.js";
 import type { Filter } from "./access/Condition.js";
 import type { Context } from "./context.js";
-import type { ModelDescription, Row } from "./description.js";
+import type { Column, ModelDescription, Row } from "./description.js";
 import type { Limits } from "./limits.js";
 import type { ExactDate } from "./exact/ExactDate.js";
 
@@ -38,13 +38,46 @@ export interface ExactClient {
   readonly standsFor: (date: Date) => ExactDate | undefined;
 }
 
+/** What a statement changes, by which its errors are explained. */
+export interface Writing {
+  readonly action: "insert" | "update" | "delete";
+  /** Undefined for the table of an implicit many-to-many relation. */
+  readonly model: ModelDescription | undefined;
+  readonly columns: readonly Column[];
+}
+
+/** One of the writer's statements. */
+export interface CompiledStatement {
+  readonly text: string;
+  readonly values: readonly (string | null)[];
+  /** It is planned for its values each time, since they are lists of any length. */
+  readonly unprepared?: boolean;
+  readonly writing?: Writing;
+  /** The error for a statement that has stopped itself with `raiseSql`, by the numbers that it gave. */
+  readonly raised?: (numbers: readonly number[]) => Error;
+}
+
+export interface StatementResult {
+  readonly rows: TextRows;
+  /** How many rows it read or changed. */
+  readonly count: number;
+}
+
+/**
+ * With `savepoint`, a failure takes back these statements alone. With `commit` they end the transaction, of which they
+ * must be the only writes, and a failure begins it anew.
+ */
+export type Ending = "savepoint" | "commit";
+
 /** One open transaction. `prisma`, `sql` and `read` share its connection. */
 export interface Transaction extends Reads {
   readonly sql: Sql;
   /** Lends the `pg` client, for COPY and cursors. Other statements wait until `use` has settled. */
   withClient<T>(use: (client: unknown) => Promise<T>): Promise<T>;
-  /** Sends the statements of `check` in the round trip of the first one of `work`. An error of `check` wins. */
-  readAhead<T>(check: (source: ReadSource) => Promise<void>, work: () => Promise<T>): Promise<T>;
+  /** Runs the statements in one round trip, each with a snapshot of its own. The first that fails stops the rest. */
+  send(statements: readonly CompiledStatement[], ending?: Ending): Promise<StatementResult[]>;
+  /** How many times it has been used so far, in any way. */
+  uses(): number;
   withExactClient<T>(use: (client: ExactClient) => Promise<T>): Promise<T>;
   /** Says that the project's code can reach the transaction, and so might still use it after its end. */
   expose(): void;
@@ -65,18 +98,20 @@ export interface TransactionOptions {
   readonly dryRun?: boolean;
 }
 
-/**
- * Writes with validation, hooks and the caller's rules. `data` has Prisma's names, nested writes included, and
- * `path` is where errors say that it came from. The rows returned hold the model's key.
- */
+export interface NewRowsOptions {
+  /** Where errors say that the rows came from. Each adds its index. */
+  readonly path: string;
+  /** A row that a unique key has no room for is left out. */
+  readonly skipDuplicates?: boolean;
+  /** The rows may give values to GENERATED ALWAYS identity columns. */
+  readonly overridesIdentity?: boolean;
+}
+
+/** Writes with validation, hooks and the caller's rules. Data has Prisma's names. */
 export interface Writer {
-  create(model: ModelDescription, data: Row, path: string): Promise<Row>;
-  /** The path of each row is `path` and its index. */
-  createMany(model: ModelDescription, rows: readonly Row[], path: string): Promise<number>;
-  /** `target` matches one row at most. */
-  update(model: ModelDescription, target: Filter, data: Row, path: string, guard?: Filter): Promise<Row>;
-  updateMany(model: ModelDescription, filter: Filter, data: Row, path: string): Promise<number>;
-  delete(model: ModelDescription, target: Filter, guard?: Filter): Promise<void>;
+  createMany(model: ModelDescription, rows: readonly Row[], options: NewRowsOptions): Promise<number>;
+  /** Gives the row with each key its own data. */
+  updateEach(model: ModelDescription, rows: readonly { key: Row; data: Row }[]): Promise<void>;
   deleteMany(model: ModelDescription, filter: Filter): Promise<number>;
 }
 

@@ -30,11 +30,14 @@ export function datamodelOf(Client: PrismaClientClass): Datamodel {
   return describeFiles([["schema.prisma", text]]);
 }
 
-/** Prisma's JSON neither marks views nor lists `Unsupported` columns, so those are read from the text. */
+/** Prisma's JSON has no relation mode, no `Unsupported` columns and no mark on views, so those are read from the text. */
 export function describeFiles(files: SchemaFile[]): Datamodel {
   const datamodel = parseDatamodel(files);
   unloadSchemaLanguage();
-  const blocks = readBlocks(files).filter(({ kind }) => kind === "model" || kind === "view");
+  const all = readBlocks(files);
+  const blocks = all.filter(({ kind }) => kind === "model" || kind === "view");
+  const settings = all.find(({ kind }) => kind === "datasource")?.members ?? [];
+  const mode = settings.find(({ name }) => name === "relationMode" || name === "referentialIntegrity");
   const members = new Map(blocks.map((block) => [block.name, block.members]));
   return {
     ...datamodel,
@@ -43,6 +46,7 @@ export function describeFiles(files: SchemaFile[]): Datamodel {
       fields: [...model.fields, ...(members.get(model.name) ?? []).flatMap(asUnsupported)],
     })),
     views: blocks.filter(({ kind }) => kind === "view").map(({ name }) => name),
+    relationMode: mode?.rest.split('"')[1],
   };
 }
 

@@ -33,7 +33,7 @@ interface Sent extends SentStatement {
 }
 
 /** What begins and ends the transaction is no part of the operation. */
-const BOUNDARY = /^(BEGIN|ROLLBACK|SELECT set_config\()/;
+const BOUNDARY = /^(BEGIN|ROLLBACK|SAVEPOINT|RELEASE|SELECT set_config\()/;
 
 /** Thrown to roll back, also after a mutation that has failed. */
 class Finished extends Error {
@@ -66,7 +66,9 @@ export async function explainOperation(
     })
     .catch((error: unknown) => (error instanceof Finished ? error.outcome : Promise.reject(error as Error)));
 
-  const wrote = [...byText.values()].some(({ text, compiled }) => !compiled && !text.startsWith("SELECT"));
+  const wrote = [...byText.values()].some(
+    ({ text, compiled, ofWriter }) => ofWriter || (!compiled && !text.startsWith("SELECT")),
+  );
   const statements: ExplainedStatement[] = [];
   const scans = [];
   for (const sent of byText.values()) {

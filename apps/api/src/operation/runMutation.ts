@@ -9,6 +9,7 @@ import { idempotentRequest } from "./idempotentRequest.js";
 import type { Operation, Variables } from "./Operation.js";
 
 const ATTEMPTS = 4;
+const DEADLOCK = "40P01";
 
 /** Thrown to roll back. */
 class Failed extends Error {
@@ -61,12 +62,17 @@ export async function runMutation(
       const retry = attempt < ATTEMPTS && errors.some(({ originalError }) => isWorthRetrying(originalError));
       if (!retry) return { data: null, errors: errors.filter((one, index) => index === 0 || !followsFailure(one)) };
       takeBackHeaders?.();
+      outer.origin.hasDeadlocked ||= errors.some((one) => sqlStateOf(one) === DEADLOCK);
       await sleep(Math.random() * 10 * 2 ** attempt);
     }
   }
 }
 
 /** PostgreSQL refuses every statement after a failed one, which tells the caller nothing new. */
-function followsFailure({ originalError }: GraphQLError): boolean {
-  return (originalError?.cause as { code?: string } | undefined)?.code === "25P02";
+function followsFailure(error: GraphQLError): boolean {
+  return sqlStateOf(error) === "25P02";
+}
+
+function sqlStateOf({ originalError }: GraphQLError): string | undefined {
+  return (originalError?.cause as { code?: string } | undefined)?.code;
 }

@@ -1,7 +1,6 @@
 import { Access, type Caller, type Context, type Reads, type Transaction, type TransactionOptions } from "@facet/model";
 import { ReadScope, type ReadTotals } from "@facet/select";
-import { RowWriter } from "../write/RowWriter.js";
-import { RuledWriter } from "../write/RuledWriter.js";
+import { RuledWriter } from "@facet/write";
 import { createRuledDb } from "./ruledDb.js";
 import type { DbContext, Runtime } from "./Runtime.js";
 import { createUnrestrictedDb } from "./unrestrictedDb.js";
@@ -12,6 +11,8 @@ export interface RequestOrigin extends Pick<Context, "caller" | "requestId" | "h
   /** Returns a function that takes back whatever is set in `responseHeaders` from now on. */
   markResponseHeaders?(): () => void;
   readonly dryRun?: boolean;
+  /** An earlier attempt at its mutation has lost a deadlock. */
+  hasDeadlocked?: boolean;
 }
 
 /** The `Context` of one request, or of one transaction within it. Its parts are made when first used. */
@@ -70,10 +71,12 @@ export class RequestContext implements DbContext {
     return (this.currentScope ??= new ReadScope(reads, Access.of(caller), runtime.limits, origin.totals));
   }
 
-  /** A new one each time, which knows whether it has itself changed a row. */
-  get writer(): RuledWriter {
-    if (this.transaction === undefined) throw new Error("A write needs a transaction.");
-    return new RuledWriter(new RowWriter(this.transaction, this.scope, this));
+  /** Each knows whether it has itself changed a row. */
+  newWriter(goesOn: boolean): RuledWriter {
+    const { transaction, scope, origin } = this;
+    if (transaction === undefined) throw new Error("A write needs a transaction.");
+    const exclusive = origin.hasDeadlocked ? "all" : goesOn ? "parents" : "none";
+    return new RuledWriter({ transaction, reads: scope, context: this }, exclusive);
   }
 
   /** Takes on what a server's plugins have added to their own context. Facet's names win. */

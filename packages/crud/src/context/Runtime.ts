@@ -1,7 +1,7 @@
 import type { Caller, ChangeFeed, Context, Description, JobQueue, Limits, Reads, Sql } from "@facet/model";
 import type { Transaction, TransactionOptions } from "@facet/model";
 import type { ReadScope } from "@facet/select";
-import type { RuledWriter } from "../write/RuledWriter.js";
+import type { RuledWriter } from "@facet/write";
 
 /** What every request of one server shares. */
 export interface Runtime {
@@ -25,6 +25,7 @@ export interface DbContext extends Context {
   readonly reads: Reads;
   readonly transaction?: Transaction;
   readonly scope: ReadScope;
-  readonly writer: RuledWriter;
+  /** `goesOn` says that the transaction may afterwards update the rows which this write refers to. */
+  newWriter(goesOn: boolean): RuledWriter;
   inTransaction<T>(work: (context: DbContext) => Promise<T>): Promise<T>;
 }

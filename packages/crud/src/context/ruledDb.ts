@@ -1,11 +1,18 @@
-import { asList, badInput, hasGap, type Access, type Filter, type ModelDescription, type Row } from "@facet/model";
+import {
+  asList,
+  badInput,
+  hasGap,
+  type Access,
+  type Filter,
+  type ModelDescription,
+  type NewRowsOptions,
+  type Row,
+} from "@facet/model";
 import { countRows, intern, lookUp, planOf, prismaQuery, prismaSelection, prismaSummary } from "@facet/select";
 import { readRows, readSummary, secureWhere, selectionBehind, toRow, toValues } from "@facet/select";
 import type { Plan, Selection } from "@facet/select";
-import type { RuledWriter } from "../write/RuledWriter.js";
-import { soughtRow, uniqueFilter, uniqueTarget } from "../write/uniqueFilter.js";
-import { notFound } from "../write/whyNotWritten.js";
-import { writeOrSpoil } from "../write/writeOrSpoil.js";
+import { notFound, soughtRow, type Answer, type RuledWriter, type Sought } from "@facet/write";
+import { writeOrSpoil } from "./writeOrSpoil.js";
 import { modelProxy } from "./modelProxy.js";
 import type { DbContext } from "./Runtime.js";
 
@@ -14,9 +21,12 @@ export function createRuledDb(context: DbContext): object {
   return modelProxy(context, "db", (inner, model, method, args) => new RuledDelegate(inner, model)[method](args));
 }
 
-function newRows({ data, skipDuplicates }: Row): readonly Row[] {
-  if (skipDuplicates) throw new Error("context.db has no skipDuplicates. Use upsert, or context.unrestrictedDb.");
-  return asList<Row>(data as Row);
+function newRows({ data, skipDuplicates }: Row): [readonly Row[], NewRowsOptions] {
+  return [asList<Row>(data as Row), { path: "", skipDuplicates: skipDuplicates === true }];
+}
+
+function dataOf({ data }: Row): { data: Row; path: string } {
+  return { data: data as Row, path: "" };
 }
 
 class RuledDelegate {
@@ -42,7 +52,7 @@ class RuledDelegate {
   }
 
   async findUnique(args: Row): Promise<Row | null> {
-    const { key, values, rest } = uniqueTarget(this.model, args.where as Row, this.access);
+    const { key, values, rest } = this.sought(args);
     if (rest !== true) return this.findFirst(args);
     const selection = this.selection(args);
     const cells = await lookUp(this.context.scope, selection, key, values);
@@ -76,44 +86,40 @@ class RuledDelegate {
   }
 
   create(args: Row): Promise<Row> {
-    return this.writeOne(args, (writer, plan) => writer.create(this.model, args.data as Row, "", { plan }));
+    return this.writeOne(args, (writer, answer) => writer.create(answer, dataOf(args)));
   }
 
   update(args: Row): Promise<Row> {
-    return this.writeOne(args, (writer, plan) =>
-      writer.update(this.model, this.unique(args), args.data as Row, "", true, { plan }),
+    return this.writeOne(args, (writer, answer) =>
+      writer.update(answer, { sought: this.sought(args), ...dataOf(args) }),
     );
   }
 
   upsert(args: Row): Promise<Row> {
-    return this.writeOne(args, (writer, plan) => {
-      const sought = soughtRow(this.model, args.where as Row, this.access);
-      return writer.upsert(this.model, sought, args.create as Row, args.update as Row, { plan });
-    });
+    return this.writeOne(args, (writer, answer) =>
+      writer.upsert(answer, { sought: this.sought(args), create: args.create as Row, update: args.update as Row }),
+    );
   }
 
   delete(args: Row): Promise<Row> {
-    return this.writeOne(args, (writer, plan) => writer.deleteAndReturn(plan, this.unique(args), true));
+    return this.writeOne(args, (writer, answer) => writer.delete(answer, { sought: this.sought(args) }));
   }
 
   async createMany(args: Row): Promise<{ count: number }> {
-    const rows = newRows(args);
-    return { count: await this.write((writer) => writer.createMany(this.model, rows, "")) };
+    return { count: await this.write((writer) => writer.createMany(this.model, ...newRows(args))) };
   }
 
   createManyAndReturn(args: Row): Promise<Row[]> {
-    return this.writeAll(args, (writer, plan) => writer.createManyAndReturn(plan, newRows(args), ""));
+    return this.writeAll(args, (writer, plan) => writer.createManyAndReturn(plan, ...newRows(args)));
   }
 
   updateManyAndReturn(args: Row): Promise<Row[]> {
-    return this.writeAll(args, (writer, plan) =>
-      writer.updateManyAndReturn(plan, this.bulkFilter(args), args.data as Row, ""),
-    );
+    return this.writeAll(args, (writer, plan) => writer.updateManyAndReturn(plan, this.bulkFilter(args), dataOf(args)));
   }
 
   async updateMany(args: Row): Promise<{ count: number }> {
     const filter = this.bulkFilter(args);
-    return { count: await this.write((writer) => writer.updateMany(this.model, filter, args.data as Row, "")) };
+    return { count: await this.write((writer) => writer.updateMany(this.model, filter, dataOf(args))) };
   }
 
   async deleteMany(args: Row = {}): Promise<{ count: number }> {
@@ -134,9 +140,9 @@ class RuledDelegate {
     return row;
   }
 
-  private async writeOne(args: Row, write: (writer: RuledWriter, plan: Plan) => Promise<Row>): Promise<Row> {
+  private async writeOne(args: Row, write: (writer: RuledWriter, answer: Answer) => Promise<Row>): Promise<Row> {
     const plan = planOf(this.selection(args), this.context.scope);
-    return this.handOver(plan.selection, await this.write((writer) => write(writer, plan)));
+    return this.handOver(plan.selection, await this.write((writer) => write(writer, { plan })));
   }
 
   private async writeAll(args: Row, write: (writer: RuledWriter, plan: Plan) => Promise<Row[]>): Promise<Row[]> {
@@ -145,11 +151,11 @@ class RuledDelegate {
   }
 
   private write<T>(work: (writer: RuledWriter) => Promise<T>): Promise<T> {
-    return this.context.inTransaction((inner) => writeOrSpoil(inner, work));
+    return this.context.inTransaction((inner) => writeOrSpoil(inner, true, work));
   }
 
-  private unique({ where }: Row): Filter {
-    return uniqueFilter(this.model, where as Row, this.access);
+  private sought({ where }: Row): Sought {
+    return soughtRow(this.model, where as Row, this.access);
   }
 
   /** Prisma ignores an undefined value, which would widen a bulk write to rows that it was not meant for. */

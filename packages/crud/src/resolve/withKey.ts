@@ -1,6 +1,6 @@
 import { badInput, checkValue, joinPath, sqlText, ValueProblem, valueToText } from "@facet/model";
 import type { Access, Column, ModelDescription, Row } from "@facet/model";
-import type { KeyValues } from "../write/takeTurns.js";
+import type { KeyValues } from "@facet/write";
 
 /** A row that is created because none was found gets the key that it was sought by, unless the caller may not choose that. */
 export function withKey(

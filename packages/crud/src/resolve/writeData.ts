@@ -28,6 +28,7 @@ export class WriteData {
       if (typeof value === "boolean") return value;
       if (word === "create" || (word === "update" && !list)) return this.row(target, value as Row, at);
       if (word === "connectOrCreate") return this.connectOrCreate(relation, value as Row, at);
+      if (word === "upsert") return this.upsert(relation, value as Row, at);
       if (word !== "update") return this.key(target, value as Row, at);
       const { where, data } = value as { where: Row; data: Row };
       return {
@@ -54,6 +55,13 @@ export class WriteData {
     const at = joinPath(path, "create");
     const create = withKey(target, this.row(target, input.create as Row, at), own, this.scope.access, at);
     return { where: uniqueWhere(given), create };
+  }
+
+  private upsert(relation: Relation, input: Row, path: string): Row {
+    const { target, list } = relation;
+    const update = this.row(target, input.update as Row, joinPath(path, "update"));
+    if (list) return { ...this.connectOrCreate(relation, input, path), update };
+    return { create: this.row(target, input.create as Row, joinPath(path, "create")), update };
   }
 
   private key(model: ModelDescription, input: Row, path: string): Row {

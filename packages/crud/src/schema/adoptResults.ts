@@ -4,7 +4,7 @@ import { defaultFieldResolver, defaultTypeResolver, getNamedType, getNullableTyp
 import { isAbstractType, isListType, isNonNullType, isObjectType } from "graphql";
 import type { GraphQLAbstractType, GraphQLOutputType, GraphQLResolveInfo, GraphQLSchema } from "graphql";
 import type { RequestContext } from "../context/RequestContext.js";
-import { notFound } from "../write/whyNotWritten.js";
+import { notFound } from "@facet/write";
 
 /**
  * Wraps each hand-written field that gives rows of a model, so that the rows are completed for the selection as they

@@ -1,4 +1,4 @@
-import { badInput, joinPath, type Column, type ModelDescription, type Row } from "@facet/model";
+import { badInput, joinPath, type Column, type ModelDescription, type NewRowsOptions, type Row } from "@facet/model";
 import { planOf, selectionOf, type Plan, type ReadScope } from "@facet/select";
 import { GraphQLBoolean, GraphQLEnumType, GraphQLInt, GraphQLObjectType, type GraphQLResolveInfo } from "graphql";
 import { exposedKeys, keyOfColumns, withoutTenant } from "../resolve/keyArguments.js";
@@ -15,6 +15,14 @@ type Key = ModelDescription["uniqueKeys"][number];
 
 /** Tells the cost limit that the answer has a row for each item of `data`. */
 const SIZED_BY_DATA = { facetSizedBy: "data" };
+
+const SKIP_DUPLICATES = {
+  skipDuplicates: { type: GraphQLBoolean, description: "Leaves out each row that a unique key has no room for." },
+};
+
+function newRowsOptions({ skipDuplicates }: Row): NewRowsOptions {
+  return { path: "data", skipDuplicates: skipDuplicates === true };
+}
 
 /** The mutations that write many rows, and answer with their number or with the rows. */
 export function bulkMutations(types: Types, model: ModelDescription): Record<string, FieldConfig> {
@@ -45,9 +53,9 @@ export function bulkMutations(types: Types, model: ModelDescription): Record<str
       list &&
       writeField(model, "create", {
         type: count,
-        args: list,
+        args: { ...list, ...SKIP_DUPLICATES },
         write: async (args, { scope, writer }) => ({
-          count: await writer.createMany(model, listIn(args, scope), "data"),
+          count: await writer.createMany(model, listIn(args, scope), newRowsOptions(args)),
         }),
       }),
     updateMany: () =>
@@ -57,7 +65,7 @@ export function bulkMutations(types: Types, model: ModelDescription): Record<str
         args: { ...filter, ...changes.args },
         async write(args, { scope, writer }, info) {
           const where = writeFilter("bulk", model, args, scope, info);
-          return { count: await writer.updateMany(model, where, changes.read(args, scope), "data") };
+          return { count: await writer.updateMany(model, where, { data: changes.read(args, scope), path: "data" }) };
         },
       }),
     deleteMany: () =>
@@ -72,10 +80,10 @@ export function bulkMutations(types: Types, model: ModelDescription): Record<str
       list &&
       writeField(model, "create", {
         type: rows,
-        args: list,
+        args: { ...list, ...SKIP_DUPLICATES },
         extensions: SIZED_BY_DATA,
         write: (args, { scope, writer }, info) =>
-          writer.createManyAndReturn(planFor(scope, info), listIn(args, scope), "data"),
+          writer.createManyAndReturn(planFor(scope, info), listIn(args, scope), newRowsOptions(args)),
       }),
     updateManyAndReturn: () =>
       changes &&
@@ -84,7 +92,10 @@ export function bulkMutations(types: Types, model: ModelDescription): Record<str
         args: { ...filter, ...changes.args },
         write(args, { scope, writer }, info) {
           const where = writeFilter("bulk", model, args, scope, info);
-          return writer.updateManyAndReturn(planFor(scope, info), where, changes.read(args, scope), "data");
+          return writer.updateManyAndReturn(planFor(scope, info), where, {
+            data: changes.read(args, scope),
+            path: "data",
+          });
         },
       }),
     upsertMany() {

@@ -1,5 +1,5 @@
 import { refusal, type ModelDescription } from "@facet/model";
-import { keyFilter, listQuery, planOf, readRows, selectionOf } from "@facet/select";
+import { listQuery, planOf, readRows, selectionOf } from "@facet/select";
 import { keyReader } from "../resolve/keyArguments.js";
 import { listArguments } from "./listArguments.js";
 import { namedOperations } from "./namedOperations.js";
@@ -36,7 +36,7 @@ export function restoreMutation(types: Types, model: ModelDescription): Record<s
         write(args, { scope, writer }, info) {
           const { key, values } = readKey(args, scope.access);
           const plan = planOf(selectionOf(info, model), scope);
-          return writer.restore(model, keyFilter(key, values), { plan, final: true });
+          return writer.restore({ plan }, { key, values, rest: true });
         },
       }),
   });

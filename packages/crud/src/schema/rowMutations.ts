@@ -1,11 +1,11 @@
-import type { Access, Filter, ModelDescription, Row } from "@facet/model";
-import { keyFilter, planOf, selectionOf, type ReadScope } from "@facet/select";
+import type { Access, ModelDescription, Row } from "@facet/model";
+import { planOf, selectionOf, type ReadScope } from "@facet/select";
 import type { GraphQLResolveInfo } from "graphql";
 import { keyReader } from "../resolve/keyArguments.js";
 import { withKey } from "../resolve/withKey.js";
 import { WriteData } from "../resolve/writeData.js";
 import { writeFilter } from "../resolve/writeFilter.js";
-import type { Answer } from "../write/RowWriter.js";
+import type { Answer, Sought } from "@facet/write";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
 import { required, type FieldConfig, type Types } from "./Types.js";
@@ -25,14 +25,10 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
   const readKey = keyReader(model);
   const answerFor = (scope: ReadScope, info: GraphQLResolveInfo): Answer => ({
     plan: planOf(selectionOf(info, model), scope),
-    final: true,
   });
   const dataOf = (scope: ReadScope, args: Row, name: string): Row =>
     new WriteData(scope).row(model, args[name] as Row, name);
-  const targetOf = (args: Row, access: Access): Filter => {
-    const given = readKey(args, access);
-    return keyFilter(given.key, given.values);
-  };
+  const soughtIn = (args: Row, access: Access): Sought => ({ ...readKey(args, access), rest: true });
 
   return namedOperations(model, {
     create: () =>
@@ -41,7 +37,7 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         type,
         args: { data: { type: required(create) } },
         write: (args, { scope, writer }, info) =>
-          writer.create(model, dataOf(scope, args, "data"), "data", answerFor(scope, info)),
+          writer.create(answerFor(scope, info), { data: dataOf(scope, args, "data"), path: "data" }),
       }),
     update() {
       if (update === undefined) return undefined;
@@ -50,9 +46,9 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         type,
         args: { ...key, ...changes.args, ...guard },
         write(args, { scope, writer }, info) {
-          const [answer, target] = [answerFor(scope, info), targetOf(args, scope.access)];
+          const [answer, sought] = [answerFor(scope, info), soughtIn(args, scope.access)];
           const condition = writeFilter("guard", model, args, scope, info);
-          return writer.update(model, target, changes.read(args, scope), "data", condition, answer);
+          return writer.update(answer, { sought, guard: condition, data: changes.read(args, scope), path: "data" });
         },
       });
     },
@@ -64,10 +60,9 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         args: { ...key, create: { type: required(create) }, update: { type: required(update) } },
         write(args, { scope, writer }, info) {
           const { access } = scope;
-          const [answer, given] = [answerFor(scope, info), readKey(args, access)];
-          const fresh = withKey(model, dataOf(scope, args, "create"), given, access, "create");
-          const sought = { ...given, target: keyFilter(given.key, given.values) };
-          return writer.upsert(model, sought, fresh, dataOf(scope, args, "update"), answer);
+          const [answer, sought] = [answerFor(scope, info), soughtIn(args, access)];
+          const fresh = withKey(model, dataOf(scope, args, "create"), sought, access, "create");
+          return writer.upsert(answer, { sought, create: fresh, update: dataOf(scope, args, "update") });
         },
       }),
     delete: () =>
@@ -75,11 +70,10 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         type,
         args: { ...key, ...guard },
         write: (args, { scope, writer }, info) =>
-          writer.deleteAndReturn(
-            answerFor(scope, info).plan,
-            targetOf(args, scope.access),
-            writeFilter("guard", model, args, scope, info),
-          ),
+          writer.delete(answerFor(scope, info), {
+            sought: soughtIn(args, scope.access),
+            guard: writeFilter("guard", model, args, scope, info),
+          }),
       }),
   });
 }

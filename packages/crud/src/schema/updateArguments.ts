@@ -2,7 +2,7 @@ import { badInput, joinPath, Names, type Column, type ModelDescription, type Row
 import type { ReadScope } from "@facet/select";
 import { GraphQLInputObjectType, type GraphQLFieldConfigArgumentMap, type GraphQLInputFieldConfigMap } from "graphql";
 import { WriteData } from "../resolve/writeData.js";
-import { ColumnOperation, operatorOf, OPERATORS, type Operator } from "../write/ColumnOperation.js";
+import { ColumnOperation, operatorOf, OPERATORS, type Operator } from "@facet/write";
 import { exposedColumns, fieldMap, type Types } from "./Types.js";
 import { columnInput, isWritable } from "./writeInputs.js";
 
@@ -58,7 +58,7 @@ function readUpdate(model: ModelDescription, operators: readonly string[], args:
       const [column, path] = [model.fields.get(name) as Column, joinPath(operator, name)];
       if (Object.hasOwn(data, column.property))
         throw badInput({ [path]: `Give either this or data.${name}, not both.` });
-      data[column.property] = new ColumnOperation(column, operand, path);
+      data[column.property] = new ColumnOperation(column, operatorOf(column) as Operator, operand, path);
     }
   }
   return data;

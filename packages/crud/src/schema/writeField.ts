@@ -1,9 +1,8 @@
 import type { ModelDescription, Row } from "@facet/model";
 import type { ReadScope } from "@facet/select";
-import type { GraphQLResolveInfo } from "graphql";
-import { writeRule } from "../write/prepareWrite.js";
-import type { RuledWriter } from "../write/RuledWriter.js";
-import { writeOrSpoil } from "../write/writeOrSpoil.js";
+import { Kind, type GraphQLResolveInfo } from "graphql";
+import { writeRule, type RuledWriter } from "@facet/write";
+import { writeOrSpoil } from "../context/writeOrSpoil.js";
 import type { FieldConfig } from "./Types.js";
 
 interface WriteConfig extends Omit<FieldConfig, "resolve"> {
@@ -25,12 +24,24 @@ export function writeField(
     type,
     args,
     description,
-    extensions,
+    extensions: { ...extensions, facetWrites: model },
     resolve(_, given, context, info) {
       const { scope } = context;
       if (action !== "upsert") writeRule(scope.access, model, action);
       else if (scope.access.rows(model, "create") === false) writeRule(scope.access, model, "update");
-      return writeOrSpoil(context, (writer) => config.write(given, { scope, writer }, info));
+      return writeOrSpoil(context, writesOtherModels(info, model), (writer) =>
+        config.write(given, { scope, writer }, info),
+      );
     },
   };
+}
+
+/** Whether the operation has a field that may write rows of another model. */
+function writesOtherModels({ operation, parentType }: GraphQLResolveInfo, model: ModelDescription): boolean {
+  const { selections } = operation.selectionSet;
+  return selections.some((one) => {
+    if (one.kind !== Kind.FIELD) return true;
+    const field = parentType.getFields()[one.name.value];
+    return field !== undefined && field.extensions.facetWrites !== model;
+  });
 }

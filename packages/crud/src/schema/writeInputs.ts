@@ -68,16 +68,17 @@ function nestedWords({ target, list, foreignKey, opposite }: Relation, action: A
     target.key.length > 0 && (foreignKey.length > 0 || opposite.foreignKey.length === 0 || operations.update);
   const hasData = (of: Action): boolean => target.columns.some((column) => isWritable(column, of));
   const creatable = operations.create && hasData("create");
+  const updatable = operations.update && hasData("update");
   const words = [creatable && "create", linkable && "connect"];
   if (action === "update") {
     words.push(
       linkable && "disconnect",
       linkable && list && "set",
-      operations.update && hasData("update") && "update",
+      updatable && "update",
       operations.delete && "delete",
     );
   }
-  words.push(creatable && linkable && "connectOrCreate");
+  words.push(creatable && linkable && "connectOrCreate", action === "update" && creatable && updatable && "upsert");
   return words.filter((word) => typeof word === "string");
 }
 
@@ -87,14 +88,19 @@ function nestedInput(types: Types, relation: Relation, action: Action): GraphQLI
   const data = (of: Action): GraphQLInputObjectType => dataInput(types, target, of) as GraphQLInputObjectType;
   const key = (): GraphQLInputObjectType =>
     types.of(target, "KeyInput", (name) => new GraphQLInputObjectType({ name, fields: keyArguments(types, target) }));
-  const keyed = (suffix: string, field: string, of: Action): GraphQLInputObjectType =>
+  const holding = (suffix: string, parts: Record<string, () => GraphQLInputObjectType>): GraphQLInputObjectType =>
     types.of(target, suffix, (name) => {
-      const fields = { where: { type: required(key()) }, [field]: { type: required(data(of)) } };
+      const fields = fieldMap(Object.entries(parts).map(([field, type]) => [field, { type: required(type()) }]));
       return new GraphQLInputObjectType({ name, fields });
     });
+  const [create, update] = [(): GraphQLInputObjectType => data("create"), (): GraphQLInputObjectType => data("update")];
   const itemOf = (word: string): GraphQLInputObjectType | typeof GraphQLBoolean => {
-    if (word === "connectOrCreate") return keyed("ConnectOrCreate", "create", "create");
-    if (word === "update" && list) return keyed("KeyedUpdateInput", "data", word);
+    if (word === "connectOrCreate") return holding("ConnectOrCreate", { where: key, create });
+    if (word === "update" && list) return holding("KeyedUpdateInput", { where: key, data: update });
+    if (word === "upsert")
+      return list
+        ? holding("KeyedUpsertInput", { where: key, create, update })
+        : holding("UpsertInput", { create, update });
     if (word === "create" || word === "update") return data(word);
     return list || word === "connect" ? key() : GraphQLBoolean;
   };

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import type { Limits, TextRows } from "@facet/model";
+import type { CompiledStatement, Limits, StatementResult, TextRows } from "@facet/model";
 import pg from "pg";
 import type { Client } from "../connect/Client.js";
 import { OWN_ARRAY_TYPES, parsingRight } from "./parsingRight.js";
@@ -7,13 +7,13 @@ import { ClientLeft, isAbandoned, type Requester, type StatementObserver } from 
 import { applySettings, SEARCH_PATH_SQL, sessionSettings, type Settings } from "./sessionSettings.js";
 import { StatementNames } from "./StatementNames.js";
 import { submitForText, submitQuery, type Preamble, type Prepared } from "./submitQuery.js";
-import { resultTooLarge, StalePlan, unavailable } from "./translateError.js";
+import { resultTooLarge, StalePlan, unavailable, type Failed } from "./translateError.js";
 
 export interface ConnectionOptions {
   readonly limits: Limits;
   /** The schema of the models that name none. */
   readonly schema: string;
-  readonly translate: (error: unknown, sql: string, compiled?: boolean) => unknown;
+  readonly translate: (error: unknown, statement: Failed) => unknown;
   readonly onStatement: ((sql: string, values: readonly unknown[]) => void) | undefined;
 }
 
@@ -63,7 +63,6 @@ export class Connection {
   private failure: Error | undefined;
   private ownArrays: ReadonlySet<number> = new Set();
   private preamble: Preamble | undefined;
-  private readonly awaited: ((error: Error | undefined) => void)[] = [];
   private readonly names = new StatementNames();
   private readonly socket: Socket;
   /** Each statement starts it again. */
@@ -155,14 +154,16 @@ export class Connection {
     return all.answers.slice(ahead.length);
   }
 
-  /** The same, sent ahead of the next statement and answered with it. */
-  readAhead(text: string, values: readonly (string | null)[]): Promise<TextRows> {
-    const preamble = (this.preamble ??= { statements: [], answers: [], left: 0 });
-    const at = preamble.statements.push(this.prepared(text, values, true)) - 1;
-    preamble.left++;
-    return new Promise((resolve, reject) =>
-      this.awaited.push((error) => (error ? reject(error) : resolve(preamble.answers[at] ?? []))),
-    );
+  /** Runs the writer's statements in one round trip of a transaction. */
+  async sendAll(all: readonly CompiledStatement[]): Promise<StatementResult[]> {
+    const statements = this.preamble?.statements ?? [];
+    const first = statements.length;
+    for (const one of all)
+      statements.push(Object.assign(this.prepared(one.text, one.values, !one.unprepared), { purpose: one }));
+    const [answers, counts]: [Preamble["answers"], number[]] = [[], []];
+    this.preamble = { statements, answers, counts, own: all.length, left: statements.length };
+    await this.flush();
+    return all.map((_, at) => ({ rows: answers[first + at] ?? [], count: counts[first + at] ?? 0 }));
   }
 
   /** Sends by itself what is waiting to go ahead of a statement. */
@@ -204,7 +205,7 @@ export class Connection {
       [this.failure, this.broken] = [this.failure ?? new ClientLeft(), true];
     }
     // Whatever follows a BEGIN that failed would be committed by itself.
-    if (this.failure) throw (this.settle(this.failure), this.failure);
+    if (this.failure) throw this.failure;
     const { preamble } = this;
     this.preamble = undefined;
     const endings = this.report(statement, preamble, trip);
@@ -221,14 +222,13 @@ export class Connection {
       this.names.sent(statement, false);
       const failed = preamble?.statements[preamble.statements.length - preamble.left] ?? statement;
       told = this.failure ?? this.diagnose(error, failed, failed !== statement || trip.compiled);
-      if (preamble?.left) [this.failure, this.broken] = [told as Error, true];
+      if (preamble && preamble.left > (preamble.own ?? 0)) [this.failure, this.broken] = [told as Error, true];
       throw told;
     } finally {
       clearTimeout(this.grace);
       this.underWay = undefined;
       if (endings) for (const end of endings) end(told);
       for (const one of preamble?.statements ?? []) this.names.sent(one, preamble?.left === 0);
-      if (preamble) this.settle(preamble.left === 0 ? undefined : this.failure);
     }
   }
 
@@ -248,25 +248,23 @@ export class Connection {
     const { requester } = this;
     const { host, port, database } = this.client as unknown as Client;
     const sent = [
-      ...(preamble?.statements ?? []).map(({ text, values }) => ({ text, values, requester, compiled: true })),
+      ...(preamble?.statements ?? []).map((one) => ({ ...one, requester, compiled: true })),
       ...(trip.lookups ?? (trip.own ? [{ values: statement.values, requester }] : [])).map((one) => ({
         ...one,
         text: statement.text,
         compiled: trip.compiled === true,
+        purpose: undefined,
       })),
     ];
-    return sent.flatMap(({ text, values, requester, compiled }) => {
+    return sent.flatMap(({ text, values, requester, compiled, purpose }) => {
       onStatement?.(text, values);
-      return requester?.observer?.({ text, values, compiled, server: { host, port, database } }) ?? [];
+      const server = { host, port, database };
+      return requester?.observer?.({ text, values, compiled, ofWriter: purpose !== undefined, server }) ?? [];
     });
   }
 
-  private settle(error: Error | undefined): void {
-    for (const answer of this.awaited.splice(0)) answer(error);
-  }
-
   /** `proven` says that the statement is a prepared one, and has run on this connection before. */
-  private diagnose(error: unknown, { text: sql, parsed: proven }: Prepared, compiled?: boolean): unknown {
+  private diagnose(error: unknown, { text: sql, parsed: proven, purpose }: Prepared, compiled?: boolean): unknown {
     const refusal = error instanceof pg.DatabaseError ? error : undefined;
     const code = refusal?.code ?? "";
     if (refusal === undefined || refusal.severity === "FATAL") this.broken = true;
@@ -278,7 +276,7 @@ export class Connection {
     }
     // A parameter keeps the type that it was prepared with, and so refuses what a widened column would take.
     if (proven && code === OUT_OF_RANGE) this.names.forget(sql);
-    return this.options.translate(error, sql, compiled);
+    return this.options.translate(error, purpose ? { ...purpose, compiled } : { text: sql, compiled });
   }
 
   /** Drops the connection, and asks the server to stop the statement, which it would otherwise finish for nobody. */

@@ -165,7 +165,7 @@ export class Database {
     const open = new OpenTransaction(this.pool, options, actor.replaceAll("\0", ""), requester);
     const withClient: Transaction["withClient"] = (use) =>
       open.withClient(use).catch((error: unknown) => {
-        throw error instanceof Error && "severity" in error ? this.translate(error, "COPY") : error;
+        throw error instanceof Error && "severity" in error ? this.translate(error, { text: "COPY" }) : error;
       });
     const run: Run = (config) => open.run(config, true);
     let channel: Channel | undefined;
@@ -177,7 +177,8 @@ export class Database {
         sql: open,
         ready: () => undefined,
         read: (text, values) => open.read(text, values),
-        readAhead: (check, work) => open.readAhead(check, work),
+        send: (statements, ending) => open.send(statements, ending),
+        uses: () => open.uses,
         withClient,
         withExactClient: (use) => this.withExactClient(run, use),
         expose: () => void (exposed = true),

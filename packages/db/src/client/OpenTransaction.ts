@@ -1,4 +1,5 @@
-import { FacetError, type ReadSource, type Sql, type TextRows, type TransactionOptions } from "@facet/model";
+import { FacetError } from "@facet/model";
+import type { CompiledStatement, Ending, Sql, StatementResult, TextRows, TransactionOptions } from "@facet/model";
 import type pg from "pg";
 import type { Connection } from "./Connection.js";
 import type { Pool } from "./Pool.js";
@@ -8,15 +9,25 @@ function hasEnded(): Error {
   return new Error("The transaction has ended. Await every call made in it.");
 }
 
+const command = (text: string): CompiledStatement => ({ text, values: [] });
+const [SAVEPOINT, RELEASE] = [command("SAVEPOINT facet_write"), command("RELEASE facet_write")];
+const UNDO = command("ROLLBACK TO facet_write");
+const COMMIT: CompiledStatement = {
+  ...command("COMMIT"),
+  writing: { action: "update", model: undefined, columns: [] },
+};
+
 /** A transaction on one connection. Its statements take turns, and none can slip in after its end. */
 export class OpenTransaction implements Sql {
   /** Something is written that must not last. */
   spoilt: { readonly cause: unknown } | undefined;
   readonly lastSteps: (() => Promise<void>)[] = [];
+  uses = 0;
   private last: Promise<unknown> = Promise.resolve();
   private beginning: Promise<Connection> | undefined;
   private connection: Connection | undefined;
   private ended = false;
+  private committed = false;
 
   /** `actor` is who history says made the changes. A connection is taken when the first statement needs it. */
   constructor(
@@ -34,18 +45,12 @@ export class OpenTransaction implements Sql {
     return this.inTurn((connection) => connection.read(text, values));
   }
 
-  async readAhead<T>(check: (source: ReadSource) => Promise<void>, work: () => Promise<T>): Promise<T> {
-    const read: ReadSource["read"] = async (text, values) =>
-      (await this.inTurn((connection) => Promise.resolve({ answer: connection.readAhead(text, values) }))).answer;
-    const checked = check({ ready: () => undefined, read });
-    checked.catch(() => undefined);
-    try {
-      return await work();
-    } finally {
-      // The work may have sent nothing.
-      if (this.beginning) await this.inTurn((connection) => connection.flush());
-      await checked;
-    }
+  send(statements: readonly CompiledStatement[], ending?: Ending): Promise<StatementResult[]> {
+    return this.inTurn((connection) => {
+      if (ending === "savepoint") return sendUnderSavepoint(connection, statements);
+      const isLast = ending === "commit" && this.lastSteps.length === 0 && !this.options.dryRun;
+      return isLast ? this.sendAndCommit(connection, statements) : connection.sendAll(statements);
+    });
   }
 
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {
@@ -61,7 +66,7 @@ export class OpenTransaction implements Sql {
   }
 
   async commit(): Promise<void> {
-    if (!this.beginning) return void (this.ended = true);
+    if (!this.beginning || this.committed) return void (this.ended = true);
     if (this.options.dryRun && !this.spoilt) return this.rollBack();
     if (!this.spoilt) for (const step of this.lastSteps) await step();
     // PostgreSQL answers COMMIT with ROLLBACK when a statement failed and the code carried on.
@@ -82,6 +87,18 @@ export class OpenTransaction implements Sql {
     if (this.connection) this.pool.release(this.connection);
   }
 
+  private async sendAndCommit(connection: Connection, all: readonly CompiledStatement[]): Promise<StatementResult[]> {
+    try {
+      const results = await connection.sendAll([...all, COMMIT]);
+      this.committed = this.ended = true;
+      return results;
+    } catch (error) {
+      await connection.query({ text: "ROLLBACK" }).catch(() => (connection.broken = true));
+      this.queueBegin(connection);
+      throw error;
+    }
+  }
+
   private end(text: string): Promise<pg.QueryResult> {
     const result = this.run({ text }, false);
     this.ended = true;
@@ -90,6 +107,7 @@ export class OpenTransaction implements Sql {
 
   private inTurn<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
     if (this.ended) return Promise.reject(hasEnded());
+    this.uses++;
     const began = (this.beginning ??= this.begin());
     const inside = (): Promise<T> => began.then(work);
     const result = this.last.then(inside, inside);
@@ -99,14 +117,31 @@ export class OpenTransaction implements Sql {
 
   private async begin(): Promise<Connection> {
     const connection = (this.connection = await this.pool.acquire());
-    const { snapshot, unlimited = false } = this.options;
+    this.queueBegin(connection);
+    connection.unlimited = this.options.unlimited ?? false;
+    connection.requester = this.requester;
+    return connection;
+  }
+
+  private queueBegin(connection: Connection): void {
+    const { snapshot, unlimited } = this.options;
     const lifted = unlimited && { statement_timeout: "0", idle_in_transaction_session_timeout: "0" };
     connection.begin(snapshot ? "REPEATABLE READ READ ONLY" : "READ COMMITTED", {
       "facet.actor": this.actor,
       ...lifted,
     });
-    connection.unlimited = unlimited;
-    connection.requester = this.requester;
-    return connection;
+  }
+}
+
+async function sendUnderSavepoint(
+  connection: Connection,
+  all: readonly CompiledStatement[],
+): Promise<StatementResult[]> {
+  try {
+    return (await connection.sendAll([SAVEPOINT, ...all, RELEASE])).slice(1);
+  } catch (error) {
+    // Where this fails too, the transaction is lost, and the first error says why.
+    await connection.sendAll([UNDO, RELEASE]).catch(() => undefined);
+    throw error;
   }
 }

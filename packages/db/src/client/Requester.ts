@@ -10,8 +10,10 @@ export interface ServerAddress {
 export interface SentStatement {
   readonly text: string;
   readonly values: readonly unknown[];
-  /** Facet wrote it, and not Prisma or the project, so it changes no row and its text holds no value. */
+  /** Facet wrote it, and not Prisma or the project, so its text holds no value. */
   readonly compiled: boolean;
+  /** It is part of a compiled write, and so may change or lock rows. No other compiled statement does. */
+  readonly ofWriter: boolean;
   readonly server: ServerAddress;
 }
 

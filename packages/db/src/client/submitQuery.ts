@@ -1,4 +1,4 @@
-import type { TextRows } from "@facet/model";
+import type { CompiledStatement, TextRows } from "@facet/model";
 import pg from "pg";
 
 // No function is assigned to a property here, as pg's own promises do with their callback. V8 puts such a function
@@ -12,6 +12,8 @@ export interface Prepared {
   readonly values: readonly (string | null)[];
   readonly name: string | undefined;
   readonly parsed: boolean;
+  /** Set for one of the writer's. */
+  purpose?: CompiledStatement;
 }
 
 /** Statements that go ahead of another, in its round trip, such as BEGIN. */
@@ -19,6 +21,10 @@ export interface Preamble {
   readonly statements: Prepared[];
   /** The rows that each gave. */
   readonly answers: Fields[][];
+  /** How many rows each read or changed, where that is wanted. */
+  readonly counts?: number[];
+  /** So many, at the end, are the round trip's own, and their failure leaves the connection sound. */
+  readonly own?: number;
   /** How many have not been completed yet. */
   left: number;
 }
@@ -116,8 +122,11 @@ class TextQuery implements Handlers {
     else this.rows.push(fields);
   }
 
-  handleCommandComplete(): void {
-    if (this.preamble?.left) this.preamble.left--;
+  /** The tag of a command on rows ends with their number. */
+  handleCommandComplete({ text }: { text: string }): void {
+    if (!this.preamble?.left) return;
+    this.preamble.left--;
+    this.preamble.counts?.push(Number(text.slice(text.lastIndexOf(" ") + 1)));
   }
 
   handleReadyForQuery(): void {

@@ -1,6 +1,6 @@
 import { partitionKey, type Check, type Partitions } from "@facet/catalogue";
-import { FacetError, limitExceeded, RowError, tableName } from "@facet/model";
-import type { Description, ErrorCode, Limits, ModelDescription } from "@facet/model";
+import { FacetError, limitExceeded, raisedNumbers, RowError, stillReferred, tableName } from "@facet/model";
+import type { CompiledStatement, Description, ErrorCode, Limits, ModelDescription, Writing } from "@facet/model";
 import pg from "pg";
 import { checkInWords } from "./checkInWords.js";
 import { failedOnRow, isInOwnValue, withoutValues } from "./valueError.js";
@@ -40,23 +40,39 @@ export function isWorthRetrying(error: unknown): boolean {
   );
 }
 
+/** The statement that failed. `compiled` says that Facet wrote it, and so that it says what it is for. */
+export type Failed = Omit<CompiledStatement, "values"> & { readonly compiled?: boolean };
+
+const WRITES = /^\s*(?:WITH \w+ AS \()?(INSERT INTO|UPDATE|DELETE|COPY|COMMIT) ?(.*)/is;
+
+/** Prisma's statements, and raw SQL, come as text alone. */
+function guessWriting(text: string, models: readonly ModelDescription[]): Writing | undefined {
+  const [, command, rest = ""] = WRITES.exec(text) ?? [];
+  if (command === undefined) return undefined;
+  const model = models.find((one) => rest.startsWith(tableName(one)));
+  const written = rest.split(" RETURNING ")[0] ?? "";
+  const columns = model?.columns.filter(({ dbName }) => written.includes(pg.escapeIdentifier(dbName))) ?? [];
+  return { action: command.toUpperCase() === "DELETE" ? "delete" : "update", model, columns };
+}
+
 /** Returns the function that turns what `pg` threw for a statement into what the caller may be told. */
 export function errorTranslator(
   description: Description,
   limits: Limits,
   partitions: Partitions,
   checks: () => readonly Check[],
-): (error: unknown, sql: string, compiled?: boolean) => unknown {
+): (error: unknown, statement: Failed) => unknown {
   const models = [...description.stored.values()];
-  const writtenBy = (sql: string): ModelDescription | undefined =>
-    models.find((one) => /^(?:WITH \w+ AS \()?(?:INSERT INTO|UPDATE) (.*)/s.exec(sql)?.[1]?.startsWith(tableName(one)));
 
-  return (error, sql, compiled) => {
+  return (error, statement) => {
     if (error instanceof FacetError || error instanceof TypeError) return error;
     if (!(error instanceof pg.DatabaseError)) return unavailable(error);
     const code = error.code ?? "";
     const options = { cause: error };
-    const writes = /^\s*(WITH \w+ AS \()?(INSERT|UPDATE|DELETE|COPY|COMMIT)/i.test(sql);
+    const { text: sql, compiled, raised } = statement;
+    const numbers = raisedNumbers(error);
+    if (raised && numbers) return raised(numbers);
+    const writes = compiled ? statement.writing : guessWriting(sql, models);
     const model =
       models.find(({ table, schema }) => table === error.table && schema === error.schema) ??
       partitions.get(partitionKey(error.schema, error.table));
@@ -75,9 +91,11 @@ export function errorTranslator(
       const by = names.length > 0 ? `this ${names.join(" and ")}` : "these values";
       return new RowError("CONFLICT", `Another ${row} already has ${by}.`, names, options);
     }
-    if (code === "23001" || (code === "23503" && (/^update or delete/.test(error.message) || /^DELETE/.test(sql)))) {
-      const message = `${model?.served ? model.name : "Other"} rows still refer to this row. Delete or move them first.`;
-      return new FacetError("CONFLICT", message, {}, options);
+    if (
+      code === "23001" ||
+      (code === "23503" && (/^update or delete/.test(error.message) || writes?.action === "delete"))
+    ) {
+      return stillReferred(model, options);
     }
     if (code === "23503") {
       const relation = model?.relations.find(
@@ -94,10 +112,10 @@ export function errorTranslator(
     if (error.routine === "ExecFindPartition") return refuse("The table has no partition for these values.");
     if (code === "23514") {
       // A domain's error names no table, and any column of that domain which the statement writes may be at fault.
-      const [owner, ofDomain] = [model ?? writtenBy(sql), error.table === undefined];
+      const [owner, ofDomain] = [model ?? writes?.model, error.table === undefined];
       const read = checks()
         .filter((check) => check.model === owner && check.name === error.constraint && check.ofDomain === ofDomain)
-        .filter(({ column }) => !ofDomain || sql.split(" RETURNING ")[0]?.includes(pg.escapeIdentifier(column)));
+        .filter(({ column }) => !ofDomain || writes?.columns.some(({ dbName }) => dbName === column));
       const nameOf = (column: string): string | undefined =>
         ofDomain && column === "VALUE" ? "the value" : exposedNames(owner, [column])[0];
       const fields = exposedNames(
@@ -111,9 +129,7 @@ export function errorTranslator(
     if (code === "2200H") return new FacetError("CONFLICT", "The table has used up its generated keys.", {}, options);
     if (code === "428C9") {
       // This error names no table, and its column only in its message.
-      const columns = writtenBy(sql)?.columns.filter(
-        ({ exposed, dbName }) => exposed && error.message.includes(`"${dbName}"`),
-      );
+      const columns = writes?.columns.filter(({ exposed, dbName }) => exposed && error.message.includes(`"${dbName}"`));
       const message = "The database generates this value. Leave it out.";
       return new RowError("BAD_USER_INPUT", message, columns?.map(({ name }) => name) ?? [], options);
     }

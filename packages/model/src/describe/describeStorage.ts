@@ -1,5 +1,6 @@
+import { asList, isPlainObject } from "../access/filter.js";
 import type { Datamodel, DatamodelField, DatamodelModel } from "../datamodel.js";
-import type { Column, ColumnType, ModelDescription, Relation, UniqueKey } from "../description.js";
+import type { ClientDefault, Column, ColumnType, ModelDescription, Relation, UniqueKey } from "../description.js";
 
 type Draft = ModelDescription & {
   columns: Column[];
@@ -20,7 +21,7 @@ export function describeStorage(datamodel: Datamodel): Map<string, ModelDescript
       if (target === undefined) continue;
       const pairName = [field.relationName, ...[source.name, field.type].sort()].join(" ");
       const pair = sides.get(pairName) ?? [];
-      const relation = describeRelation(model, target, field, pair);
+      const relation = describeRelation(model, target, field, pair, datamodel);
       sides.set(pairName, pair);
       pair.push(relation);
       model.relations.push(relation);
@@ -104,6 +105,7 @@ function describeColumn(model: ModelDescription, field: DatamodelField, datamode
     list: field.isList,
     required: field.isRequired,
     hasDefault: field.hasDefaultValue,
+    clientDefault: clientDefaultOf(field),
     autoincrement: (field.default as { name?: string } | undefined)?.name === "autoincrement",
     updatedAt: field.isUpdatedAt ?? false,
     enumValues: values?.map(({ name, dbName }) => ({ name, dbName: dbName ?? name, apiName: name })) ?? [],
@@ -113,7 +115,26 @@ function describeColumn(model: ModelDescription, field: DatamodelField, datamode
   };
 }
 
-function describeRelation(model: Draft, target: Draft, field: DatamodelField, pair: readonly Relation[]): Relation {
+const CLIENT_FUNCTIONS = ["now", "cuid", "uuid", "ulid", "nanoid"] as const;
+
+function clientDefaultOf({ type, default: given }: DatamodelField): ClientDefault | undefined {
+  if (given === undefined) return undefined;
+  if (isPlainObject(given)) {
+    const kind = CLIENT_FUNCTIONS.find((name) => name === given.name);
+    return kind && { kind, argument: (given.args as number[])[0] };
+  }
+  // The datamodel holds a Decimal as a double, so a long one is right only in the database.
+  const isRounded = (value: unknown): boolean => Number(Number(value).toPrecision(14)) !== Number(value);
+  return type === "Decimal" && asList(given).some(isRounded) ? undefined : { kind: "literal", value: given };
+}
+
+function describeRelation(
+  model: Draft,
+  target: Draft,
+  field: DatamodelField,
+  pair: readonly Relation[],
+  datamodel: Datamodel,
+): Relation {
   const foreignKey = columnsOf(model, field.relationFromFields ?? []);
   const relation: Relation = {
     kind: "relation",
@@ -131,6 +152,8 @@ function describeRelation(model: Draft, target: Draft, field: DatamodelField, pa
     references: columnsOf(target, field.relationToFields ?? []),
     onDelete:
       foreignKey.length === 0 ? undefined : (field.relationOnDelete ?? (field.isRequired ? "Restrict" : "SetNull")),
+    onUpdate: foreignKey.length === 0 ? undefined : (field.relationOnUpdate ?? "Cascade"),
+    emulated: datamodel.relationMode === "prisma",
     get opposite(): Relation {
       return pair.find((side) => side !== relation) ?? relation;
     },

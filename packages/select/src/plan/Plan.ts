@@ -61,8 +61,6 @@ export interface ListQuery {
   readonly searches?: boolean;
   /** The rows are wanted in the reverse of the order that they are read in. */
   readonly backward?: boolean;
-  /** Holds the rows until the transaction ends. */
-  readonly lock?: boolean;
 }
 
 /** Only the first row of those that agree in these columns. Cursors and sizes apply to what is left. */

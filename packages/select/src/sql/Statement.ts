@@ -25,6 +25,11 @@ export class Statement {
     return type === undefined ? `$${this.add(text)}` : `$${this.add(text)}::${type}`;
   }
 
+  /** A value to store. */
+  nullable(text: string | null, type: string): string {
+    return `$${this.add(text as string)}::${type}`;
+  }
+
   /** A value to compare with the column, from which PostgreSQL takes its type. */
   value(column: Column, value: unknown): string {
     return this.inferred(sqlText(column, value), column.sqlType);

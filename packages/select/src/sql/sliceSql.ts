@@ -19,7 +19,7 @@ export function sliceSql(source: Source, link: string, query: ListQuery, sortVal
   if (sortValues) selected.push(...named(ordering.expressions));
   const order = ordering.list;
   const sorted = `SELECT ${selected.join(", ")} ${from}${order && ` ORDER BY ${order}`}`;
-  return `(${limitSql(statement, sorted, alias, query)}${query.lock ? ` FOR NO KEY UPDATE OF ${alias}` : ""}) ${alias}`;
+  return `(${limitSql(statement, sorted, alias, query)}) ${alias}`;
 }
 
 export function sortValueName(at: number): string {

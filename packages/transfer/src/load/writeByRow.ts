@@ -1,10 +1,8 @@
 import { refusal } from "@facet/model";
 import type { Column, FacetError, FieldProblems, ModelDescription, Row, Session } from "@facet/model";
-import { keyFilter } from "@facet/select";
 import type { Problems } from "../Problems.js";
 import { mayEver } from "./assertMayImport.js";
 import { attempt } from "./attempt.js";
-import { IdentitySequences } from "./IdentitySequences.js";
 import type { Stage } from "./Stage.js";
 import { stagedRow, valuesAsJson } from "./stagedValue.js";
 
@@ -37,13 +35,11 @@ export async function writeByRow(
 ): Promise<void> {
   const { model } = stage;
   const { sql } = session;
-  const sequences = await IdentitySequences.hold(stage, session);
   let waiting: [Write, FacetError][] = [];
   const writeAll = async (writes: readonly Write[]): Promise<void> => {
     if (writes.length === 0) return;
-    const refused = await attempt(sql, () => write(model, sequences.model, session, writes));
+    const refused = await attempt(sql, () => write(model, session, writes));
     if (refused === undefined) return;
-    await sequences.putBack();
     if (writes.length > 1) for (const one of writes) await writeAll([one]);
     else if (waiting.length < MAX_WAITING) waiting.push([writes[0] as Write, refused]);
     else problems.addUnseen(1);
@@ -72,7 +68,6 @@ export async function writeByRow(
     advance(1);
   }
   for (const [one, error] of waiting.sort(([a], [b]) => a.row - b.row)) report(stage, one, error, problems);
-  await sequences.release();
 }
 
 function writeFor({ model, columns, generated }: Stage, { row, given, stored, changed, key, data }: PlannedRow): Write {
@@ -81,20 +76,17 @@ function writeFor({ model, columns, generated }: Stage, { row, given, stored, ch
   return { row, key: stored ? stagedRow(model.key, key) : undefined, data: stagedRow(model.columns, data, isWritten) };
 }
 
-async function write(
-  model: ModelDescription,
-  forCreating: ModelDescription,
-  { access, writer }: Session,
-  writes: readonly Write[],
-): Promise<void> {
-  const created: Row[] = [];
-  for (const { key, data } of writes) {
-    const action = key ? "update" : "create";
-    if (!mayEver(model, action, access)) throw refusal(access.caller, `${action} this ${model.name}`);
-    if (key) await writer.update(model, keyFilter(model.key, key), data, "");
-    else created.push(data);
-  }
-  if (created.length > 0) await writer.createMany(forCreating, created, "");
+async function write(model: ModelDescription, { access, writer }: Session, writes: readonly Write[]): Promise<void> {
+  const updated = writes.flatMap(({ key, data }) => (key ? { key, data } : []));
+  const created = writes.flatMap(({ key, data }) => (key ? [] : [data]));
+  for (const [action, rows] of [
+    ["update", updated],
+    ["create", created],
+  ] as const)
+    if (rows.length > 0 && !mayEver(model, action, access))
+      throw refusal(access.caller, `${action} this ${model.name}`);
+  await writer.updateEach(model, updated);
+  await writer.createMany(model, created, { path: "", overridesIdentity: true });
 }
 
 function report({ model, headings }: Stage, { row, data }: Write, error: FacetError, problems: Problems): void {

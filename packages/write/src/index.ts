@@ -1,0 +1,9 @@
+export { ColumnOperation, operatorOf, OPERATORS, type Operator } from "./prepare/ColumnOperation.js";
+export { clientDefault, hasClientDefault } from "./prepare/defaults.js";
+export { soughtRow } from "./prepare/soughtRow.js";
+export type { KeyValues, Sought } from "./prepare/Write.js";
+export { writeRule } from "./prepare/writeRule.js";
+export { notFound } from "./rows/whyNotWritten.js";
+export type { Answer } from "./rows/writeRun.js";
+export { RuledWriter } from "./RuledWriter.js";
+export type { Exclusive } from "./sql/holdSql.js";

@@ -1,0 +1,55 @@
+import { groupBy, type Relation } from "@facet/model";
+import { nestedBelow } from "../prepare/Write.js";
+import { findStep } from "../sql/findStep.js";
+import { together } from "../sql/Step.js";
+import { spelling } from "../sql/storedRow.js";
+import { withKey, type Target } from "../sql/Target.js";
+import type { WriteScope } from "../WriteScope.js";
+import type { PendingRow } from "./PendingRow.js";
+import { referencesOf } from "./references.js";
+
+interface Need {
+  readonly at: number;
+  readonly relation: Relation;
+  readonly target: Target;
+}
+
+/**
+ * How many of the rows, from the first on, can be written together. A row must wait if it names one that is not there
+ * yet and that an earlier row may create, or if it takes a one-to-one relation's row from an earlier one.
+ */
+export async function independentRows(scope: WriteScope, rows: readonly PendingRow[]): Promise<number> {
+  const hasNested = rows.some(({ write }) => write.nested.length > 0);
+  const needs: Need[] = [];
+  const taken = new Set<string>();
+  let most = rows.length;
+  for (const [at, row] of rows.entries()) {
+    for (const { relation, values } of referencesOf(row)) {
+      // One statement's rows may refer to each other, as long as no rule has to be tested first.
+      const mustExist = hasNested || scope.access.related(relation) !== true;
+      if (values && mustExist) needs.push({ at, relation, target: withKey(relation.references, values) });
+    }
+    for (const { relation, word, items } of nestedBelow(row.write)) {
+      const isOneToOne = !relation.list && !relation.opposite.list && word.startsWith("connect");
+      for (const { sought } of items) {
+        if (word === "connect" || word === "set") needs.push({ at, relation, target: sought });
+        if (isOneToOne && taken.size === taken.add(`${relation.pairName} ${spelling(sought.key, sought.values)}`).size)
+          most = Math.min(most, at);
+      }
+    }
+  }
+  const doubtful = needs.filter(({ at, relation }) => at > 0 && at < most && scope.creates.has(relation.target));
+  const groups = [...groupBy(doubtful, ({ relation }) => relation)];
+  const steps = groups.map(([relation, group]) =>
+    findStep({
+      model: relation.target,
+      targets: group.map(({ target }) => target),
+      visible: scope.access.related(relation),
+    }),
+  );
+  const found = await scope.send(together(...steps));
+  groups.forEach(([, group], index) => {
+    most = Math.min(most, group.find((_, at) => !found[index]?.[at])?.at ?? most);
+  });
+  return Math.max(1, most);
+}

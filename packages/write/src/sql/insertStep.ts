@@ -1,0 +1,90 @@
+import { quoteName, tableName, type Column, type Filter, type ModelDescription, type Row } from "@facet/model";
+import { Source, Statement, whereSql } from "@facet/select";
+import { fromSql, GivenRows } from "./GivenRows.js";
+import { GivenSource } from "./GivenSource.js";
+import { handKeySql } from "./handedKey.js";
+import { Holding, holdSql, type Exclusive } from "./holdSql.js";
+import { step, type Step } from "./Step.js";
+import { columnsSql, storedRow } from "./storedRow.js";
+
+/** What a write gives back. */
+export interface Returning {
+  /** Undefined where the number of rows is enough. */
+  readonly returning?: readonly Column[];
+  /** The next statement is to be given the one row's key. */
+  readonly handsKey?: boolean;
+}
+
+export interface Outcome {
+  readonly count: number;
+  readonly rows: readonly Row[];
+}
+
+/** A condition on the values of one row, without which it is not written. The related rows that it rests on are held. */
+export interface Gate {
+  readonly filter: Filter;
+  readonly values: Row;
+}
+
+export interface InsertOptions {
+  readonly skipDuplicates?: boolean;
+  /** The rows may give values to GENERATED ALWAYS identity columns. */
+  readonly overridesIdentity?: boolean;
+}
+
+export interface Insert extends Returning, InsertOptions {
+  readonly model: ModelDescription;
+  readonly rows: readonly Row[];
+  /** The database's own default for each column that only some of the rows give. */
+  readonly defaults?: ReadonlyMap<Column, string>;
+  readonly gate?: Gate;
+}
+
+/** The rows come back in their order, less any that a trigger or `skipDuplicates` has left out. */
+export function insertStep(insert: Insert, exclusive: Exclusive): Step<Outcome> {
+  const { model, rows, defaults, returning = [] } = insert;
+  const statement = new Statement();
+  const source = new Source(statement, model);
+  const given = new GivenRows(statement, rows.length);
+  const columns = model.columns.filter(({ property }) => rows.some((row) => row[property] !== undefined));
+  const values = columns.map((column) =>
+    given.valueOr(
+      column,
+      rows.map((row) => row[column.property]),
+      defaults?.get(column) ?? "NULL",
+    ),
+  );
+  const text =
+    `${insertIntoSql(source, columns, insert)} SELECT ${values.join(", ")}${fromSql(given.from)}` +
+    whereSql(gateSql(given, model, insert.gate, exclusive)) +
+    (insert.skipDuplicates ? " ON CONFLICT DO NOTHING" : "") +
+    returningSql(source, insert);
+  const writing = { action: "insert", model, columns } as const;
+  return step([{ text, values: statement.values, unprepared: rows.length > 1, writing }], (result) => ({
+    count: result.count,
+    rows: result.rows.map((fields) => storedRow(returning, fields)),
+  }));
+}
+
+function insertIntoSql(
+  { model, alias }: Source,
+  columns: readonly Column[],
+  { overridesIdentity }: InsertOptions,
+): string {
+  const names = columns.length > 0 ? ` (${columns.map(({ dbName }) => quoteName(dbName)).join(", ")})` : "";
+  return `INSERT INTO ${tableName(model)} AS ${alias}${names}${overridesIdentity ? " OVERRIDING SYSTEM VALUE" : ""}`;
+}
+
+export function gateSql(
+  given: GivenRows,
+  model: ModelDescription,
+  gate: Gate | undefined,
+  exclusive: Exclusive,
+): string {
+  return gate ? holdSql(new GivenSource(given, model, [gate.values]), gate.filter, new Holding(exclusive)) : "true";
+}
+
+export function returningSql(source: Source, { returning, handsKey }: Returning, ...more: readonly string[]): string {
+  if (returning === undefined) return "";
+  return ` RETURNING ${[...columnsSql(source, returning), ...more, ...(handsKey ? handKeySql(source) : [])].join(", ")}`;
+}
