@@ -131,7 +131,7 @@ test.each([
     "POST /graphql(query(SELECT) query(SELECT SELECT))",
   ],
   [
-    "a mutation, whose check of a foreign key is sent ahead of its write",
+    "a mutation, whose statements share a round trip",
     async (headers) =>
       api.post(
         'mutation { createComment(data: { postId: 1, name: "A", email: "a@example.com", body: "B" }) { id } }',
@@ -139,7 +139,7 @@ test.each([
         await api.key([], "1"),
         headers,
       ),
-    "POST /graphql(mutation(BEGIN SELECT SELECT INSERT SELECT COMMIT))",
+    "POST /graphql(mutation(BEGIN SELECT INSERT SELECT COMMIT))",
   ],
   [
     "Prisma's merged lookups, and a resolver's own span",

@@ -7,7 +7,7 @@ import { ClientLeft, isAbandoned, type Requester, type StatementObserver } from 
 import { applySettings, SEARCH_PATH_SQL, sessionSettings, type Settings } from "./sessionSettings.js";
 import { StatementNames } from "./StatementNames.js";
 import { submitForText, submitQuery, type Preamble, type Prepared } from "./submitQuery.js";
-import { resultTooLarge, StalePlan, unavailable, type Failed } from "./translateError.js";
+import { CHANGED_TYPES, resultTooLarge, StalePlan, unavailable, type Failed } from "./translateError.js";
 
 export interface ConnectionOptions {
   readonly limits: Limits;
@@ -37,8 +37,6 @@ const GIVEN: Trip = { own: true };
 const COMPILED: Trip = { own: true, compiled: true };
 /** How long past the statement limit the server may take to say so, before it counts as gone. */
 const GRACE_MS = 2_000;
-/** The result's type differs, no operator fits a parameter, a parameter no longer fits its column, or its type is gone. */
-const CHANGED_TYPES = new Set(["0A000", "42883", "42804", "42704", "XX000"]);
 const OUT_OF_RANGE = "22003";
 const READ_ONLY = "25006";
 

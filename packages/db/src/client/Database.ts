@@ -10,6 +10,7 @@ import type {
   TransactionOptions,
 } from "@facet/model";
 import { delegateName, hasCode } from "@facet/model";
+import { CatalogueReading } from "./CatalogueReading.js";
 import { Channels, type Channel, type TransactionalClient } from "./Channels.js";
 import type { ConnectionOptions } from "./Connection.js";
 import { createAdapter, type Run } from "./createAdapter.js";
@@ -68,7 +69,11 @@ export class Database {
   readonly joinsRelations: boolean;
   private readonly client: Client;
   private readonly description: Description;
-  private described: Promise<void> | true | undefined;
+  private readonly catalogue = new CatalogueReading(async () => {
+    await completeDescription(this.pool, this.description, this.partitions);
+    this.checks = await readChecks(this.pool, this.description);
+    await checkExpressions(this.pool, this.description);
+  });
   private readonly pools: readonly Pool[];
   private readonly readServer: ReadServer;
   private readonly replicas: Replicas | undefined;
@@ -133,19 +138,9 @@ export class Database {
     this.channels.giveBack(channel, true);
   }
 
-  /** Pending until the catalogue has been read and the classes' own SQL has been checked, which happens once. */
+  /** Pending until the catalogue has been read and the classes' own SQL has been checked. */
   ready(): Promise<void> | undefined {
-    this.described ??= completeDescription(this.pool, this.description, this.partitions)
-      .then(async () => (this.checks = await readChecks(this.pool, this.description)))
-      .then(() => checkExpressions(this.pool, this.description))
-      .then(
-        () => void (this.described = true),
-        (error: unknown) => {
-          this.described = undefined;
-          throw error;
-        },
-      );
-    return this.described === true ? undefined : this.described;
+    return this.catalogue.pending();
   }
 
   /** Throws if the classes' own SQL is wrong. A database that is away is asked by the first request instead. */
@@ -171,13 +166,18 @@ export class Database {
     let channel: Channel | undefined;
     let [exposed, committed] = [false, false];
     try {
-      if (this.described !== true) await this.ready();
+      const pending = this.ready();
+      if (pending) await pending;
+      const reading = this.catalogue.count;
       const { prisma } = (channel = await this.channels.borrow(this.client, run));
       const parts: Omit<Transaction, "prisma"> = {
         sql: open,
         ready: () => undefined,
         read: (text, values) => open.read(text, values),
-        send: (statements, ending) => open.send(statements, ending),
+        send: (statements, ending) =>
+          open.send(statements, ending).catch((error: unknown) => {
+            throw this.catalogue.explain(error, statements.map(({ text }) => text).join(), reading);
+          }),
         uses: () => open.uses,
         withClient,
         withExactClient: (use) => this.withExactClient(run, use),

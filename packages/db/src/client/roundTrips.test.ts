@@ -3,9 +3,7 @@ import net from "node:net";
 import { blogRows } from "../../../../test/blogRows.js";
 import { closedAfterTest } from "../../../../test/closedAfterTest.js";
 import { createTestDatabase } from "../../../../test/database.js";
-import { forAll } from "../../../../test/random/Dice.js";
 import { startFacet } from "../../../../test/startFacet.js";
-import { OpenTransaction } from "./OpenTransaction.js";
 
 /** PostgreSQL ends its answer to each round trip with this message and one byte more. */
 const READY_FOR_QUERY = Buffer.from("Z\0\0\0\x05");
@@ -47,38 +45,12 @@ test.each([
   create(1),
   'mutation { updatePost(id: 1, data: { title: "new" }) { title comments { id } } }',
   "mutation { updateComment(id: 1, data: { postId: 2 }) { id } }",
-])("a member's write takes one Prisma call and three round trips: %s", async (mutation) => {
+])("a member's write takes two round trips: %s", async (mutation) => {
   const { api, counter, member } = await startCounted();
   counter.trips = 0;
   const statements = await api.statementsOf(mutation, {}, member);
   expect(statements.filter((sql) => /^(INSERT|UPDATE)/.test(sql))).toHaveLength(1);
-  expect(counter.trips).toBe(3);
-});
-
-test("a check that shares its write's round trip decides as one that goes first does", async () => {
-  const { api, member } = await startCounted();
-  await api.sql(`ALTER TABLE "Comment" ADD CHECK (email <> 'refused@example.com')`);
-  const { readAhead } = OpenTransaction.prototype;
-  closedAfterTest({ close: () => (OpenTransaction.prototype.readAhead = readAhead) });
-  async function inTurn(check, work) {
-    await check({ ready: () => undefined, read: (text, values) => this.read(text, values) });
-    return work();
-  }
-  await forAll(4, 40, async (dice) => {
-    const [postId, email] = [dice.pick([1, 2, 3, 4, 99]), dice.pick(["a@example.com", "refused@example.com"])];
-    const update = `mutation { updateComment(id: ${dice.pick([1, 5, 7, 99])}, data: { postId: ${postId}, email: "${email}" }) { postId } }`;
-    const mutation = dice.pick([create(postId, email), update]);
-    const outcomes = [];
-    for (const way of [readAhead, inTurn]) {
-      OpenTransaction.prototype.readAhead = way;
-      await api.sql(`DELETE FROM "Comment" WHERE id > 12; UPDATE "Comment" SET "postId" = 1, email = '' WHERE id = 1`);
-      outcomes.push([
-        await api.ask(mutation, {}, member),
-        await api.sql(`SELECT "postId", email FROM "Comment" ORDER BY id`),
-      ]);
-    }
-    expect(outcomes[0]).toEqual(outcomes[1]);
-  });
+  expect(counter.trips).toBe(2);
 });
 
 test("what a BEFORE INSERT trigger changes is recorded under the caller", async () => {

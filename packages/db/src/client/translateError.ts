@@ -14,6 +14,8 @@ const RAISED_CODES: Readonly<Record<string, ErrorCode>> = {
   P0002: "NOT_FOUND",
 };
 const PASSING_FAULTS = /^(08|53|57|40|25P0[34]|25006|55P03|3D000)/;
+/** The result's type differs, no operator fits a parameter, a parameter no longer fits its column, or its type is gone. */
+export const CHANGED_TYPES = new Set(["0A000", "42883", "42804", "42704", "XX000"]);
 
 export function unavailable(cause: unknown): FacetError {
   return new FacetError("UNAVAILABLE", "The database is not available right now. Try again shortly.", {}, { cause });
@@ -52,7 +54,7 @@ function guessWriting(text: string, models: readonly ModelDescription[]): Writin
   const model = models.find((one) => rest.startsWith(tableName(one)));
   const written = rest.split(" RETURNING ")[0] ?? "";
   const columns = model?.columns.filter(({ dbName }) => written.includes(pg.escapeIdentifier(dbName))) ?? [];
-  return { action: command.toUpperCase() === "DELETE" ? "delete" : "update", model, columns };
+  return { action: text.startsWith("DELETE") ? "delete" : "update", model, columns };
 }
 
 /** Returns the function that turns what `pg` threw for a statement into what the caller may be told. */

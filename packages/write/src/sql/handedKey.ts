@@ -8,7 +8,7 @@ import type { Source } from "@facet/select";
 
 /** A write that finds no row leaves an earlier one's key, which must still be a value of the type. */
 function settingOf(column: Column, at: number): string {
-  return `'facet.key${at}_${fullSqlType(column).replace(/\W/g, "_")}'`;
+  return `'facet_key.k${at}_${fullSqlType(column).replace(/\W/g, "_")}'`;
 }
 
 /** For RETURNING. An unset setting is empty, and so may a key be, hence the first character. */
