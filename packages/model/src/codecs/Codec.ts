@@ -18,8 +18,10 @@ export interface Codec<Checked = unknown, Read = Checked> {
 
   /** Text that PostgreSQL reads into the column's type. A rule's filter may give a value that was never checked. */
   toSql(column: Column, value: unknown): string;
-  /** The same for an import's COPY. */
-  toCopy(column: Column, value: Checked): string;
+  /** The same for a value that is to be stored. A hook may give one that was never checked. */
+  toStored(column: Column, value: unknown): string;
+  /** The condition that the column has room for a number, which is an expression of the type numeric. */
+  fitsSql?(column: Column, number: string): string | undefined;
 
   /** SQL whose text is the JSON of the column's whole value, where `to_json` is wrong for it or not needed. */
   jsonSql?(column: Column, expression: string): string | undefined;
@@ -48,7 +50,8 @@ export function defineCodec<Checked, Read = Checked>(
     check: own.check,
     checkSize: own.checkSize,
     toSql: own.toSql,
-    toCopy: own.toCopy ?? own.toSql,
+    toStored: own.toStored ?? own.toSql,
+    fitsSql: own.fitsSql,
     jsonSql: own.jsonSql,
     fromStored: own.fromStored,
     toInput: own.toInput ?? ((value) => value),

@@ -12,6 +12,7 @@ export const bigIntCodec: Codec<bigint> = defineCodec({
     return new ValueProblem("Must be a whole number from -9223372036854775808 to 9223372036854775807.");
   },
   toSql: plainText,
+  fitsSql: (_column, number) => `${number} BETWEEN ${-(2n ** 63n)} AND ${2n ** 63n - 1n}`,
   jsonSql: ownTextSql,
   fromStored: (_column, json) => (typeof json === "string" && /^-?\d+$/.test(json) ? BigInt(json) : undefined),
   toJson: (_column, value) => decimalText(value),

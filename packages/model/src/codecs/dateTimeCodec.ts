@@ -16,12 +16,12 @@ export const dateTimeCodec: Codec<Date> = defineCodec({
     return year >= 1 && year <= 9999 ? instant : new ValueProblem("Must be a date in the years 1 to 9999.");
   },
   toSql(column, value) {
-    const text = (typeof value === "object" ? (value as Date) : new Date(value as string)).toISOString();
+    const text = isoText(value);
     if (!isTimeOfDay(column)) return text;
     return text === END_OF_DAY ? "24:00:00Z" : text.slice(11);
   },
-  // A file's 19:00-05:00 falls on the second day too, and means 00:00.
-  toCopy: (column, value) => value.toISOString().slice(isTimeOfDay(column) ? 11 : 0),
+  // A given 19:00-05:00 falls on the second day too, and means 00:00.
+  toStored: (column, value) => isoText(value).slice(isTimeOfDay(column) ? 11 : 0),
   fromStored: (column, json) => (typeof json === "string" ? readInstant(json, isExactInstant(column)) : undefined),
   oddity({ nativeType }, value) {
     if (Number.isNaN(value.getTime())) return "a date that is infinite, or outside the years 1 to 9999";
@@ -33,6 +33,10 @@ export const dateTimeCodec: Codec<Date> = defineCodec({
   },
   toJson: (_column, value) => value.toISOString(),
 });
+
+function isoText(value: unknown): string {
+  return (typeof value === "object" ? (value as Date) : new Date(value as string)).toISOString();
+}
 
 function instantFor(column: Column, value: Date | string): Date {
   const instant = new Date(value);

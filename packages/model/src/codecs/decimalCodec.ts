@@ -22,6 +22,11 @@ export const decimalCodec: Codec<string, Decimal> = defineCodec({
     const text = plainText(column, value);
     return column.money ? text.replace(".", column.money.point) : text;
   },
+  fitsSql(column, number) {
+    const [precision, scale = 0] = sizeOf(column);
+    if (column.money) return `abs(${number}) * 1e${scale} < ${2n ** 63n}`;
+    return precision === undefined ? undefined : `abs(${number}) < 1e${precision - scale}`;
+  },
   jsonSql: ({ nativeType, list }, expression) =>
     nativeType === "Money" ? `to_json(${expression}::numeric${list ? "[]" : ""})` : undefined,
   fromStored({ nativeType }, json) {

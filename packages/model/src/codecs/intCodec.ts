@@ -16,6 +16,7 @@ export const intCodec: Codec<number> = defineCodec({
     return number >= min && number <= max ? number : new ValueProblem(`Must be a whole number from ${min} to ${max}.`);
   },
   toSql: plainText,
+  fitsSql: ({ nativeType }, number) => `${number} BETWEEN ${(RANGES[nativeType ?? ""] ?? USUAL_RANGE).join(" AND ")}`,
   jsonSql: ownTextSql,
   fromStored({ nativeType }, json) {
     if (typeof json === "number") return json;

@@ -9,9 +9,9 @@ const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\t": "\\t", "
 /** A checked value as a field of COPY's text format. */
 export function copyText(column: Column, value: unknown): string {
   if (value === null) return COPY_NULL;
-  const { toCopy } = codecOf(column);
-  if (!column.list) return escapeCopy(toCopy(column, value));
-  return escapeCopy(arrayText((value as unknown[]).map((item) => toCopy(column, item))));
+  const { toStored } = codecOf(column);
+  if (!column.list) return escapeCopy(toStored(column, value));
+  return escapeCopy(arrayText((value as unknown[]).map((item) => toStored(column, item))));
 }
 
 export function escapeCopy(text: string): string {

@@ -1,5 +1,5 @@
-import { fullSqlType, quoteName, sqlText, tableName, type Column } from "@facet/model";
-import { arrayText, listText, type Statement } from "@facet/select";
+import { codecOf, fullSqlType, quoteName, tableName, type Column } from "@facet/model";
+import { arrayText, type Statement } from "@facet/select";
 import { DbNull, JsonNull } from "@prisma/client/runtime/client";
 
 /** A value as the text that PostgreSQL reads it from. */
@@ -7,13 +7,16 @@ export class SqlText {
   constructor(readonly text: string) {}
 }
 
-/** The text of a column's whole value, or null for NULL. */
-export function storedText(column: Column, value: unknown): string | null {
+/** The text of a column's whole value, or null for NULL. `use` says whether it is to be compared or stored. */
+export function valueText(column: Column, value: unknown, use: Use = "toSql"): string | null {
   if (value === undefined || value === null || value === DbNull) return null;
   if (value instanceof SqlText) return value.text;
   if (value === JsonNull) return "null";
-  return column.list ? listText(column, value as unknown[]) : sqlText(column, value);
+  const spell = codecOf(column)[use];
+  return column.list ? arrayText((value as unknown[]).map((item) => spell(column, item))) : spell(column, value);
 }
+
+type Use = "toSql" | "toStored";
 
 /**
  * The values of some rows in a statement. One row's are plain parameters. Several are an item of FROM, with one
@@ -51,11 +54,11 @@ export class GivenRows {
   }
 
   /** The column's value in the row at hand, or NULL where that is undefined. */
-  value(column: Column, values: readonly unknown[]): string {
+  value(column: Column, values: readonly unknown[], use?: Use): string {
     const [first] = values;
     if (values.every((value) => value === first))
-      return this.statement.nullable(storedText(column, first), fullSqlType(column));
-    const texts = values.map((value) => storedText(column, value));
+      return this.statement.nullable(valueText(column, first, use), fullSqlType(column));
+    const texts = values.map((value) => valueText(column, value, use));
     // PostgreSQL has no list of lists.
     return column.list ? `${this.list(texts, "text")}::${fullSqlType(column)}` : this.list(texts, column.sqlType);
   }
@@ -67,9 +70,9 @@ export class GivenRows {
     return `coalesce(${value}, (SELECT ${quoteName(column.dbName)} FROM ${tableName(column.model)} LIMIT 0))`;
   }
 
-  /** `value` for the rows that give one, and `otherwise` for the rest. */
+  /** The value to store, for the rows that give one, and `otherwise` for the rest. */
   valueOr(column: Column, values: readonly unknown[], otherwise: string): string {
-    const value = this.value(column, values);
+    const value = this.value(column, values, "toStored");
     if (!values.includes(undefined)) return value;
     const gives = this.list(
       values.map((one) => (one === undefined ? "f" : "t")),

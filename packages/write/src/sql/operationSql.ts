@@ -1,16 +1,9 @@
-import { fullSqlType, isPlainObject, raiseSql, type Column } from "@facet/model";
+import { codecOf, fullSqlType, isPlainObject, raiseSql, type Column } from "@facet/model";
 import type { Source } from "@facet/select";
 import type { ColumnOperation } from "../prepare/ColumnOperation.js";
 import type { GivenRows } from "./GivenRows.js";
 
 const SIGNS = { increment: "+", decrement: "-", multiply: "*", divide: "/" } as const;
-
-const RANGES: Readonly<Record<string, string>> = {
-  smallint: "-32768 AND 32767",
-  integer: "-2147483648 AND 2147483647",
-  bigint: "-9223372036854775808 AND 9223372036854775807",
-  money: "-92233720368547758.08 AND 92233720368547758.07",
-};
 
 interface Result {
   readonly value: string;
@@ -28,7 +21,9 @@ export function operationsSql(
   all: readonly (readonly ColumnOperation[])[],
 ): string[] {
   const results = all.map((operations) => resultOf(source, given, operations));
-  const failures = results.flatMap(({ possible }, at) => (possible ? `CASE WHEN NOT ${possible} THEN ${at} END` : []));
+  const failures = results.flatMap(({ possible }, at) =>
+    possible ? `CASE WHEN NOT (${possible}) THEN ${at} END` : [],
+  );
   const refusal = raiseSql(`concat_ws(',', ${failures.join(", ")})`);
   return results.map(({ value, possible }, at) => {
     const type = fullSqlType(all[at]?.[0]?.column as Column);
@@ -48,7 +43,7 @@ export function invalidResult(problem: string): string {
 function resultOf(source: Source, given: GivenRows, operations: readonly ColumnOperation[]): Result {
   const { column, operator, path } = operations[0] as ColumnOperation;
   const operands = operations.map(({ operand }) => operand);
-  const [stored, operand] = [source.column(column), given.value(column, operands)];
+  const [stored, operand] = [source.column(column), given.value(column, operands, "toStored")];
   if (operator === "push") return { value: `${stored}::${fullSqlType(column)} || ${operand}` };
   if (operator === "merge") {
     const possible = `coalesce(${column.sqlType}_typeof(${stored}) IN ('object', 'null'), true)`;
@@ -58,14 +53,7 @@ function resultOf(source: Source, given: GivenRows, operations: readonly ColumnO
   const [left, right] = isExact ? [`${stored}::numeric`, `${operand}::numeric`] : [stored, operand];
   if (path === undefined) return { value: `${left} ${SIGNS[operator]} ${right}` };
   const value = `coalesce(${left}, 0) + ${right}`;
-  return { value, possible: isExact ? fitsSql(column, value) : undefined };
-}
-
-function fitsSql({ sqlType, nativeType, nativeArgs }: Column, value: string): string | undefined {
-  if (sqlType in RANGES) return `(${value} BETWEEN ${RANGES[sqlType]})`;
-  // Prisma's Decimal without a native type is numeric(65, 30).
-  const [precision, scale = 0] = nativeType === undefined ? [65, 30] : nativeArgs;
-  return precision === undefined ? undefined : `(abs(${value}) < 1e${precision - scale})`;
+  return { value, possible: codecOf(column).fitsSql?.(column, value) };
 }
 
 /** A JSON Merge Patch (RFC 7396), with a subquery for each level of objects that the patches have. */

@@ -1,6 +1,6 @@
 import { setExact, type Column, type ModelDescription, type Row, type TextRows } from "@facet/model";
 import { toValue, valueSql, type Source } from "@facet/select";
-import { storedText } from "./GivenRows.js";
+import { valueText } from "./GivenRows.js";
 
 /** A field for each of the columns, as stored, whatever the caller may read of them. */
 export function columnsSql(source: Source, columns: readonly Column[]): string[] {
@@ -16,7 +16,7 @@ export function storedRow(columns: readonly Column[], fields: TextRows[number], 
 
 /** Text that is equal for two rows whose values in these columns are spelt alike, as those read from one row are. */
 export function spelling(columns: readonly Column[], row: Row): string {
-  return columns.map((column) => storedText(column, row[column.property]) ?? "\0").join("\0");
+  return columns.map((column) => valueText(column, row[column.property]) ?? "\0").join("\0");
 }
 
 const linking = new WeakMap<ModelDescription, readonly Column[]>();
