@@ -7,6 +7,7 @@ import { HANDLERS } from "./migrations/handlers.js";
 import { IDEMPOTENCY_OWNER } from "./migrations/idempotencyOwner.js";
 import { KEY_REACH } from "./migrations/keyReach.js";
 import { KEY_TERMS } from "./migrations/keyTerms.js";
+import { LEAN_TRIGGER } from "./migrations/leanTrigger.js";
 import { OPERATIONS } from "./migrations/operations.js";
 import { ROW_SECURITY } from "./migrations/rowSecurity.js";
 import { SAVED_VIEWS } from "./migrations/savedViews.js";
@@ -148,4 +149,5 @@ END $$;
   HANDLER_PAUSE,
   COLUMN_SHAPES,
   DECIDING,
+  LEAN_TRIGGER,
 ];
