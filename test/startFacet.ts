@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { buildApi, Facet, readSettings, serve } from "../apps/api/src/index.js";
+import { createKey } from "../apps/api/src/keys/apiKeys.js";
 import exampleConfig from "../facet.config.js";
-import { createKey } from "../packages/db/src/index.js";
 import { deployFacetTables } from "../packages/migrate/src/index.js";
 import { loadDatamodel } from "../packages/prisma/src/index.js";
 import { createPreparedDatabase, createTestDatabase } from "./database.js";

@@ -1,8 +1,9 @@
 export type { FacetConfig } from "@facet/public";
 export { copyCaller } from "./auth/copyCaller.js";
-export { keyCaller } from "./auth/keyCaller.js";
 export { explainOperation, type Explanation } from "./explain/explainOperation.js";
 export { Facet } from "./Facet.js";
+export { createKey, listKeys, revokeKey, type ApiKey } from "./keys/apiKeys.js";
+export { keyCaller } from "./keys/keyCaller.js";
 export { apolloCacheModule } from "./schema/apolloCacheModule.js";
 export { buildApi } from "./schema/buildApi.js";
 export { listenForMetrics } from "./http/listenForMetrics.js";

@@ -4,6 +4,4 @@ export { isWorthRetrying } from "./client/translateError.js";
 export { useDefaultSchema } from "./client/useDefaultSchema.js";
 export { Client } from "./connect/Client.js";
 export { DatabaseUrl } from "./connect/DatabaseUrl.js";
-export { checkKeyRequest, type KeyRequest } from "./tables/checkKeyRequest.js";
-export { type ApiKey, createKey, listKeys, looksLikeKey, revokeKey, useKey } from "./tables/keys.js";
 export { withClient } from "./withClient.js";

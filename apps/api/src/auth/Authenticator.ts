@@ -1,13 +1,13 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { looksLikeKey, useKey, type ApiKey } from "@facet/db";
 import { allTenantsGrant, ANONYMOUS, callerIdentity, withAllTenants, type Caller, type Sql } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
+import { looksLikeKey, useKey, type ApiKey } from "../keys/apiKeys.js";
+import { keyCaller } from "../keys/keyCaller.js";
 import type { Settings } from "../settings/settings.js";
 import { copyCaller } from "./copyCaller.js";
-import { keyCaller } from "./keyCaller.js";
 import { sessionCaller } from "./sessionCaller.js";
 import { looksLikeSession, Sessions } from "./Sessions.js";
 import { tokenVerifier, wrongCredential } from "./tokenVerifier.js";

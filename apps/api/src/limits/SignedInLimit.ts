@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import type { ApiKey } from "@facet/db";
 import { callerIdentity, FacetError, type Caller, type Sql } from "@facet/model";
 import type { Logger } from "pino";
+import type { ApiKey } from "../keys/apiKeys.js";
 import type { Settings } from "../settings/settings.js";
 import { RequestCounter } from "./RequestCounter.js";
 

@@ -1,10 +1,11 @@
 import type { RequestContext, SdlExtension } from "@facet/crud";
 import { asAdmin } from "@facet/crud";
-import { createKey, listKeys, revokeKey, type ApiKey, type KeyRequest } from "@facet/db";
 import { badInput, callerLabel, isConfined, singleRules, type Caller, type Rule, type Sql } from "@facet/model";
 import { keyOf } from "../auth/Authenticator.js";
-import { keyCaller } from "../auth/keyCaller.js";
-import { tenantKeys, type TenantKeys } from "../auth/tenantKeys.js";
+import { createKey, listKeys, revokeKey, type ApiKey } from "../keys/apiKeys.js";
+import type { KeyRequest } from "../keys/checkKeyRequest.js";
+import { keyCaller } from "../keys/keyCaller.js";
+import { tenantKeys, type TenantKeys } from "../keys/tenantKeys.js";
 
 const MANAGE = "manage API keys";
 

@@ -1,6 +1,5 @@
+import { type ApiKey, createKey, keyCaller, listKeys, revokeKey } from "@facet/api";
 import { Command, InvalidArgumentError } from "commander";
-import { keyCaller } from "@facet/api";
-import { createKey, listKeys, revokeKey, type ApiKey } from "@facet/db";
 import { DateTimeScalar, isConfined, type TenantClaim } from "@facet/model";
 import { withFacet } from "../project/withFacet.js";
 import { parseObject } from "./parseObject.js";

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Facet } from "@facet/api";
-import { createKey } from "@facet/db";
+import { createKey, type Facet } from "@facet/api";
 import { tableName } from "@facet/model";
 import { withFileLock } from "@facet/prisma";
 import { loadSample } from "../project/loadSample.js";

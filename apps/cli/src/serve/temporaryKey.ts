@@ -1,6 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Facet } from "@facet/api";
-import { listKeys } from "@facet/db";
+import { listKeys, type Facet } from "@facet/api";
 import { readRole } from "@facet/role";
 import { createKeyHint } from "./createKeyHint.js";
 

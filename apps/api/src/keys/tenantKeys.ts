@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import { checkKeyRequest, type ApiKey, type KeyRequest } from "@facet/db";
 import {
   Access,
   FacetError,
@@ -13,6 +12,8 @@ import {
   type ModelDescription,
   type Row,
 } from "@facet/model";
+import type { ApiKey } from "./apiKeys.js";
+import { checkKeyRequest, type KeyRequest } from "./checkKeyRequest.js";
 
 /** What bounds the API keys of one tenant's admin. */
 export interface TenantKeys {

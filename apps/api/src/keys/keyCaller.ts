@@ -1,5 +1,5 @@
-import type { ApiKey } from "@facet/db";
 import { withAllTenants, type Caller } from "@facet/model";
+import type { ApiKey } from "./apiKeys.js";
 
 /** The caller that an API key stands for. An admin's key that was never asked for its tenant reaches them all. */
 export function keyCaller({ id, name, subject, roles, claims, allTenants }: ApiKey): Caller {
