@@ -700,6 +700,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@facet/api':
+        specifier: workspace:*
+        version: link:../api
       '@facet/db':
         specifier: workspace:*
         version: link:../../packages/db

@@ -132,7 +132,8 @@ export class RandomWrite {
   private update(model: string, row: Stored | undefined, place: Place): Data {
     const data = this.columns(model, "update");
     if (model !== "Sample" && this.dice.oneIn(7)) {
-      data[keyOf(model).at(-1)!] = this.dice.oneIn(8) ? 1 : ++this.lastKey;
+      const key = (data[keyOf(model).at(-1)!] = this.dice.oneIn(8) ? 1 : ++this.lastKey);
+      if (key === 1) this.forms.add("key that may stay");
       this.forms.add(`new key of ${model}`);
     }
     const relations = this.relations(model, "update", row, place, false);

@@ -1,6 +1,6 @@
-import { keyOf, LINK_TABLES, oppositeOf, type Tables } from "./layout.js";
+import { keyOf, LINK_TABLES, MODELS, oppositeOf, type Tables } from "./layout.js";
 import type { RandomWrite, Step } from "./RandomWrite.js";
-import type { RelationMode } from "./startPair.js";
+import type { Outcome, RelationMode } from "./startPair.js";
 
 // Every way in which Facet is meant to differ from Prisma Client is in this file.
 
@@ -29,8 +29,21 @@ const LEFT_OUT: Record<string, Applies> = {
   "Facet moves a sequence past a chosen key, so the next that it draws is another": ({ forms }) =>
     forms.has("autoincrement") && forms.has("chosen key of a sequence"),
 
-  "Facet refuses a foreign key that names no row, even where the database would take it": ({ forms }, mode) =>
-    mode === "prisma" && forms.has("foreign key of no row"),
+  "Prisma moves an @updatedAt that is given, when it links a parent in a second update": ({ args, steps }) =>
+    steps.some(({ word }) => word === "upsert") &&
+    [args.data, args.update].some((data: any) => data?.updatedAt || data?.touchedAt),
+
+  "Without foreign keys, Prisma takes its referential actions even for a key that is set to its own value": (
+    { forms },
+    mode,
+  ) => mode === "prisma" && forms.has("key that may stay"),
+
+  "Facet connects a row once, where Prisma looks for it again under the key that connecting has changed": someStep(
+    (step) =>
+      step.word === "connectOrCreate" &&
+      on(step, "Team.projects") &&
+      new Set(step.items.map(({ where }) => JSON.stringify(where))).size < step.items.length,
+  ),
 
   "Facet refuses a set that names no row, which Prisma passes over": ({ forms }) => forms.has("set of no row"),
 
@@ -95,7 +108,12 @@ const PRISMAS_OWN_FAILURES = [
 ];
 
 /** Whether Prisma could not do a valid write, so that nothing says what its outcome should be. */
-export const isPrismasOwnFailure = (error: Error) => PRISMAS_OWN_FAILURES.some((text) => text.test(error.message));
+export function isPrismasOwnFailure({ error, tables }: Outcome, { tables: before }: RandomWrite): boolean {
+  if (error === undefined) return false;
+  // Without foreign keys, an update that meets a Restrict keeps the referential actions that came before it.
+  const links = (of: Tables) => JSON.stringify(MODELS.map((model) => of[model].map(({ memberId }) => memberId)));
+  return PRISMAS_OWN_FAILURES.some((text) => text.test(error.message)) || links(tables) !== links(before);
+}
 
 /** The model whose rows this step may unlink, if any. */
 function unlinkedBy({ side, word }: Step): string | undefined {

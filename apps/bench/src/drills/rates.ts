@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { createKey, withClient } from "@facet/db";
+import { createKey } from "@facet/api";
+import { withClient } from "@facet/db";
 import type { Bench } from "../harness/Bench.js";
 import { headersWith } from "../harness/members.js";
 import { Server } from "../harness/Server.js";

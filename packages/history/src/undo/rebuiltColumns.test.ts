@@ -6,7 +6,7 @@ test.each([
   ["IF ROW(NEW.*) IS DISTINCT FROM ROW(OLD.*) THEN NEW.c = now(); END IF;", { onInsert: false }, [false, true]],
   ["NEW.c := OLD.c + 1;", {}, [false, true]],
   ["NEW.c := gen_random_uuid();", { onUpdate: false }, [false, false]],
-  ["NEW.c := gen_random_uuid();", { selective: true }, [false, false]],
+  ["NEW.c := gen_random_uuid();", { listsColumns: true }, [false, false]],
   ["NEW.c := crypt(NEW.c, gen_salt('bf'));", {}, [false, false]],
   ["NEW.c := OLD.password;", {}, [false, false]],
   ["IF NEW.paid THEN NEW.c := now(); END IF;", {}, [false, false]],
@@ -20,7 +20,8 @@ test.each([
     firstArgument: "",
     onInsert: true,
     onUpdate: true,
-    selective: false,
+    listsColumns: false,
+    conditionalDefinition: null,
     ...kind,
   };
   const { onInsert, onUpdate } = rebuiltBy([trigger], { name: "c", type: "text", generated: false, hasDefault: false });

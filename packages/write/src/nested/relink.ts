@@ -1,5 +1,5 @@
 import { badInput, refusal, type Relation, type Row } from "@facet/model";
-import { ownWrite, type Sought } from "../prepare/Write.js";
+import { ownWrite, type NestedWrite, type Sought } from "../prepare/Write.js";
 import { writeRule } from "../prepare/writeRule.js";
 import { RUN_ROWS } from "../rows/runs.js";
 import { updateRows } from "../rows/updateRows.js";
@@ -12,7 +12,7 @@ import {
   type Keeper,
   type Pair,
 } from "../sql/linkSteps.js";
-import { linkColumns } from "../sql/storedRow.js";
+import { linkColumns, spelling } from "../sql/storedRow.js";
 import { withKey } from "../sql/Target.js";
 import { verifyStep } from "../sql/verifyStep.js";
 import type { WriteScope } from "../WriteScope.js";
@@ -47,12 +47,12 @@ export async function findNamed(
   return found as Row[];
 }
 
-/** `path` is that of the whole list. */
+/** `list` is the whole list of which the items are part. A `set` does not write the rows that it leaves where they are. */
 export async function connect(
   scope: WriteScope,
   relation: Relation,
   items: readonly Naming[],
-  path: string,
+  { path, word }: NestedWrite,
 ): Promise<void> {
   if (items.length === 0) return;
   const { target, opposite } = relation;
@@ -67,13 +67,21 @@ export async function connect(
     ));
   }
   const rule = writeRule(scope.access, target, "update", [opposite]);
-  const updates = items.map((item) => ({
+  // Connecting may change the very key that a row is named by, so a second mention would not find it.
+  const once = new Map(items.map((item) => [mentionOf(relation, item), item]));
+  const updates = [...once.values()].map((item) => ({
     write: ownWrite(target, item.path, rule),
     target: item.sought,
     link: { relation: opposite, values: linkedTo(opposite, item.near, item.path) },
     missing: (): ReturnType<typeof noSuchTarget> => noSuchTarget(relation, item.path),
   }));
-  await updateRows(scope, updates, { list: items.length > 1 ? { path } : undefined });
+  await updateRows(scope, updates, { list: items.length > 1 ? { path } : undefined, keepsLinked: word === "set" });
+}
+
+function mentionOf({ opposite }: Relation, item: Naming): string | Naming {
+  const { key, values, rest } = item.sought;
+  const names = key.map(({ property }) => property).join();
+  return rest === true ? `${spelling(opposite.references, item.near)} ${names} ${spelling(key, values)}` : item;
 }
 
 /** Unlinks the rows that are named, that are linked, and that the caller can see. */

@@ -1,5 +1,5 @@
 import { groupBy, type Relation } from "@facet/model";
-import { allowed } from "../prepare/Write.js";
+import { allowed, type NestedWrite } from "../prepare/Write.js";
 import { createRows } from "../rows/createRows.js";
 import { deleteRows } from "../rows/deleteRows.js";
 import { updateRows } from "../rows/updateRows.js";
@@ -54,7 +54,7 @@ async function writeGroup(
   }
   async function link(some: Entries): Promise<void> {
     await makeRoom(some, true);
-    await connect(scope, relation, some.map(naming), uses[0]?.nested.path ?? "");
+    await connect(scope, relation, some.map(naming), uses[0]?.nested as NestedWrite);
   }
   async function update(some: Entries): Promise<void> {
     await updateRows(

@@ -44,11 +44,13 @@ async function writeGroup(scope: WriteScope, { relation, word, entries }: Nested
     link(some, found);
   }
   async function update(some: Entries): Promise<void> {
-    await updateRows(
-      scope,
-      some.map((entry) => ({ write: allowed(entry.update), target: current(entry) })),
-      {},
-    );
+    const items = some.map((entry) => ({ write: allowed(entry.update), target: current(entry) }));
+    const { rows } = await updateRows(scope, items, { returning: relation.references });
+    // The cascade of a new key may have changed the key that the row itself is about to be found by.
+    if (relation.onUpdate === "Cascade")
+      some.forEach(({ owner, path }, at) =>
+        Object.assign(owner.before ?? {}, linkedTo(relation, rows[at] as Row, path)),
+      );
   }
 
   if (word === "create") await create(entries);

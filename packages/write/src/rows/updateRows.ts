@@ -5,7 +5,7 @@ import { ColumnOperation } from "../prepare/ColumnOperation.js";
 import { hasHooks, type Write } from "../prepare/Write.js";
 import { NO_CONDITIONS, type Conditions } from "../sql/RuledRows.js";
 import { mapStep, together } from "../sql/Step.js";
-import { linkColumns } from "../sql/storedRow.js";
+import { linkColumns, spelling } from "../sql/storedRow.js";
 import { withKey, type Target } from "../sql/Target.js";
 import { updateStep } from "../sql/updateStep.js";
 import type { WriteScope } from "../WriteScope.js";
@@ -30,6 +30,8 @@ export interface UpdateOptions extends RowsOptions {
   readonly guard?: Filter;
   /** The rows to look among, if not those that the caller may read. */
   readonly among?: Filter;
+  /** A link that a row has already is not written again. */
+  readonly keepsLinked?: boolean;
 }
 
 export function conditionsOf({ access }: WriteScope, write: Write, { guard = true, among }: UpdateOptions): Conditions {
@@ -69,7 +71,9 @@ export async function updateRows(
     weigh: ({ write }) => write,
     previews: model.hooks.beforeUpdate && (({ write }): Write["operations"] => write.operations),
     async write(locked, ahead) {
-      const rows = locked.map(({ item, row }) => pendingRow(item.write, item.link, row));
+      const rows = locked.map(({ item: { write, link }, row }) =>
+        pendingRow(write, link && options.keepsLinked && isLinked(row, link) ? undefined : link, row),
+      );
       const run = rows.length > 1 ? rows.slice(0, await independentRows(scope, rows)) : rows;
       const returning = options.returning ?? model.key;
       outcomes.add(await updateRun(scope, run, { ...options, returning, ahead, results: locked[0]?.previews }));
@@ -77,6 +81,10 @@ export async function updateRows(
     },
   });
   return outcomes;
+}
+
+function isLinked(row: Row, { relation: { foreignKey }, values }: Link): boolean {
+  return spelling(foreignKey, row) === spelling(foreignKey, values);
 }
 
 /** Whether the stored row must be read first: for hooks, nested writes, referential actions, or the rest of a foreign key. */
@@ -123,7 +131,8 @@ export async function updateRun(
   const validated = new Map([...new Set(run.map((row) => row.write))].map((one) => [one, validatedResults(one)]));
   const computed = [...new Set([...validated.values()].flat())];
   const followed = [...changes.values()].some((change) => isFollowed(model, change));
-  const linking = hasNested || followed ? linkColumns(model) : (options.returning ?? model.key);
+  const linking =
+    hasNested || followed ? linkColumns(model) : [...new Set([...model.key, ...(options.returning ?? [])])];
   const returning = hooks.afterUpdate ? model.columns : [...linking, ...computed];
   const targetOf = (row: PendingRow): Target => unlocked?.target ?? withKey(model.key, row.before as Row);
   const conditions = unlocked?.conditions ?? NO_CONDITIONS;
