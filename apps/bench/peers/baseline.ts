@@ -95,6 +95,11 @@ class CommentResolver {
   ): Promise<Comment> {
     return prisma.comment.create({ data: { postId, name, email, body } });
   }
+
+  @Mutation(() => Comment)
+  deleteComment(@Arg("id", int) id: number): Promise<Comment> {
+    return prisma.comment.delete({ where: { id } });
+  }
 }
 
 const schema = await buildSchema({ resolvers: [UserResolver, PostResolver, CommentResolver] });

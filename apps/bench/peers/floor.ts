@@ -34,6 +34,8 @@ function statements(ruled: boolean): Readonly<Record<string, string>> {
       RETURNING json_build_object('id', id, 'name', name)::text`,
     update: `UPDATE "Post" AS p SET title = ${$(2)} WHERE id = ${$(1)} AND ${own}
       RETURNING json_build_object('id', id, 'title', title)::text`,
+    delete: `DELETE FROM "Comment" WHERE id = ${$(1)} AND ${ofPost(`"postId"`, own)}
+      RETURNING json_build_object('id', id, 'name', name)::text`,
   };
 }
 

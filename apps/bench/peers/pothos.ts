@@ -96,6 +96,11 @@ builder.mutationType({
       args: { id: t.arg.int({ required: true }), title: t.arg.string({ required: true }) },
       resolve: (query, _, { id, title }) => prisma.post.update({ ...query, where: { id }, data: { title } }),
     }),
+    deleteComment: t.prismaField({
+      type: "Comment",
+      args: { id: t.arg.int({ required: true }) },
+      resolve: (query, _, { id }) => prisma.comment.delete({ ...query, where: { id } }),
+    }),
   }),
 });
 

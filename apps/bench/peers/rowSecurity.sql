@@ -2,6 +2,7 @@
 -- A call in a sub-select is made once for the statement, and not once for each row.
 CREATE ROLE member;
 GRANT SELECT, INSERT, UPDATE ON "User", "Post", "Comment" TO member;
+GRANT DELETE ON "Comment" TO member;
 GRANT USAGE ON ALL SEQUENCES IN SCHEMA public TO member;
 
 CREATE SCHEMA caller;
@@ -26,3 +27,5 @@ CREATE POLICY reading ON "Comment" FOR SELECT
   USING ((SELECT true FROM "Post" WHERE id = "postId"));
 CREATE POLICY creating ON "Comment" FOR INSERT
   WITH CHECK ((SELECT "userId" FROM "Post" WHERE id = "postId") = (SELECT caller.id()) OR (SELECT caller.has_role('editor')));
+CREATE POLICY deleting ON "Comment" FOR DELETE
+  USING ((SELECT "userId" FROM "Post" WHERE id = "postId") = (SELECT caller.id()) OR (SELECT caller.has_role('editor')));

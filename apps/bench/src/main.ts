@@ -4,7 +4,10 @@ import { compare, type CompareOptions } from "./compare/compare.js";
 import { SERVERS } from "./compare/operations.js";
 import { TRAFFIC } from "./compare/traffic.js";
 import { WORKLOADS } from "./compare/workloads.js";
+import { contention, type ContentionOptions } from "./drills/contention.js";
 import { growth } from "./drills/growth.js";
+import { imports, type ImportOptions } from "./drills/imports.js";
+import { nested, type NestedOptions } from "./drills/nested.js";
 import { rates } from "./drills/rates.js";
 import { refusals } from "./drills/refusals.js";
 import { reports } from "./drills/reports.js";
@@ -23,6 +26,8 @@ function positive(text: string): number {
   return Number(text);
 }
 const whole = (text: string): number => Math.ceil(positive(text));
+const wholes = (text: string, earlier: number[] = []): number[] => [...earlier, whole(text)];
+const users = (text: string): number => Math.max(100, whole(text));
 
 const program = new Command("npm run bench --");
 
@@ -35,10 +40,10 @@ program
   .addOption(new Option("--servers <names...>").choices(SERVERS))
   .addOption(new Option("--workloads <names...>").choices(WORKLOADS))
   .addOption(new Option("--traffic <kinds...>", "2,000 members under row rules, or one caller").choices(TRAFFIC))
-  .option("--connections <counts...>", "(default: 16 1)", (text, earlier: number[] = []) => [...earlier, whole(text)])
+  .option("--connections <counts...>", "(default: 16 1)", wholes)
   .option("--seconds <n>", "the length of a round", positive, 0.5)
   .option("--rounds <n>", "how many", whole, 15)
-  .option("--users <n>", "each has 10 posts and 100 comments", (text) => Math.max(100, whole(text)), 10_000)
+  .option("--users <n>", "each has 10 posts and 100 comments", users, 10_000)
   .action((options: CompareOptions) => Bench.run((bench) => compare(bench, options)));
 program
   .command("growth")
@@ -57,6 +62,24 @@ program
   .command("upserts")
   .description("10,000 rows upserted in one mutation, beside as many created")
   .action(() => Bench.run(upserts));
+program
+  .command("nested")
+  .description("A member's nested create, connect and set of many rows, beside Prisma Client with no rules")
+  .option("--rows <counts...>", "(default: 1000 100)", wholes)
+  .option("--rounds <n>", "how many", whole, 15)
+  .action((options: NestedOptions) => Bench.run((bench) => nested(bench, options)));
+program
+  .command("contention")
+  .description("Sixteen writers of one post's comments, beside sixteen with a post each")
+  .option("--rounds <n>", "how many", whole, 30)
+  .option("--users <n>", "each has 10 posts and 100 comments", users, 2_000)
+  .action((options: ContentionOptions) => Bench.run((bench) => contention(bench, options)));
+program
+  .command("imports")
+  .description("A member's imports that create and that update rows, beside an admin's")
+  .option("--rows <n>", "in each file", whole, 50_000)
+  .option("--rounds <n>", "how many", whole, 3)
+  .action((options: ImportOptions) => Bench.run((bench) => imports(bench, options)));
 program
   .command("refusals")
   .description("Excessive operations on a small heap")

@@ -1,5 +1,6 @@
 import { deepStrictEqual, notDeepStrictEqual, ok } from "node:assert";
 import { randomInt } from "node:crypto";
+import { addComments, countComments, type AddedComment } from "../harness/addComments.js";
 import { draftOf, publishedOf } from "../harness/blogRows.js";
 import { signIn, type Member } from "../harness/members.js";
 import type { Contender } from "./Contender.js";
@@ -17,10 +18,11 @@ async function agreedAnswer(
   post: number,
   member?: Member,
 ): Promise<unknown> {
-  const variables = variablesAt(workload, post);
+  const shared = workload === "delete" ? undefined : variablesAt(workload, post);
   const answers: unknown[] = [];
   for (const contender of contenders) {
-    const { name, server, body } = contender;
+    const { name, server, body, blog } = contender;
+    const variables = shared ?? { id: ((await addComments(blog, [post]))[0] as AddedComment).id };
     const { data, errors } = await contender.takeTurn(workload, () =>
       server.post(body(workload, variables), member?.headers),
     );
@@ -31,6 +33,8 @@ async function agreedAnswer(
     // Row security makes an update find no row, which PostGraphile answers with null.
     answers.push(errors || (isWrite(workload) && rows === null) ? REFUSED : rows);
     deepStrictEqual(answers.at(-1), answers[0], problem);
+    if (workload === "delete")
+      deepStrictEqual(await countComments(blog, [Number(variables.id)]), answers[0] === REFUSED ? 1 : 0, problem);
   }
   return answers[0];
 }

@@ -3,6 +3,7 @@ import { signInMany, type Member } from "../harness/members.js";
 import { inRounds, warmUp } from "../harness/takeTurns.js";
 import type { Contender } from "./Contender.js";
 import type { ServerName } from "./operations.js";
+import { SpareComments } from "./SpareComments.js";
 import { randomRequest, type Traffic } from "./traffic.js";
 import type { Workload } from "./workloads.js";
 
@@ -39,10 +40,13 @@ export async function measure(
   { connections: counts, rounds, seconds }: Schedule,
 ): Promise<Figure[]> {
   const members = traffic === "members" ? signInMany(users) : [];
-  const load = (contender: Contender, connections: number, time: number): Promise<Sample> =>
-    contender.takeTurn(workload, () =>
-      applyLoad(contender.server, () => randomRequest(contender, workload, members), connections, time),
-    );
+  const spare = new SpareComments(members);
+  const load = (contender: Contender, connections: number, time: number): Promise<Sample> => {
+    const send = (next: () => Request): Promise<Sample> =>
+      contender.takeTurn(workload, () => applyLoad(contender.server, next, connections, time));
+    if (workload === "delete") return spare.during(contender, time, send);
+    return send(() => randomRequest(contender, workload, members));
+  };
   for (const contender of contenders) await introduce(contender, members);
   await warmUp(contenders, async (contender, time) => (await load(contender, 16, time)).perSecond);
 

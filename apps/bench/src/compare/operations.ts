@@ -19,6 +19,7 @@ const PRISMA_PEER = {
   wide: `query($from: Int!) { postsById(idFrom: $from, take: 200) { id ${COLUMNS} } }`,
   write: `${WRITE} { createComment(${COMMENT}) { id name } }`,
   update: `${UPDATE} { updatePost(id: $id, title: $title) { id title } }`,
+  delete: "mutation($id: Int!) { deleteComment(id: $id) { id name } }",
 };
 
 const OPERATIONS: Readonly<Record<ServerName, Readonly<Record<Workload, string>>>> = {
@@ -40,6 +41,7 @@ const OPERATIONS: Readonly<Record<ServerName, Readonly<Record<Workload, string>>
     wide: `query($from: Int!) { allPostsList(condition: { idFrom: $from }, orderBy: PRIMARY_KEY_ASC, first: 200) { id: rowId ${COLUMNS} } }`,
     write: `${WRITE} { createComment(input: { comment: { ${COMMENT} } }) { row: comment { id: rowId name } } }`,
     update: `${UPDATE} { updatePostByRowId(input: { rowId: $id, postPatch: { title: $title } }) { row: post { id: rowId title } } }`,
+    delete: "mutation($id: Int!) { deleteCommentByRowId(input: { rowId: $id }) { row: comment { id: rowId name } } }",
   },
   pothos: PRISMA_PEER,
   baseline: { ...PRISMA_PEER, page: "query($after: Int!) { comments(cursor: $after, take: 20) { id name } }" },
@@ -51,6 +53,7 @@ const OPERATIONS: Readonly<Record<ServerName, Readonly<Record<Workload, string>>
     wide: "wide",
     write: "write",
     update: "update",
+    delete: "delete",
   },
 };
 
@@ -76,9 +79,9 @@ export async function bodyWriter(name: ServerName, server: Server): Promise<Body
   };
 }
 
-/** An answer's rows, less what differs by design: wrappers, cursors, and the id of a new row. */
+/** An answer's rows, less what differs by design: wrappers, cursors, and the id of a row that is one server's own. */
 export function rowsOf(workload: Workload, data: object | undefined): unknown {
   const [answer] = Object.values(data ?? {}) as ({ edges?: { node: unknown }[]; row?: object | null } | null)[];
   const rows = answer && "row" in answer ? answer.row : (answer?.edges?.map(({ node }) => node) ?? answer);
-  return rows && workload === "write" ? { ...rows, id: undefined } : rows;
+  return rows && (workload === "write" || workload === "delete") ? { ...rows, id: undefined } : rows;
 }

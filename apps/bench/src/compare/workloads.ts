@@ -1,17 +1,21 @@
 import { randomInt } from "node:crypto";
-import { postOf } from "../harness/blogRows.js";
+import { authorOf, postOf } from "../harness/blogRows.js";
+
+/** Those whose requests can be sent any number of times, and so need no rows made for them. */
+export const REPEATABLE = ["by-key", "list", "nested", "page", "wide", "write", "update"] as const;
+export type Repeatable = (typeof REPEATABLE)[number];
 
 /** Writes come last, because an updated page of posts can no longer be listed from the index alone. */
-export const WORKLOADS = ["by-key", "list", "nested", "page", "wide", "write", "update"] as const;
+export const WORKLOADS = [...REPEATABLE, "delete"] as const;
 export type Workload = (typeof WORKLOADS)[number];
 export type Variables = Record<string, string | number>;
 
 export function isWrite(workload: Workload): boolean {
-  return workload === "write" || workload === "update";
+  return workload === "write" || workload === "update" || workload === "delete";
 }
 
 /** Variables that start a read at this post, or write to it. The floor takes them in the order given. */
-export function variablesAt(workload: Workload, post: number): Variables {
+export function variablesAt(workload: Repeatable, post: number): Variables {
   switch (workload) {
     case "by-key":
       return { id: post };
@@ -19,7 +23,7 @@ export function variablesAt(workload: Workload, post: number): Variables {
       // Titles are MD5 hashes, and this leaves more than a page of them after any start.
       return { from: randomInt(0xf00000).toString(16).padStart(6, "0") };
     case "nested":
-      return { from: Math.ceil(post / 10) };
+      return { from: authorOf(post) };
     case "page":
       return { after: (post - 1) * 10 + randomInt(10) };
     case "wide":
@@ -32,7 +36,7 @@ export function variablesAt(workload: Workload, post: number): Variables {
 }
 
 /** A read starts anywhere that leaves a whole list after it. A member writes to a post of their own. */
-export function randomVariables(workload: Workload, users: number, member?: number): Variables {
+export function randomVariables(workload: Repeatable, users: number, member?: number): Variables {
   const anyUser = randomInt(workload === "page" ? Math.floor(users / 2) : 1, users - 25);
   return variablesAt(workload, postOf(isWrite(workload) ? (member ?? anyUser) : anyUser, randomInt(10)));
 }

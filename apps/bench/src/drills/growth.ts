@@ -1,5 +1,5 @@
 import { bodyWriter } from "../compare/operations.js";
-import { randomVariables, type Variables, type Workload } from "../compare/workloads.js";
+import { randomVariables, type Variables, type Repeatable } from "../compare/workloads.js";
 import { applyLoad, quantile } from "../harness/applyLoad.js";
 import type { Bench } from "../harness/Bench.js";
 import { Server } from "../harness/Server.js";
@@ -19,7 +19,7 @@ async function sideBySide(label: string, a: Load, b: Load): Promise<(string | nu
 
 /** Facet on the benchmark's rows and on ten times as many, and on the first and last pages of the larger. */
 export async function growth(bench: Bench): Promise<void> {
-  const prepare = async (users: number): Promise<(workload: Workload, variables?: () => Variables) => Load> => {
+  const prepare = async (users: number): Promise<(workload: Repeatable, variables?: () => Variables) => Load> => {
     const server = await bench.keep(Server.facet(await bench.blog(users)));
     const body = await bodyWriter("facet", server);
     return (workload, variables = () => randomVariables(workload, users)) =>

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { Contender } from "../compare/Contender.js";
 import { randomRequest } from "../compare/traffic.js";
-import { isWrite, WORKLOADS, type Workload } from "../compare/workloads.js";
+import { isWrite, REPEATABLE, type Repeatable } from "../compare/workloads.js";
 import { applyLoad, type Request } from "../harness/applyLoad.js";
 import type { Bench } from "../harness/Bench.js";
 import { signIn, signInMany } from "../harness/members.js";
@@ -16,7 +16,7 @@ function newOperation(n: number, posts: number): string {
   return JSON.stringify({ query: `{ post(id: ${randomInt(1, posts)}) { ${fields} ${comments} } }` });
 }
 
-/** Every workload at once. One request in ten has a token never seen before, and one in twenty such an operation. */
+/** Every repeatable workload at once. One request in ten has a token never seen before, and one in twenty such an operation. */
 export async function soak(bench: Bench, minutes: number): Promise<void> {
   const blog = await bench.blog();
   const facet = await Contender.start(bench, "facet", blog);
@@ -24,7 +24,7 @@ export async function soak(bench: Bench, minutes: number): Promise<void> {
   const made = { callers: 0, operations: 0 };
 
   function nextRequest(): Request {
-    const workload = WORKLOADS[randomInt(WORKLOADS.length)] as Workload;
+    const workload = REPEATABLE[randomInt(REPEATABLE.length)] as Repeatable;
     let callers = members;
     if (randomInt(10) === 0) {
       made.callers++;

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { isWrite, variablesAt, WORKLOADS, type Workload } from "../compare/workloads.js";
+import { isWrite, variablesAt, REPEATABLE, type Repeatable } from "../compare/workloads.js";
 import { applyLoad, quantile, type Request } from "../harness/applyLoad.js";
 import type { Bench } from "../harness/Bench.js";
 import { postOf } from "../harness/blogRows.js";
@@ -31,7 +31,7 @@ export async function tenants(bench: Bench, { starts }: TenantOptions): Promise<
     await serveBlog(bench, BLOG),
     await serveBlog(bench, { ...BLOG, config: 'tenant: { column: "orgId", claim: "org" }' }),
   ];
-  const figures = new Map(WORKLOADS.map((workload) => [workload, sides.map((): number[] => [])]));
+  const figures = new Map(REPEATABLE.map((workload) => [workload, sides.map((): number[] => [])]));
   // Two processes of the same code can differ by several percent for as long as they live.
   for (let start = 1; start <= starts; start++) {
     console.error(`Measuring start ${start} of ${starts}...`);
@@ -52,7 +52,7 @@ export async function tenants(bench: Bench, { starts }: TenantOptions): Promise<
 }
 
 /** A read starts early enough among the organisation's own rows to find as many with `tenant` as without. */
-function requestOf({ body }: BlogServer, workload: Workload, members: readonly Member[]): Request {
+function requestOf({ body }: BlogServer, workload: Repeatable, members: readonly Member[]): Request {
   const { id, headers } = members[randomInt(members.length)] as Member;
   const colleague = id - ((id - 1) % USERS_EACH) + randomInt(USERS_EACH - 25);
   const post = postOf(isWrite(workload) ? id : colleague, randomInt(10));

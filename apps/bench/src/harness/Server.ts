@@ -1,9 +1,10 @@
 import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Blog } from "./blogRows.js";
 import { headersWith, JWT_SECRET, type RequestHeaders } from "./members.js";
-import { FACET, NODE, ROOT } from "./paths.js";
+import { FACET, NODE, PEERS, ROOT } from "./paths.js";
 
 /** A server in a process of its own, in production mode. */
 export class Server {
@@ -13,22 +14,22 @@ export class Server {
     readonly headers: RequestHeaders,
   ) {}
 
-  /** It is ready when it prints its URL. Its log is written as usual, and thrown away. */
+  /** It is ready when it prints its URL. Its log is written as usual, and thrown away unless `log` is a file's descriptor. */
   static async start(
     args: readonly string[],
     env: Record<string, string>,
     key?: string,
     cwd = ROOT,
-    node = NODE,
+    { node = NODE, log }: { node?: string; log?: number } = {},
   ): Promise<Server> {
     const production = { NODE_ENV: "production", GRAPHILE_ENV: "production", PORT: "0" };
     const child = spawn(node, args, {
       cwd,
       env: { ...process.env, ...production, ...env },
-      stdio: ["ignore", "pipe", "ignore"],
+      stdio: ["ignore", "pipe", log ?? "ignore"],
     });
     const url = await new Promise<string>((resolve, reject) => {
-      child.stdout.on("data", (chunk: Buffer) => {
+      child.stdout?.on("data", (chunk: Buffer) => {
         const found = /http:\S+\/graphql/.exec(chunk.toString());
         if (found) resolve(found[0]);
       });
@@ -41,6 +42,12 @@ export class Server {
 
   static facet({ url, key }: Blog, nodeFlags: readonly string[] = []): Promise<Server> {
     return Server.start([...nodeFlags, FACET, "serve"], { DATABASE_URL: url, FACET_JWT_SECRET: JWT_SECRET }, key, ROOT);
+  }
+
+  /** One of the programs in apps/bench/peers. */
+  static peer(name: string, url: string): Promise<Server> {
+    const args = ["--import", join(ROOT, "scripts/runSource.js"), join(PEERS, `${name}.ts`)];
+    return Server.start(args, { DATABASE_URL: url, FACET_JWT_SECRET: JWT_SECRET });
   }
 
   /** Resident memory in MB. Only Linux keeps the peak; elsewhere both are the present figure. */

@@ -20,17 +20,17 @@ export function quantile(values: readonly number[], share: number): number {
 /** Keeps each connection busy with one request at a time. Any answer with an error ends the run. */
 export async function applyLoad(
   server: Server,
-  nextRequest: () => Request,
+  nextRequest: (connection: number) => Request,
   connections: number,
   seconds: number,
 ): Promise<Sample> {
   const { origin, pathname: path } = new URL(server.url);
   const clients = Array.from({ length: connections }, () => new Client(origin));
-  const send = (client: Client): Promise<void> =>
+  const send = (client: Client, connection: number): Promise<void> =>
     new Promise((resolve, reject) => {
       const chunks: Buffer[] = [];
       client.dispatch(
-        { path, method: "POST", headers: server.headers, ...nextRequest() },
+        { path, method: "POST", headers: server.headers, ...nextRequest(connection) },
         {
           onRequestStart: () => undefined,
           onResponseData: (_, chunk) => void chunks.push(chunk),
@@ -47,9 +47,9 @@ export async function applyLoad(
   const latencies: number[] = [];
   await Promise.all(clients.map(send));
   const start = performance.now();
-  const keepBusy = async (client: Client): Promise<void> => {
+  const keepBusy = async (client: Client, connection: number): Promise<void> => {
     for (let sent = start; sent - start < seconds * 1000;) {
-      await send(client);
+      await send(client, connection);
       const now = performance.now();
       latencies.push(now - sent);
       sent = now;

@@ -23,6 +23,10 @@ export function postOf(user: number, place: number): number {
   return (user - 1) * 10 + 1 + place;
 }
 
+export function authorOf(post: number): number {
+  return Math.ceil(post / 10);
+}
+
 /** A user's one unpublished post. Its place varies, so that the rules change which posts come first. */
 export function draftOf(user: number): number {
   return postOf(user, user % 7);

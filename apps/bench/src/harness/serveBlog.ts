@@ -1,13 +1,12 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { withClient } from "@facet/db";
 import { bodyWriter, type BodyWriter } from "../compare/operations.js";
 import type { Bench } from "./Bench.js";
 import { blogRows } from "./blogRows.js";
-import { JWT_SECRET } from "./members.js";
-import { FACET, ROOT } from "./paths.js";
-import { Server } from "./Server.js";
+import { ROOT } from "./paths.js";
+import { Project } from "./Project.js";
+import type { Server } from "./Server.js";
 
 const MODELS = ["User", "Post", "Comment"] as const;
 
@@ -34,22 +33,14 @@ export interface BlogServer {
 /** Serves a project that `facet init` makes, with the example's blog in it, on a database of its own. */
 export async function serveBlog(bench: Bench, variant: BlogVariant): Promise<BlogServer> {
   const { users, afterwards = "", flags = [] } = variant;
-  const [url, cwd] = [await bench.database(), mkdtempSync(join(bench.folder, "project-"))];
-  const env = { DATABASE_URL: url, FACET_JWT_SECRET: JWT_SECRET };
-  const facet = (...args: string[]): unknown =>
-    execFileSync(process.execPath, [FACET, ...args], { cwd, env: { ...process.env, ...env }, stdio: "pipe" });
-  facet("init");
-  writeProject(cwd, variant);
-  facet("migrate", "dev", "--name", "blog");
+  const project = await Project.make(bench, (cwd) => writeProject(cwd, variant));
+  const { url } = project;
   await withClient(url, async (client) => {
     for (const statement of [blogRows(users), afterwards, "VACUUM FULL", "VACUUM ANALYZE", "CHECKPOINT"])
       await client.query(statement);
   });
-  const key = "k".repeat(32);
   async function start(): Promise<BlogServer> {
-    const server = await bench.keep(
-      Server.start([FACET, "serve", ...flags], { ...env, FACET_ADMIN_KEY: key }, key, cwd),
-    );
+    const server = await project.serve({ flags });
     return { server, body: await bodyWriter("facet", server), url, restart: () => server.stop().then(start) };
   }
   return start();

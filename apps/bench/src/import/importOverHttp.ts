@@ -21,7 +21,7 @@ export async function importOverHttp(
 ): Promise<{ seconds: number; idle: number; peak: number }> {
   const key = randomBytes(24).toString("hex");
   const env = { ...settings, FACET_ADMIN_KEY: key, FACET_MAX_IMPORT_BYTES: String(fs.statSync(file).size) };
-  const server = await Server.start([FACET, "serve", "--no-sample"], env, key, ROOT, process.execPath);
+  const server = await Server.start([FACET, "serve", "--no-sample"], env, key, ROOT, { node: process.execPath });
   try {
     const idle = server.memory("VmRSS") * MB_PER_MIB;
     const start = performance.now();
