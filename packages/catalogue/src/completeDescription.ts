@@ -22,7 +22,7 @@ export async function completeDescription(sql: Sql, description: Description, pa
     const stored = new Map(columnsOf(tableName(model)).map((column) => [column.name, column]));
     for (const column of [...model.columns, ...model.opaque]) {
       const found = stored.get(column.dbName);
-      if (found) completeColumn(column, found, table, server);
+      if (found) completeColumn(column, found, server);
     }
     if (model.search) completeSearch(model, model.search, stored);
   }
@@ -38,10 +38,8 @@ function lockable(table: CatalogueTable | undefined): Lockable {
   return table.rowSecurity === null || table.rowSecurity === "bypassed" ? "all" : "some";
 }
 
-function completeColumn(column: Column, found: CatalogueColumn, table: CatalogueTable, server: Server): void {
+function completeColumn(column: Column, found: CatalogueColumn, server: Server): void {
   column.sqlType = found.baseType;
-  // PostgreSQL takes a foreign table's constraints on trust.
-  column.notNull = found.notNull && table.kind !== "foreign";
   column.generated = found.computed ? "computed" : found.identity === "always" ? "identity" : undefined;
   column.looseCollation = found.looseCollation ? { hasLike: server.hasLike } : undefined;
   column.money = found.baseType === "money" ? server.money : undefined;

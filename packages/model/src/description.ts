@@ -162,8 +162,6 @@ export interface Column extends FieldBase {
   readonly updatedAt: boolean;
   /** PostgreSQL's name for the type, without its size or domain. It is known once the catalogue has been read. */
   sqlType: string;
-  /** The database itself keeps NULL out of it. */
-  notNull: boolean;
   /** Set for GENERATED ALWAYS. A computed column is never written, and only an INSERT can override an identity. */
   generated?: "computed" | "identity";
   /** Set where its collation is nondeterministic: whether this server has LIKE for such text. */

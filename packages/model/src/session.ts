@@ -64,8 +64,8 @@ export interface StatementResult {
 }
 
 /**
- * With `savepoint`, a failure takes back these statements alone. With `commit` they end the transaction, of which they
- * must be the only writes, and a failure begins it anew.
+ * With `savepoint`, a failure takes back these statements alone. With `commit`, which `mayCommit` must allow,
+ * they end the transaction, and a failure begins it anew.
  */
 export type Ending = "savepoint" | "commit";
 
@@ -76,6 +76,8 @@ export interface Transaction extends Reads {
   withClient<T>(use: (client: unknown) => Promise<T>): Promise<T>;
   /** Runs the statements in one round trip, each with a snapshot of its own. The first that fails stops the rest. */
   send(statements: readonly CompiledStatement[], ending?: Ending): Promise<StatementResult[]>;
+  /** Nothing has been sent yet, and nothing of its owner's needs it once the work is done. */
+  mayCommit(): boolean;
   /** How many times it has been used so far, in any way. */
   uses(): number;
   withExactClient<T>(use: (client: ExactClient) => Promise<T>): Promise<T>;
@@ -96,6 +98,8 @@ export interface TransactionOptions {
   readonly unlimited?: boolean;
   /** It is rolled back even when all has gone well. */
   readonly dryRun?: boolean;
+  /** Nothing can fail between the end of its work and the commit, so the work may itself commit. */
+  readonly workMayCommit?: boolean;
 }
 
 export interface NewRowsOptions {

@@ -88,10 +88,9 @@ export class RuledWriter implements Writer {
     const { model } = answer.plan;
     const scope = this.scopeFor([model], NONE, changesRelations(model, update));
     const [stored] = await scope.send(claimStep(scope, model, [sought], []));
-    const later = { plan: answer.plan };
     return stored
-      ? this.update(later, { sought, data: update, path: "update" })
-      : this.create(later, { data: create, path: "create" });
+      ? this.update(answer, { sought, data: update, path: "update" })
+      : this.create(answer, { data: create, path: "create" });
   }
 
   /** Each row updates the one that has its values in `key`, or else is created. */
@@ -103,7 +102,7 @@ export class RuledWriter implements Writer {
 
   /** Answers with the row and its relations as they were just before. */
   delete(answer: Answer, { sought, guard = true }: OneRow): Promise<Row> {
-    return deleteAndRead(this.scopeFor([answer.plan.model]), answer.plan, sought, guard);
+    return deleteAndRead(this.scopeFor([answer.plan.model]), answer, sought, guard);
   }
 
   deleteMany(model: ModelDescription, filter: Filter): Promise<number> {

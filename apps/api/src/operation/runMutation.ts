@@ -55,7 +55,8 @@ export async function runMutation(
           if (dryRun) return withChanges(context, extensions, work).finally(takeBackHeaders);
           return request ? onlyOnce(context.transaction?.sql as Sql, request, work) : work();
         },
-        { dryRun },
+        // A batch shares its limits, which an answer could pass once it is committed.
+        { dryRun, workMayCommit: request === undefined && outer.origin.totals === undefined },
       );
     } catch (error) {
       const errors = error instanceof Failed ? error.errors : [locatedError(error, undefined)];

@@ -1,11 +1,11 @@
 import type { Access, ModelDescription, Row } from "@facet/model";
-import { planOf, selectionOf, type ReadScope } from "@facet/select";
-import type { GraphQLResolveInfo } from "graphql";
+import type { ReadScope } from "@facet/select";
+import type { Sought } from "@facet/write";
+import { answerFor } from "../resolve/answerFor.js";
 import { keyReader } from "../resolve/keyArguments.js";
 import { withKey } from "../resolve/withKey.js";
 import { WriteData } from "../resolve/writeData.js";
 import { writeFilter } from "../resolve/writeFilter.js";
-import type { Answer, Sought } from "@facet/write";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
 import { required, type FieldConfig, type Types } from "./Types.js";
@@ -23,9 +23,6 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
   };
 
   const readKey = keyReader(model);
-  const answerFor = (scope: ReadScope, info: GraphQLResolveInfo): Answer => ({
-    plan: planOf(selectionOf(info, model), scope),
-  });
   const dataOf = (scope: ReadScope, args: Row, name: string): Row =>
     new WriteData(scope).row(model, args[name] as Row, name);
   const soughtIn = (args: Row, access: Access): Sought => ({ ...readKey(args, access), rest: true });
@@ -37,7 +34,7 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         type,
         args: { data: { type: required(create) } },
         write: (args, { scope, writer }, info) =>
-          writer.create(answerFor(scope, info), { data: dataOf(scope, args, "data"), path: "data" }),
+          writer.create(answerFor(model, scope, info), { data: dataOf(scope, args, "data"), path: "data" }),
       }),
     update() {
       if (update === undefined) return undefined;
@@ -46,7 +43,7 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         type,
         args: { ...key, ...changes.args, ...guard },
         write(args, { scope, writer }, info) {
-          const [answer, sought] = [answerFor(scope, info), soughtIn(args, scope.access)];
+          const [answer, sought] = [answerFor(model, scope, info), soughtIn(args, scope.access)];
           const condition = writeFilter("guard", model, args, scope, info);
           return writer.update(answer, { sought, guard: condition, data: changes.read(args, scope), path: "data" });
         },
@@ -60,7 +57,7 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         args: { ...key, create: { type: required(create) }, update: { type: required(update) } },
         write(args, { scope, writer }, info) {
           const { access } = scope;
-          const [answer, sought] = [answerFor(scope, info), soughtIn(args, access)];
+          const [answer, sought] = [answerFor(model, scope, info), soughtIn(args, access)];
           const fresh = withKey(model, dataOf(scope, args, "create"), sought, access, "create");
           return writer.upsert(answer, { sought, create: fresh, update: dataOf(scope, args, "update") });
         },
@@ -70,7 +67,7 @@ export function rowMutations(types: Types, model: ModelDescription): Record<stri
         type,
         args: { ...key, ...guard },
         write: (args, { scope, writer }, info) =>
-          writer.delete(answerFor(scope, info), {
+          writer.delete(answerFor(model, scope, info), {
             sought: soughtIn(args, scope.access),
             guard: writeFilter("guard", model, args, scope, info),
           }),

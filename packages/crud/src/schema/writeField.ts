@@ -1,5 +1,5 @@
 import type { ModelDescription, Row } from "@facet/model";
-import type { ReadScope } from "@facet/select";
+import { plain, type ReadScope } from "@facet/select";
 import { Kind, type GraphQLResolveInfo } from "graphql";
 import { writeRule, type RuledWriter } from "@facet/write";
 import { writeOrSpoil } from "../context/writeOrSpoil.js";
@@ -25,14 +25,14 @@ export function writeField(
     args,
     description,
     extensions: { ...extensions, facetWrites: model },
-    resolve(_, given, context, info) {
+    resolve: plain<NonNullable<FieldConfig["resolve"]>>((_, given, context, info) => {
       const { scope } = context;
       if (action !== "upsert") writeRule(scope.access, model, action);
       else if (scope.access.rows(model, "create") === false) writeRule(scope.access, model, "update");
       return writeOrSpoil(context, writesOtherModels(info, model), (writer) =>
         config.write(given, { scope, writer }, info),
       );
-    },
+    }),
   };
 }
 

@@ -178,6 +178,7 @@ export class Database {
           open.send(statements, ending).catch((error: unknown) => {
             throw this.catalogue.explain(error, statements.map(({ text }) => text).join(), reading);
           }),
+        mayCommit: () => open.mayCommit(),
         uses: () => open.uses,
         withClient,
         withExactClient: (use) => this.withExactClient(run, use),

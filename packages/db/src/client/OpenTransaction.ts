@@ -48,9 +48,13 @@ export class OpenTransaction implements Sql {
   send(statements: readonly CompiledStatement[], ending?: Ending): Promise<StatementResult[]> {
     return this.inTurn((connection) => {
       if (ending === "savepoint") return sendUnderSavepoint(connection, statements);
-      const isLast = ending === "commit" && this.lastSteps.length === 0 && !this.options.dryRun;
-      return isLast ? this.sendAndCommit(connection, statements) : connection.sendAll(statements);
+      return ending === "commit" ? this.sendAndCommit(connection, statements) : connection.sendAll(statements);
     });
+  }
+
+  mayCommit(): boolean {
+    const { workMayCommit = false, dryRun } = this.options;
+    return workMayCommit && !dryRun && this.uses === 0 && this.lastSteps.length === 0;
   }
 
   query<R>(text: string, values?: readonly unknown[]): Promise<{ rows: R[]; rowCount: number | null }> {

@@ -29,6 +29,8 @@ export interface Codec<Checked = unknown, Read = Checked> {
   fromStored(column: Column, json: unknown): Read | undefined;
   /** A value that was read, as GraphQL would have handed it to a mutation. */
   toInput(value: Read): unknown;
+  /** The condition that a stored value is one which the type's usual scalar can show, if SQL can tell. */
+  showsSql?(column: Column, expression: string): string | undefined;
   /** Names a value that PostgreSQL can hold and that no input can give. */
   oddity?(column: Column, value: Read): string | undefined;
 
@@ -55,6 +57,7 @@ export function defineCodec<Checked, Read = Checked>(
     jsonSql: own.jsonSql,
     fromStored: own.fromStored,
     toInput: own.toInput ?? ((value) => value),
+    showsSql: own.showsSql,
     oddity: own.oddity,
     toText: own.toText ?? ((_column, value) => String(value)),
     fromText: own.fromText ?? ((text) => text),

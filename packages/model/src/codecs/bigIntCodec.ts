@@ -14,6 +14,7 @@ export const bigIntCodec: Codec<bigint> = defineCodec({
   toSql: plainText,
   fitsSql: (_column, number) => `${number} BETWEEN ${-(2n ** 63n)} AND ${2n ** 63n - 1n}`,
   jsonSql: ownTextSql,
+  showsSql: () => "true",
   fromStored: (_column, json) => (typeof json === "string" && /^-?\d+$/.test(json) ? BigInt(json) : undefined),
   toJson: (_column, value) => decimalText(value),
 });

@@ -22,6 +22,7 @@ export const dateTimeCodec: Codec<Date> = defineCodec({
   },
   // A given 19:00-05:00 falls on the second day too, and means 00:00.
   toStored: (column, value) => isoText(value).slice(isTimeOfDay(column) ? 11 : 0),
+  showsSql: (column, value) => (isTimeOfDay(column) ? undefined : `extract(year FROM ${value}) BETWEEN 1 AND 9999`),
   fromStored: (column, json) => (typeof json === "string" ? readInstant(json, isExactInstant(column)) : undefined),
   oddity({ nativeType }, value) {
     if (Number.isNaN(value.getTime())) return "a date that is infinite, or outside the years 1 to 9999";

@@ -29,6 +29,7 @@ export const decimalCodec: Codec<string, Decimal> = defineCodec({
   },
   jsonSql: ({ nativeType, list }, expression) =>
     nativeType === "Money" ? `to_json(${expression}::numeric${list ? "[]" : ""})` : undefined,
+  showsSql: (_column, value) => `abs(${value}::numeric) < 1e1000`,
   fromStored({ nativeType }, json) {
     if (typeof json !== "string") return undefined;
     if (/^-?\d+(\.\d+)?$/.test(json) || NOT_FINITE.test(json)) return new Decimal(json);

@@ -10,6 +10,8 @@ export const enumCodec: Codec<string> = defineCodec({
     return known?.name ?? new ValueProblem(`Must be one of ${enumValues.map(({ apiName }) => apiName).join(", ")}.`);
   },
   toSql: (column, value) => column.enumValues.find(({ name }) => name === value)?.dbName ?? plainText(column, value),
+  showsSql: ({ enumValues }, value) =>
+    `${value}::text IN (${enumValues.map(({ dbName }) => `'${dbName.replaceAll("'", "''")}'`).join(", ")})`,
   fromStored: ({ enumValues }, json) => enumValues.find(({ dbName }) => dbName === json)?.name,
   toJson: ({ enumValues }, value) => enumValues.find(({ name }) => name === value)?.apiName,
 });

@@ -8,6 +8,7 @@ export const floatCodec: Codec<number> = defineCodec({
   check: (_column, input) =>
     Number.isFinite(input) ? (input as number) : new ValueProblem("Must be a finite number."),
   toSql: plainText,
+  showsSql: (_column, value) => `abs(${value}) < 'Infinity'`,
   fromStored(_column, json) {
     if (typeof json === "number") return json;
     return typeof json === "string" && NOT_FINITE.test(json) ? Number(json) : undefined;

@@ -18,6 +18,8 @@ export const intCodec: Codec<number> = defineCodec({
   toSql: plainText,
   fitsSql: ({ nativeType }, number) => `${number} BETWEEN ${(RANGES[nativeType ?? ""] ?? USUAL_RANGE).join(" AND ")}`,
   jsonSql: ownTextSql,
+  showsSql: ({ nativeType }, value) =>
+    nativeType === "Oid" ? undefined : `${value} BETWEEN ${USUAL_RANGE.join(" AND ")}`,
   fromStored({ nativeType }, json) {
     if (typeof json === "number") return json;
     // `to_json` makes a string of an oid.

@@ -19,5 +19,6 @@ export const stringCodec: Codec<string> = defineCodec({
     return new ValueProblem(`Must be at most ${size} characters long.`);
   },
   toSql: plainText,
+  showsSql: () => "true",
   fromStored: (_column, json) => (typeof json === "string" || typeof json === "number" ? String(json) : undefined),
 });

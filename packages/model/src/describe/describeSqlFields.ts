@@ -46,7 +46,6 @@ export function describeSqlFields(
         // Nothing can prove that an expression is never NULL, and cursors must not lose the rows where it is.
         required: false,
         hasDefault: false,
-        notNull: false,
         autoincrement: false,
         updatedAt: false,
         scalar: undefined,

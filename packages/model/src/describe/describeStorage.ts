@@ -101,7 +101,6 @@ function describeColumn(model: ModelDescription, field: DatamodelField, datamode
     nativeType: field.nativeType?.[0],
     nativeArgs: field.nativeType?.[1].map(Number) ?? [],
     sqlType: "text",
-    notNull: false,
     list: field.isList,
     required: field.isRequired,
     hasDefault: field.hasDefaultValue,

@@ -99,10 +99,10 @@ async function createRun(
   const mustAllReturn = wanted !== undefined || write.hooked || run.some((row) => row.write.rule !== write.rule);
   return writeRun(scope, run, {
     action: "create",
-    write(rows, { gate, handsKey, tested }) {
+    write(rows, { tested, ...demands }) {
       const returning = wanted ?? (tested ? model.key : undefined);
       const given = rows.map((row) => values.get(row) as Row);
-      const insert = { model, rows: given, defaults, gate, handsKey, returning, skipDuplicates, overridesIdentity };
+      const insert = { model, rows: given, defaults, ...demands, returning, skipDuplicates, overridesIdentity };
       return mapStep(insertStep(insert, scope.exclusive), (outcome) => ({
         count: outcome.count,
         written: outcome.rows.map((row, at) => ({ pending: rows[at] as PendingRow, row })),

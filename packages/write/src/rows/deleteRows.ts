@@ -1,7 +1,8 @@
 import type { Filter, ModelDescription, Row } from "@facet/model";
-import { CellReader, toRow, type Plan } from "@facet/select";
+import { CellReader, toRow } from "@facet/select";
 import { hasHooks } from "../prepare/Write.js";
 import { writeRule } from "../prepare/writeRule.js";
+import { sendAndCommit } from "../sql/committing.js";
 import { deleteStep } from "../sql/deleteStep.js";
 import { lockAndCountStep, lockStep } from "../sql/lockStep.js";
 import { NO_CONDITIONS, type Choice, type Conditions } from "../sql/RuledRows.js";
@@ -17,6 +18,7 @@ import { inChunks, ReadAhead } from "./runs.js";
 import { stamped } from "./updateRows.js";
 import { tooMany } from "./updateWhere.js";
 import { whyNotWritten } from "./whyNotWritten.js";
+import { mayCommitAtOnce, type Answer } from "./writeRun.js";
 
 function conditionsOf({ access }: WriteScope, model: ModelDescription, guard: Filter): Conditions {
   return { visible: access.rows(model, "read"), rule: writeRule(access, model, "delete"), guard, operands: true };
@@ -27,21 +29,29 @@ function needsRow(model: ModelDescription): boolean {
 }
 
 /** Deletes one row, and answers with it and its relations as they were just before. */
-export async function deleteAndRead(scope: WriteScope, plan: Plan, target: Target, guard: Filter): Promise<Row> {
+export async function deleteAndRead(scope: WriteScope, answer: Answer, target: Target, guard: Filter): Promise<Row> {
+  const { plan } = answer;
   const { model, selection, steps } = plan;
   const conditions = conditionsOf(scope, model, guard);
   if (needsRow(model) || model.softDelete) {
-    let answer: Row | undefined;
+    let row: Row | undefined;
     await deleteWanted(scope, model, [{ target, conditions }], async (rows) => {
-      answer = (await scope.send(verifyStep(scope, { model, rows, tests: [], plan }))).answer();
+      row = (await scope.send(verifyStep(scope, { model, rows, tests: [], plan }))).answer();
     });
-    return answer as Row;
+    return row as Row;
   }
-  const choice = { model, targets: [target], conditions };
-  // A DELETE that had to wait for its row would answer with the relations as they were before the wait.
-  const lock: Step<unknown> =
-    steps.length > 0 ? lockAndCountStep({ ...choice, forDelete: true }, scope.exclusive) : NO_STEP;
-  const [, { count, rows }] = await scope.send(together(lock, deleteStep(choice, scope.exclusive, plan)));
+  const choice = { model, targets: [target], conditions, plan };
+  const { exclusive, limits } = scope;
+  let result = mayCommitAtOnce(scope, answer)
+    ? await sendAndCommit(scope, deleteStep({ ...choice, commits: { limits } }, exclusive))
+    : undefined;
+  if (result === undefined) {
+    // A DELETE that had to wait for its row would answer with the relations as they were before the wait.
+    const lock: Step<unknown> =
+      steps.length > 0 ? lockAndCountStep({ ...choice, forDelete: true }, exclusive) : NO_STEP;
+    [, result] = await scope.send(together(lock, deleteStep(choice, exclusive)));
+  }
+  const { count, rows } = result;
   if (count !== 1) throw await whyNotWritten(scope, { model, action: "delete", target, conditions }, count);
   return toRow(selection, new CellReader(rows, scope.session.reads).row(plan));
 }

@@ -5,7 +5,13 @@ import type { Write } from "../prepare/Write.js";
 export type Origin = Pick<Write, "path"> & Partial<Pick<Write, "columns" | "operations">>;
 
 /** Tells a refusal by the database where in the input its values were. */
-export function locateError(error: unknown, { path, columns = {}, operations = [] }: Origin): unknown {
+export function located<T>(sending: Promise<T>, origin: Origin): Promise<T> {
+  return sending.catch((error: unknown) => {
+    throw locateError(error, origin);
+  });
+}
+
+function locateError(error: unknown, { path, columns = {}, operations = [] }: Origin): unknown {
   if (!(error instanceof RowError)) return error;
   const placed = error.at(path);
   if (operations.length === 0) return placed;

@@ -202,15 +202,12 @@ function updateEachStep(
   each: EachUpdate,
 ): ReturnType<RunSteps["write"]> {
   const { model } = (rows[0] as PendingRow).write;
-  const { changes, targetOf, conditions, returning, gate, handsKey } = each;
+  const { changes, targetOf, ...rest } = each;
   const changeOf = (row: PendingRow): Row => changes.get(row) as Row;
   const changing = rows.filter((row) => Object.keys(changeOf(row)).length > 0);
   const groups = [...groupBy(changing, (row) => operationKinds(changeOf(row))).values()];
   const steps = groups.map((group) =>
-    updateStep(
-      { model, targets: group.map(targetOf), changes: group.map(changeOf), conditions, returning, gate, handsKey },
-      scope.exclusive,
-    ),
+    updateStep({ ...rest, model, targets: group.map(targetOf), changes: group.map(changeOf) }, scope.exclusive),
   );
   return mapStep(together(...steps), (results) => {
     const updated = new Map<PendingRow | undefined, Row>();

@@ -9,13 +9,14 @@ import { matching, withKey } from "../sql/Target.js";
 import { updateStep } from "../sql/updateStep.js";
 import { verifyStep } from "../sql/verifyStep.js";
 import type { WriteScope } from "../WriteScope.js";
+import { located } from "./locateError.js";
 import { validatedResults } from "./operations.js";
 import { Outcomes, type RowsOutcome } from "./Outcomes.js";
 import { pendingRow, settledData } from "./PendingRow.js";
 import { checkReferences } from "./references.js";
 import { inChunks, inRuns, RUN_ROWS } from "./runs.js";
 import { changesNothing, conditionsOf, needsRow, stamped, updateRows, updateRun } from "./updateRows.js";
-import { groupByTests, holdEarlyStep, sendLocated } from "./writeRun.js";
+import { groupByTests, holdEarlyStep } from "./writeRun.js";
 
 /** Values larger than this are worth a statement that counts their rows first. */
 const SMALL_BYTES = 4_096;
@@ -52,7 +53,7 @@ async function updateAtOnce(scope: WriteScope, write: Write, choice: Choice): Pr
     { ...choice, changes, returning: tests.length > 0 ? model.key : undefined },
     scope.exclusive,
   );
-  const [, { count, slice }] = await sendLocated(scope, together(holdEarlyStep(scope, [row]), update), write);
+  const [, { count, slice }] = await located(scope.send(together(holdEarlyStep(scope, [row]), update)), write);
   for (let start = 0; start < count && tests.length > 0; start += RUN_ROWS) {
     const rows = slice(start, start + RUN_ROWS).map((one) => one.row);
     (await scope.send(verifyStep(scope, { model, rows, tests }))).assertPassed();

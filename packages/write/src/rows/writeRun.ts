@@ -1,12 +1,13 @@
 import { and, groupBy, refusal, RowError, type Row } from "@facet/model";
 import type { Plan } from "@facet/select";
 import type { Write, WriteAction } from "../prepare/Write.js";
+import { canTellShown, sendAndCommit } from "../sql/committing.js";
 import { holdGivenStep } from "../sql/holdGivenStep.js";
 import type { Gate } from "../sql/insertStep.js";
 import { mapStep, NO_STEP, together, type Step } from "../sql/Step.js";
 import { verifyStep, type Test, type Verdict } from "../sql/verifyStep.js";
 import type { WriteScope } from "../WriteScope.js";
-import { locateError, type Origin } from "./locateError.js";
+import { located, type Origin } from "./locateError.js";
 import type { PendingRow } from "./PendingRow.js";
 import { checkReferences, referencesGate, referenceTest, uncheckedReferences } from "./references.js";
 import { ReadAhead } from "./runs.js";
@@ -22,11 +23,19 @@ export interface WrittenRow {
 export interface Answer {
   /** Read in the transaction, and under the read rule like any other row. */
   readonly plan: Plan;
+  /** The write is all of its operation, and none of the project's code will see the answer. */
+  readonly endsOperation?: boolean;
+}
+
+/** Whether nothing that JavaScript does can fail once the row is written. */
+export function mayCommitAtOnce({ transaction }: WriteScope, { plan, endsOperation = false }: Answer): boolean {
+  return endsOperation && transaction.mayCommit() && canTellShown(plan);
 }
 
 export interface Demands {
   readonly gate?: Gate;
   readonly handsKey: boolean;
+  readonly commits?: boolean;
   /** The rows are to be tested, so at least their keys must come back. */
   readonly tested: boolean;
 }
@@ -77,12 +86,19 @@ export async function writeRun(scope: WriteScope, run: readonly PendingRow[], st
   const write = (rows: readonly PendingRow[]): ReturnType<RunSteps["write"]> =>
     steps.write(rows, { gate, tested, handsKey: atOnce && (tested || answer !== undefined) });
 
+  if (atOnce && answer && !first.write.hooked && !steps.validate && mayCommitAtOnce(scope, answer)) {
+    const verify = verifyStep(scope, { model, tests: groups[0]?.tests ?? [], plan: answer.plan, commits: true });
+    const all = together(early, steps.write(run, { gate, tested, handsKey: true, commits: true }), verify);
+    const done = await located(sendAndCommit(scope, all), origin ?? first.write);
+    if (done) return { ...done[1], answer: done[2].answer() };
+  }
+
   let verdicts: Verdict[] = [];
   let outcome: { count: number; written: WrittenRow[] };
   if (atOnce) {
     const verify = verifyStep(scope, { model, tests: groups[0]?.tests ?? [], plan: answer?.plan });
     const all = together(early, write(run), verify, ReadAhead.stepOf(steps.ahead));
-    const results = await sendLocated(scope, all, origin ?? first.write);
+    const results = await located(scope.send(all), origin ?? first.write);
     outcome = results[1];
     if (outcome.count > 0) verdicts = [results[2]];
   } else outcome = await writeSet(scope, run, { early, write, origin });
@@ -165,14 +181,6 @@ export function holdEarlyStep(scope: WriteScope, run: readonly PendingRow[], gat
   return together(...steps);
 }
 
-export async function sendLocated<T>(scope: WriteScope, step: Step<T>, origin: Origin): Promise<T> {
-  try {
-    return await scope.send(step);
-  } catch (error) {
-    throw locateError(error, origin);
-  }
-}
-
 interface SetWrite {
   readonly early: Step<unknown>;
   readonly write: (rows: readonly PendingRow[]) => ReturnType<RunSteps["write"]>;
@@ -189,7 +197,7 @@ async function writeSet(
   { early, write, origin }: SetWrite,
 ): Promise<{ count: number; written: WrittenRow[] }> {
   const step = mapStep(together(early, write(rows)), ([, outcome]) => outcome);
-  if (origin || rows.length === 1) return sendLocated(scope, step, origin ?? (rows[0] as PendingRow).write);
+  if (origin || rows.length === 1) return located(scope.send(step), origin ?? (rows[0] as PendingRow).write);
   try {
     return await scope.send(step, "savepoint");
   } catch (error) {

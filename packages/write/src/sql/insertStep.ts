@@ -1,5 +1,6 @@
 import { quoteName, tableName, type Column, type Filter, type ModelDescription, type Row } from "@facet/model";
 import { Source, Statement, whereSql } from "@facet/select";
+import { markRowSql } from "./committing.js";
 import { fromSql, GivenRows } from "./GivenRows.js";
 import { GivenSource } from "./GivenSource.js";
 import { handKeySql } from "./handedKey.js";
@@ -13,6 +14,8 @@ export interface Returning {
   readonly returning?: readonly Column[];
   /** The next statement is to be given the one row's key. */
   readonly handsKey?: boolean;
+  /** COMMIT follows in the same round trip. */
+  readonly commits?: boolean;
 }
 
 export interface Outcome {
@@ -84,7 +87,12 @@ export function gateSql(
   return gate ? holdSql(new GivenSource(given, model, [gate.values]), gate.filter, new Holding(exclusive)) : "true";
 }
 
-export function returningSql(source: Source, { returning, handsKey }: Returning, ...more: readonly string[]): string {
+export function returningSql(
+  source: Source,
+  { returning, handsKey, commits }: Returning,
+  ...more: readonly string[]
+): string {
   if (returning === undefined) return "";
-  return ` RETURNING ${[...columnsSql(source, returning), ...more, ...(handsKey ? handKeySql(source) : [])].join(", ")}`;
+  const handed = [...(handsKey ? handKeySql(source) : []), ...(commits ? [markRowSql()] : [])];
+  return ` RETURNING ${[...columnsSql(source, returning), ...more, ...handed].join(", ")}`;
 }

@@ -1,7 +1,19 @@
 import { implies, type FacetError, type Filter, type ModelDescription, type Row } from "@facet/model";
-import { CellReader, concatSql, filterSql, rowCells, Source, Statement, TAB, toRow, whereSql } from "@facet/select";
+import {
+  allSql,
+  CellReader,
+  concatSql,
+  filterSql,
+  rowCells,
+  Source,
+  Statement,
+  TAB,
+  toRow,
+  whereSql,
+} from "@facet/select";
 import type { Plan } from "@facet/select";
 import type { WriteScope } from "../WriteScope.js";
+import { MAY_STOP, shownSql, stopUnlessSql } from "./committing.js";
 import { fromSql, GivenRows } from "./GivenRows.js";
 import { hasHandedKeySql } from "./handedKey.js";
 import { holdSql } from "./holdSql.js";
@@ -21,6 +33,8 @@ export interface Verification {
   readonly tests: readonly Test[];
   /** What to read of the one row. */
   readonly plan?: Plan;
+  /** COMMIT follows in the same round trip. */
+  readonly commits?: boolean;
 }
 
 /** It is worked out when it is asked for, because the write before it may turn out to have found no row. */
@@ -34,7 +48,7 @@ export interface Verdict {
 const PASSED: Verdict = { assertPassed: () => undefined, answer: () => undefined };
 
 /** Tests rows that have just been written, and reads what a mutation answers with, all in one statement. */
-export function verifyStep(scope: WriteScope, { model, rows, tests, plan }: Verification): Step<Verdict> {
+export function verifyStep(scope: WriteScope, { model, rows, tests, plan, commits }: Verification): Step<Verdict> {
   if (rows?.length === 0 || (tests.length === 0 && !plan)) return { statements: [], read: () => PASSED };
   const statement = new Statement();
   const source = new Source(statement, model);
@@ -52,14 +66,16 @@ export function verifyStep(scope: WriteScope, { model, rows, tests, plan }: Veri
     ({ filter }, at) => `WHEN (${holdSql(source, filter, holding)}) IS NOT TRUE THEN '${at + 1}'`,
   );
   const cells = plan ? concatSql(["0", TAB, ...rowCells(source, plan)]) : "'0'";
-  cases.push(`WHEN ${plan ? filterSql(source, unproved(scope, model, tests)) : "true"} THEN ${cells} ELSE ''`);
+  const readable = plan ? filterSql(source, unproved(scope, model, tests)) : "true";
+  const shown = plan && commits ? shownSql(source, plan, scope.limits) : "true";
+  cases.push(`WHEN ${allSql([readable, shown])} THEN ${cells} ELSE ''`);
   // A row that a trigger has moved or removed passes nothing.
   const verdict = `coalesce((SELECT CASE ${cases.join(" ")} END FROM ${source.table}${whereSql(...link)} LIMIT 1), '1')`;
-  const text =
-    given.count === 1
-      ? `SELECT ${verdict}`
-      : `SELECT verdict FROM (SELECT ${verdict} AS verdict${fromSql(given.from)} OFFSET 0) verdicts WHERE verdict <> '0' LIMIT 1`;
-  return step([{ text, values: statement.values, unprepared: given.count > 1 }], (result) => {
+  const verdicts = `FROM (SELECT ${verdict} AS verdict${fromSql(given.from)} OFFSET 0) verdicts`;
+  let text = given.count === 1 ? `SELECT ${verdict}` : `SELECT verdict ${verdicts} WHERE verdict <> '0' LIMIT 1`;
+  if (commits) text = `SELECT ${stopUnlessSql("left(verdict, 1) = '0'", "verdict")} ${verdicts}`;
+  const own = { text, values: statement.values, unprepared: given.count > 1, ...(commits && MAY_STOP) };
+  return step([own], (result) => {
     const reader = new CellReader(result.rows, scope.session.reads);
     const first = reader.cell();
     return {
