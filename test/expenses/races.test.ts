@@ -27,7 +27,12 @@ async function start(options) {
 }
 
 const waiting = async (api) =>
-  (await sql(api.databaseUrl, "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'")).length;
+  (
+    await sql(
+      api.databaseUrl,
+      "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'",
+    )
+  ).length;
 const lines = (api) => api.sql(`SELECT id < 100 AS old, "expenseId", amount FROM "Line" ORDER BY id`);
 
 /** Starts the work, and says whether it comes to wait for a lock, as the last of so many, before it ends. */
@@ -77,7 +82,11 @@ const unapproved = { Expense: writable(where({ approvals: { none: { granted: tru
 
 describe.each([
   ["its parent's column", DRAFT, SUBMIT],
-  ["its parent's column, with a hook", { ...DRAFT, Line: { hooks: { beforeCreate() {}, beforeUpdate() {}, beforeDelete() {} } } }, SUBMIT],
+  [
+    "its parent's column, with a hook",
+    { ...DRAFT, Line: { hooks: { beforeCreate() {}, beforeUpdate() {}, beforeDelete() {} } } },
+    SUBMIT,
+  ],
   ["what its parent is not", { Line: writable(where({ NOT: { expense: { status: "SUBMITTED" } } })) }, SUBMIT],
   ["its grandparent's column", throughTeam(where({ active: true })), `UPDATE "Team" SET active = false`],
   ["its parent's staying where it is", throughTeam(owner("memberships.sub")), `UPDATE "Expense" SET "teamId" = 2`],
@@ -161,14 +170,20 @@ test.each([
   ["memberships", (id) => `deleteMembership(id: ${id}) { id }`],
   ["memberships", (id) => `deleteMemberships(where: { id: { equals: ${id} } }) { count }`],
   ["memberships", (id) => `updateTeam(id: 1, data: { memberships: { delete: { id: ${id} } } }) { id }`],
-  ["people", (id) => `updateTeam(id: 1, data: { people: { disconnect: { sub: "${id === 1 ? "ann" : "bob"}" } } }) { id }`],
+  [
+    "people",
+    (id) => `updateTeam(id: 1, data: { people: { disconnect: { sub: "${id === 1 ? "ann" : "bob"}" } } }) { id }`,
+  ],
 ])("of two members who remove each other at once, one stays: %s, %#", async (relation, remove) => {
   const api = closedAfterTest(await startExpenses({ Team: writable(owner(`${relation}.sub`)) }));
   const table = relation === "people" ? "_PersonToTeam" : "Membership";
   for (let round = 0; round < 3; round++) {
     await api.sql(ROWS);
     const lock = await holdLocks(api.databaseUrl, `LOCK "${table}" IN EXCLUSIVE MODE`);
-    const both = atOnce(api, [[remove(2), ANN], [remove(1), BOB]]);
+    const both = atOnce(api, [
+      [remove(2), ANN],
+      [remove(1), BOB],
+    ]);
     await lock.waitedOnBy(2);
     await lock.close();
     await both;
@@ -196,7 +211,10 @@ describe("writers under one parent", () => {
   test("leave alone a row of which their rule reads only the key", async () => {
     const api = closedAfterTest(await start(MEMBERS));
     await api.sql(ROWS);
-    expect(await beforeChange(api, `UPDATE "Team" SET active = false`, CREATE)).toMatchObject({ reachedGate: true, changeWaited: false });
+    expect(await beforeChange(api, `UPDATE "Team" SET active = false`, CREATE)).toMatchObject({
+      reachedGate: true,
+      changeWaited: false,
+    });
   });
 
   test("do not keep a change of the parent waiting for ever", async () => {
@@ -204,11 +222,18 @@ describe("writers under one parent", () => {
     await api.sql(ROWS);
     const gate = await holdLocks(api.databaseUrl, GATE);
     const first = await begin(api, api.ask(`mutation { ${CREATE} }`, {}, ANN), 1);
-    const submit = await begin(api, api.data(`mutation { updateExpense(id: 1, data: { status: "SUBMITTED" }) { linesCount } }`), 2);
+    const submit = await begin(
+      api,
+      api.data(`mutation { updateExpense(id: 1, data: { status: "SUBMITTED" }) { linesCount } }`),
+      2,
+    );
     const later = await begin(api, api.error(`mutation { ${CREATE} }`, {}, BOB), 3);
     await gate.close();
     await first.outcome;
-    expect([await submit.outcome, (await later.outcome)?.code]).toEqual([{ updateExpense: { linesCount: 3 } }, "FORBIDDEN"]);
+    expect([await submit.outcome, (await later.outcome)?.code]).toEqual([
+      { updateExpense: { linesCount: 3 } },
+      "FORBIDDEN",
+    ]);
   });
 
   const add = { where: { id: 1 }, data: { total: { increment: 1 } } };
@@ -219,7 +244,11 @@ describe("writers under one parent", () => {
     ["a hook", { Line: { hooks: { afterCreate: (_, { db }) => db.expense.update(add) } } }, CREATE],
     ["a trigger", {}, CREATE],
     ["a second field", {}, `${CREATE} updateExpense(id: 1, increment: { total: 1 }) { id }`],
-    ["a resolver", {}, `db(calls: [["line", "create", { data: { expenseId: 1 } }], ["expense", "update", { where: { id: 1 }, data: { total: { increment: 1 } } }]])`],
+    [
+      "a resolver",
+      {},
+      `db(calls: [["line", "create", { data: { expenseId: 1 } }], ["expense", "update", { where: { id: 1 }, data: { total: { increment: 1 } } }]])`,
+    ],
   ])("do not deadlock when %s updates the parent", async (what, more, field) => {
     const options = { ...MEMBERS, ...more };
     let api = closedAfterTest(await startExpenses(options));
@@ -228,7 +257,12 @@ describe("writers under one parent", () => {
       api = closedAfterTest(await startExpenses(options, { databaseUrl: api.databaseUrl }));
     }
     await api.sql(ROWS);
-    expect(await atOnce(api, range(32).map((n) => [field, n % 2 ? ANN : BOB]))).toEqual(Array(32).fill("done"));
+    expect(
+      await atOnce(
+        api,
+        range(32).map((n) => [field, n % 2 ? ANN : BOB]),
+      ),
+    ).toEqual(Array(32).fill("done"));
     expect(await api.sql(`SELECT total FROM "Expense" WHERE id = 1`)).toEqual([{ total: 32 }]);
   });
 
@@ -244,7 +278,10 @@ describe("writers under one parent", () => {
     ];
     for (let round = 0; round < 5; round++) {
       await api.sql(ROWS);
-      const operations = range(30).map((n): any => [n === 20 ? "deleteExpense(id: 1) { id }" : fields[(n * 5 + round) % 6], ANN]);
+      const operations = range(30).map((n): any => [
+        n === 20 ? "deleteExpense(id: 1) { id }" : fields[(n * 5 + round) % 6],
+        ANN,
+      ]);
       expect((await atOnce(api, operations))[20]).toBe("done");
     }
   });

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { anyone, JSONScalar, Model, owner, type Related, via } from "facet-graphql";
+import { IsObject } from "class-validator";
+import { anyone, DateTimeScalar, JSONScalar, Model, owner, type Related, via } from "facet-graphql";
 import { Arg, Ctx, Field, Int, Mutation, ObjectType, Resolver } from "type-graphql";
 import { generateFixtureClient } from "../database.js";
 import { startFacet } from "../startFacet.js";
@@ -83,7 +84,8 @@ export async function startExpenses(options: Record<string, object> = {}, more: 
     @Field(maybe) code!: string;
     @Field(() => Int) amount!: number;
     @Field() note!: string;
-    @Field(() => JSONScalar, maybe) details!: unknown;
+    @Field(() => JSONScalar, maybe) @IsObject() details!: unknown;
+    @Field(() => JSONScalar, maybe) original!: unknown;
     @Field(() => Int, maybe) parentId!: number;
     @Field(() => Expense, maybe) expense!: Related<Expense>;
     @Field(() => Line, maybe) parent!: Related<Line>;
@@ -97,8 +99,18 @@ export async function startExpenses(options: Record<string, object> = {}, more: 
     @Field() name!: string;
   }
 
+  @ObjectType()
+  @model("Booking", anyone)
+  class Booking {
+    @Field(() => Int) id!: number;
+    @Field() site!: string;
+    @Field(() => DateTimeScalar, maybe) at!: Date;
+  }
+
   const { PrismaClient } = await import(await generateFixtureClient(schemaDir));
-  const modules = [{ name: "expenses", models: [Team, Membership, Person, Expense, Line, Tag], resolvers: [DbResolver] }];
+  const modules = [
+    { name: "expenses", models: [Team, Membership, Person, Expense, Line, Tag, Booking], resolvers: [DbResolver] },
+  ];
   return startFacet({
     schemaDir,
     ...more,

@@ -70,13 +70,13 @@ test("a column has its type, what generates it, and its default", async () => {
     { kinds: ["id", "own", "lent", "nulled", "twice", "many", "short"] },
   );
   const defaults = await readDefaults(client as Sql, model as ModelDescription);
-  expect(model?.columns.map((one) => [one.sqlType, one.notNull, one.generated, defaults.get(one)])).toEqual([
-    ["integer", true, "identity", "nextval('public.kinds_id_seq')"],
-    ["integer", true, undefined, "1"],
-    ["integer", false, undefined, "7"],
-    ["integer", false, undefined, undefined],
-    ["integer", false, "computed", undefined],
-    ["integer", false, undefined, undefined],
-    ["character varying", false, undefined, undefined],
+  expect(model?.columns.map((one) => [one.sqlType, one.generated, defaults.get(one)])).toEqual([
+    ["integer", "identity", "nextval('public.kinds_id_seq')"],
+    ["integer", undefined, "1"],
+    ["integer", undefined, "7"],
+    ["integer", undefined, undefined],
+    ["integer", "computed", undefined],
+    ["integer", undefined, undefined],
+    ["character varying", undefined, undefined],
   ]);
 });

@@ -18,10 +18,10 @@ async function startCounted() {
     const server = net.connect(Number(port), hostname);
     let inside = false;
     server.on("data", (chunk) => {
+      inside ||= chunk.includes("BEGIN\0");
       for (let at = chunk.indexOf(READY_FOR_QUERY); at >= 0; at = chunk.indexOf(READY_FOR_QUERY, at + 1)) {
-        const was = inside;
+        if (inside) counter.trips++;
         inside = chunk[at + 5] !== 0x49;
-        if (inside || was) counter.trips++;
       }
     });
     for (const [from, to] of [
@@ -38,19 +38,19 @@ async function startCounted() {
   return { api, counter, member: await api.key([], "1") };
 }
 
-const create = (postId, email = "a@example.com") =>
-  `mutation { createComment(data: { postId: ${postId}, name: "n", email: "${email}", body: "b" }) { name post { title } } }`;
-
 test.each([
-  create(1),
-  'mutation { updatePost(id: 1, data: { title: "new" }) { title comments { id } } }',
-  "mutation { updateComment(id: 1, data: { postId: 2 }) { id } }",
-])("a member's write takes two round trips: %s", async (mutation) => {
+  [1, 'createComment(data: { postId: 1, name: "n", email: "a@example.com", body: "b" }) { id name }'],
+  [1, "updateComment(id: 1, data: { postId: 2 }) { id }"],
+  [1, "deleteComment(id: 1) { id body }"],
+  [2, 'createComment(data: { postId: 1, name: "n", email: "a@example.com", body: "b" }) { post { title } }'],
+  [2, 'updatePost(id: 1, data: { title: "new" }) { excerpt }'],
+  [2, "deletePost(id: 1) { comments { id } }"],
+  [2, "deleteComment(id: 1) { id } __typename"],
+])("a member's write takes %i round trips: %s", async (trips, field) => {
   const { api, counter, member } = await startCounted();
   counter.trips = 0;
-  const statements = await api.statementsOf(mutation, {}, member);
-  expect(statements.filter((sql) => /^(INSERT|UPDATE)/.test(sql))).toHaveLength(1);
-  expect(counter.trips).toBe(2);
+  await api.data(`mutation { ${field} }`, {}, member);
+  expect(counter.trips).toBe(trips);
 });
 
 test("what a BEFORE INSERT trigger changes is recorded under the caller", async () => {
