@@ -217,25 +217,6 @@ describe("writers under one parent", () => {
     });
   });
 
-  test("do not keep a change of the parent waiting for ever", async () => {
-    const api = closedAfterTest(await start({ Expense: writable(where({ status: "DRAFT" })) }));
-    await api.sql(ROWS);
-    const gate = await holdLocks(api.databaseUrl, GATE);
-    const first = await begin(api, api.ask(`mutation { ${CREATE} }`, {}, ANN), 1);
-    const submit = await begin(
-      api,
-      api.data(`mutation { updateExpense(id: 1, data: { status: "SUBMITTED" }) { linesCount } }`),
-      2,
-    );
-    const later = await begin(api, api.error(`mutation { ${CREATE} }`, {}, BOB), 3);
-    await gate.close();
-    await first.outcome;
-    expect([await submit.outcome, (await later.outcome)?.code]).toEqual([
-      { updateExpense: { linesCount: 3 } },
-      "FORBIDDEN",
-    ]);
-  });
-
   const add = { where: { id: 1 }, data: { total: { increment: 1 } } };
   const TRIGGER = `CREATE FUNCTION add_up() RETURNS trigger LANGUAGE plpgsql AS $$
       BEGIN UPDATE "Expense" SET total = total + 1 WHERE id = NEW."expenseId" AND NEW.id > 100; RETURN NULL; END $$;

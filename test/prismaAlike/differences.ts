@@ -45,6 +45,13 @@ const LEFT_OUT: Record<string, Applies> = {
       new Set(step.items.map(({ where }) => JSON.stringify(where))).size < step.items.length,
   ),
 
+  "Prisma's set matches each part of a compound key by itself, and so moves rows that were not named": someStep(
+    (step) =>
+      step.word === "set" &&
+      on(step, "Team.projects") &&
+      new Set(step.items.filter((item) => !isLinked(step, item)).map(({ teamId_code }) => teamId_code.teamId)).size > 1,
+  ),
+
   "Facet refuses a set that names no row, which Prisma passes over": ({ forms }) => forms.has("set of no row"),
 
   "Prisma's connectOrCreate does not make room in a one-to-one for the row that it creates, as its create does": (
