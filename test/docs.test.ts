@@ -6,6 +6,8 @@ import config from "../facet.config.js";
 import { LIMITS } from "../packages/model/src/index.js";
 import { loadDatamodel } from "../packages/prisma/src/index.js";
 import { importFile } from "../packages/transfer/src/index.js";
+import { blogRows } from "./blogRows.js";
+import { closedAfterTest } from "./closedAfterTest.js";
 import { startFacet } from "./startFacet.js";
 
 const pages = [
@@ -78,4 +80,12 @@ test("every setting is in the docs", () => {
       (name) => !text.includes(`\`${name}\``),
     ),
   ).toEqual([]);
+});
+
+test("the mutation in the architecture sends the SQL that stands beside it", async () => {
+  const [, mutation, shown] = /```graphql\n(mutation.*?)```\s+```sql\n(.*?)```/s.exec(read("docs/architecture.md"));
+  const api = closedAfterTest(await startFacet());
+  await api.sql(blogRows());
+  const sent = await api.statementsOf(mutation, {}, await api.key([], "1"));
+  expect(sent.join(";").replace(/\s/g, "")).toBe(shown.replace(/--.*|\s/g, ""));
 });

@@ -1,4 +1,4 @@
-import { and, asList, badInput, hasCode, isPlainObject, joinPath, validateColumns, ValueProblem } from "@facet/model";
+import { and, asList, badInput, hasCode, joinPath, validateColumns, ValueProblem } from "@facet/model";
 import type { Access, Column, FacetError, FieldProblems, Filter, Limits, ModelDescription } from "@facet/model";
 import type { Relation, Row } from "@facet/model";
 import { DbNull, JsonNull } from "@prisma/client/runtime/client";
