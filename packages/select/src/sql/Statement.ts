@@ -55,6 +55,8 @@ export function listText(column: Column, values: readonly unknown[]): string {
   return arrayText(values.map((value) => (value === null || value === undefined ? null : sqlText(column, value))));
 }
 
+const NEEDS_ESCAPE = /["\\]/;
+
 export function arrayText(items: readonly (string | null)[]): string {
-  return `{${items.map((item) => (item === null ? "NULL" : `"${item.replace(/["\\]/g, "\\$&")}"`)).join()}}`;
+  return `{${items.map((item) => (item === null ? "NULL" : `"${NEEDS_ESCAPE.test(item) ? item.replace(/["\\]/g, "\\$&") : item}"`)).join()}}`;
 }

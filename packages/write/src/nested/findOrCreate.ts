@@ -1,5 +1,5 @@
 import { groupBy, isPlainObject, type Relation } from "@facet/model";
-import { hasHooks, nestedBelow, writesOf, type NestedItem, type Write } from "../prepare/Write.js";
+import { hasHooks, isHooked, isWrite, nestedBelow, type NestedItem, type Write } from "../prepare/Write.js";
 import { inRuns } from "../rows/runs.js";
 import { findStep } from "../sql/findStep.js";
 import { repeatsStep } from "../sql/repeatsStep.js";
@@ -15,7 +15,7 @@ import type { WriteScope } from "../WriteScope.js";
  * no turn, so the writes that connect a popular one do not wait for each other.
  */
 export async function takeNestedTurns(scope: WriteScope, writes: readonly Write[]): Promise<void> {
-  const all = writes.flatMap(nestedBelow).filter(({ word }) => word === "connectOrCreate");
+  const all = writes.flatMap((write) => nestedBelow(write)).filter(({ word }) => word === "connectOrCreate");
   const byModel = [...groupBy(all, ({ relation }) => relation.target)];
   for (const [model, nested] of byModel.sort(([a], [b]) => (a.prismaName < b.prismaName ? -1 : 1))) {
     const targets = nested.flatMap(({ items }) => items.map(({ sought }) => sought));
@@ -51,7 +51,7 @@ export function findOrCreate<T extends NestedItem>(
   const relinks = hasHooks(branches.relation.target, "update");
   return inRuns(
     items,
-    (item) => ({ hooked: relinks || writesOf(item).some(({ hooked }) => hooked) || changesSoughtKey(item), bytes: 0 }),
+    (item) => ({ hooked: relinks || isHooked(item) || changesSoughtKey(item), bytes: 0 }),
     async (offered) => {
       // Two keys of different columns may name one row, which only the database can tell once it is there.
       const other = offered.findIndex(({ sought }) => sought.key !== offered[0]?.sought.key);
@@ -81,7 +81,7 @@ async function decide<T extends NestedItem>(
 }
 
 function changesSoughtKey({ sought: { key, values }, update }: NestedItem): boolean {
-  if (update === undefined || update instanceof Error) return false;
+  if (!isWrite(update)) return false;
   const isChanged = (column: (typeof key)[number]): boolean => {
     const value = update.columns[column.property];
     return (

@@ -19,7 +19,9 @@ export function groupNested<T>(owners: readonly T[], writeOf: (owner: T) => Writ
   return [...groupBy(all, ({ nested }) => nested.relation)].flatMap(([relation, ofRelation]) =>
     WORDS.flatMap((word) => {
       const uses = ofRelation.filter(({ nested }) => nested.word === word);
-      const entries = uses.flatMap(({ owner, nested }) => nested.items.map((item) => ({ ...item, owner })));
+      const entries = uses.flatMap(({ owner, nested }) =>
+        nested.items.map(({ path, sought, create, update }) => ({ path, sought, create, update, owner })),
+      );
       return uses.length > 0 ? { relation, word, uses, entries } : [];
     }),
   );

@@ -1,8 +1,11 @@
-import { badInput, refusal, type Relation, type Row } from "@facet/model";
-import { ownWrite, type NestedWrite, type Sought } from "../prepare/Write.js";
+import { badInput, refusal, type FacetError, type Relation, type Row } from "@facet/model";
+import { ownWrite, type NestedWrite, type Sought, type Write } from "../prepare/Write.js";
 import { writeRule } from "../prepare/writeRule.js";
 import { RUN_ROWS } from "../rows/runs.js";
-import { updateRows } from "../rows/updateRows.js";
+import { pendingRow, type Link } from "../rows/PendingRow.js";
+import { isFollowed } from "../rows/referentialActions.js";
+import { updateAlike } from "../rows/updateAlike.js";
+import { conditionsOf, updateRows } from "../rows/updateRows.js";
 import { findStep } from "../sql/findStep.js";
 import {
   addLinksStep,
@@ -12,8 +15,8 @@ import {
   type Keeper,
   type Pair,
 } from "../sql/linkSteps.js";
-import { linkColumns, spelling } from "../sql/storedRow.js";
-import { withKey } from "../sql/Target.js";
+import { foreignKeysOf, linkColumns, spelling } from "../sql/storedRow.js";
+import { bySameShape, type Target } from "../sql/Target.js";
 import { verifyStep } from "../sql/verifyStep.js";
 import type { WriteScope } from "../WriteScope.js";
 import { linkedTo, noSuchTarget, unlinked } from "./linkValues.js";
@@ -67,15 +70,57 @@ export async function connect(
     ));
   }
   const rule = writeRule(scope.access, target, "update", [opposite]);
+  const linkOf = (item: Naming): Link => ({
+    relation: opposite,
+    path: item.path,
+    values: linkedTo(opposite, item.near, item.path),
+  });
+  const first = items[0] as Naming;
+  const isAlike = word !== "set" && items.every(({ near }) => near === first.near);
+  const write = ownWrite(target, items.length > 1 ? path : first.path, rule);
+  const left = isAlike ? await relinkAtOnce(scope, write, linkOf(first), items, ({ sought }) => sought) : items;
+  if (left.length === 0) return;
   // Connecting may change the very key that a row is named by, so a second mention would not find it.
-  const once = new Map(items.map((item) => [mentionOf(relation, item), item]));
+  const once = new Map(left.map((item) => [mentionOf(relation, item), item]));
+  const missed = new Set(left);
+  for (const item of items) if (!missed.has(item)) once.delete(mentionOf(relation, item));
   const updates = [...once.values()].map((item) => ({
     write: ownWrite(target, item.path, rule),
     target: item.sought,
-    link: { relation: opposite, values: linkedTo(opposite, item.near, item.path) },
-    missing: (): ReturnType<typeof noSuchTarget> => noSuchTarget(relation, item.path),
+    link: linkOf(item),
+    missing: (): FacetError => noSuchTarget(relation, item.path),
   }));
-  await updateRows(scope, updates, { list: items.length > 1 ? { path } : undefined, keepsLinked: word === "set" });
+  await updateRows(scope, updates, { list: write, keepsLinked: word === "set" });
+}
+
+/**
+ * Gives rows one link without reading them first, where nothing needs them as they were. It returns the items that are
+ * left, among them any that have no row which may be written.
+ */
+async function relinkAtOnce<T>(
+  scope: WriteScope,
+  write: Write,
+  link: Link,
+  items: readonly T[],
+  targetOf: (item: T) => Target,
+): Promise<readonly T[]> {
+  const { model } = write;
+  const movesOthers =
+    foreignKeysOf(model).filter(({ property }) => property in link.values).length > Object.keys(link.values).length;
+  if (write.hooked || movesOthers || isFollowed(model, link.values)) return items;
+  const conditions = conditionsOf(scope, write, {});
+  const left: T[] = [];
+  for (const group of bySameShape(items, targetOf)) {
+    const reached = new Uint8Array(group.length);
+    await updateAlike(
+      scope,
+      pendingRow(write, link),
+      { model, targets: group.map(targetOf), conditions },
+      (at) => (reached[at] = 1),
+    );
+    for (const [at, item] of group.entries()) if (!reached[at]) left.push(item);
+  }
+  return left;
 }
 
 function mentionOf({ opposite }: Relation, item: Naming): string | Naming {
@@ -137,11 +182,18 @@ async function unlink(
       [first.path]: `Every ${target.name} must have its ${opposite.name}. Delete it, or connect it to another.`,
     });
   const rule = writeRule(scope.access, target, "update", [opposite]);
-  const link = { relation: opposite, values: unlinked(opposite) };
-  const updates = pairs.map(({ near, far, path }) => ({
-    write: ownWrite(target, path, rule),
-    // Another writer may have moved the row meanwhile, and then it is left where it is.
-    target: { ...withKey(target.key, far), owner: { relation, row: near } },
+  const link = { relation: opposite, path: first.path, values: unlinked(opposite) };
+  // Another writer may have moved the row meanwhile, and then it is left where it is.
+  const targetOf = ({ near, far }: Pair): Target => ({
+    key: target.key,
+    values: far,
+    rest: true,
+    owner: { relation, row: near },
+  });
+  const left = await relinkAtOnce(scope, ownWrite(target, first.path, rule), link, pairs, targetOf);
+  const updates = left.map((pair) => ({
+    write: ownWrite(target, pair.path, rule),
+    target: targetOf(pair),
     missing: null,
     link,
   }));
@@ -157,7 +209,7 @@ async function assertMayLink(
   if (filter === true) return;
   const test = {
     filter,
-    refusal: (): ReturnType<typeof refusal> => refusal(scope.access.caller, `write ${model.name}.${opposite.name}`),
+    refusal: (): FacetError => refusal(scope.access.caller, `write ${model.name}.${opposite.name}`),
   };
   (await scope.send(verifyStep(scope, { model, rows, tests: [test] }))).assertPassed();
 }

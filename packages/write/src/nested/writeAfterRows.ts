@@ -2,6 +2,7 @@ import { groupBy, type Relation } from "@facet/model";
 import { allowed, type NestedWrite } from "../prepare/Write.js";
 import { createRows } from "../rows/createRows.js";
 import { deleteRows } from "../rows/deleteRows.js";
+import type { Link } from "../rows/PendingRow.js";
 import { updateRows } from "../rows/updateRows.js";
 import { ruleTest, type WrittenRow } from "../rows/writeRun.js";
 import { addLinksStep, isManyToMany } from "../sql/linkSteps.js";
@@ -94,11 +95,14 @@ async function writeGroup(
 async function createLinked(scope: WriteScope, relation: Relation, entries: Entries): Promise<void> {
   const { target: model, opposite } = relation;
   if (!isManyToMany(relation)) {
+    const links = new Map<WrittenRow, Link>();
     const items = entries.map(({ create, owner }) => {
       const write = allowed(create);
-      return { write, link: { relation: opposite, values: linkedTo(opposite, owner.row, write.path) } };
+      if (!links.has(owner))
+        links.set(owner, { relation: opposite, path: write.path, values: linkedTo(opposite, owner.row, write.path) });
+      return { write, link: links.get(owner) };
     });
-    return void (await createRows(scope, items, { returning: model.key }));
+    return void (await createRows(scope, items, { returning: [] }));
   }
   async function linkAndTest(written: readonly WrittenRow[], start: number): Promise<void> {
     const pairs = written.map(({ row }, at) => ({ near: entries[start + at]?.owner.row ?? {}, far: row }));

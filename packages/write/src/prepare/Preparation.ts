@@ -7,7 +7,7 @@ import { callersColumns, withoutOwnTenant } from "./callersColumns.js";
 import { ColumnOperation, takesPrismaWords } from "./ColumnOperation.js";
 import { assertNotTooLarge, Sizes } from "./Sizes.js";
 import { soughtRow } from "./soughtRow.js";
-import { ANY_ROW, hasHooks, WORDS, writesOf } from "./Write.js";
+import { ANY_ROW, hasHooks, isHooked, WORDS } from "./Write.js";
 import type { NestedItem, NestedWrite, Sought, Word, Write, WriteAction, WriteInput } from "./Write.js";
 import { ruleParts } from "./writeRule.js";
 
@@ -186,7 +186,7 @@ function keepRefusal(error: unknown): FacetError {
 
 function runsHooks({ relation, word, items }: NestedWrite): boolean {
   const { model, target, list, opposite, foreignKey } = relation;
-  if (items.some((item) => writesOf(item).some(({ hooked }) => hooked))) return true;
+  if (items.some(isHooked)) return true;
   if (word === "delete") return hasHooks(target, "delete");
   // Linking and unlinking update the row that holds the foreign key, and so does making room in a one-to-one relation.
   if (foreignKey.length > 0) return !opposite.list && word.startsWith("connect") && hasHooks(model, "update");

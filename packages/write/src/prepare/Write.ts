@@ -89,10 +89,21 @@ export function hasHooks({ hooks }: ModelDescription, action: WriteAction | "del
 }
 
 /** The nested writes of a write, at every depth. */
-export function nestedBelow({ nested }: Write): NestedWrite[] {
-  return nested.flatMap((one) => [one, ...one.items.flatMap(writesOf).flatMap(nestedBelow)]);
+export function nestedBelow({ nested }: Write, found: NestedWrite[] = []): NestedWrite[] {
+  for (const one of nested) {
+    found.push(one);
+    for (const { create, update } of one.items) {
+      if (isWrite(create)) nestedBelow(create, found);
+      if (isWrite(update)) nestedBelow(update, found);
+    }
+  }
+  return found;
 }
 
-export function writesOf({ create, update }: NestedItem): Write[] {
-  return [create, update].filter((write): write is Write => write !== undefined && !(write instanceof Error));
+export function isHooked({ create, update }: NestedItem): boolean {
+  return (isWrite(create) && create.hooked) || (isWrite(update) && update.hooked);
+}
+
+export function isWrite(write: Write | FacetError | undefined): write is Write {
+  return write !== undefined && !(write instanceof Error);
 }

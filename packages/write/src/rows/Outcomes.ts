@@ -29,7 +29,7 @@ export class Outcomes implements RowsOutcome {
     const { returning } = this.options;
     this.count += count;
     this.answer = answer;
-    for (const { row } of returning ? written : []) {
+    for (const { row } of returning?.length ? written : []) {
       const kept: Row = {};
       for (const { property } of returning ?? []) setExact(kept, property, row[property]);
       this.rows.push(kept);

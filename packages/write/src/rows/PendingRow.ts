@@ -6,6 +6,7 @@ import type { Write } from "../prepare/Write.js";
 export interface Link {
   readonly relation: Relation;
   readonly values: Row;
+  readonly path: string;
 }
 
 /** A row on its way into its table. */
@@ -14,14 +15,15 @@ export interface PendingRow {
   /** What will be written. Nested writes and hooks add to it. */
   readonly data: Row;
   /** The relations whose foreign key has come from a row that the write has named, and not from a value. */
-  readonly links: (Link & { readonly path: string })[];
+  readonly links: Link[];
   /** The stored row, once that is locked. */
   readonly before?: Row;
 }
 
 export function pendingRow(write: Write, link?: Link, before?: Row): PendingRow {
-  const data = { ...write.filled, ...write.columns, ...link?.values };
-  return { write, data, links: link ? [{ ...link, path: write.path }] : [], before };
+  const data: Row = {};
+  Object.assign(data, write.filled, write.columns, link?.values);
+  return { write, data, links: link ? [link] : [], before };
 }
 
 /** The data as values and operations alone. Hand-written code and hooks may have put Prisma's words in it. */

@@ -100,7 +100,8 @@ async function createRun(
   return writeRun(scope, run, {
     action: "create",
     write(rows, { tested, ...demands }) {
-      const returning = wanted ?? (tested ? model.key : undefined);
+      const needsKeys = tested || options.answer !== undefined;
+      const returning = wanted?.length ? wanted : needsKeys ? model.key : undefined;
       const given = rows.map((row) => values.get(row) as Row);
       const insert = { model, rows: given, defaults, ...demands, returning, skipDuplicates, overridesIdentity };
       return mapStep(insertStep(insert, scope.exclusive), (outcome) => ({

@@ -15,7 +15,7 @@ import type { WriteScope } from "../WriteScope.js";
 import { inLockedRuns, type Wanted } from "./lockedRuns.js";
 import { followDeletions, hasFollowers } from "./referentialActions.js";
 import { inChunks, ReadAhead } from "./runs.js";
-import { stamped } from "./updateRows.js";
+import { stamped } from "./updateRun.js";
 import { tooMany } from "./updateWhere.js";
 import { whyNotWritten } from "./whyNotWritten.js";
 import { mayCommitAtOnce, type Answer } from "./writeRun.js";

@@ -29,6 +29,7 @@ export async function independentRows(scope: WriteScope, rows: readonly PendingR
       const mustExist = hasNested || scope.access.related(relation) !== true;
       if (values && mustExist) needs.push({ at, relation, target: withKey(relation.references, values) });
     }
+    if (row.write.nested.length === 0) continue;
     for (const { relation, word, items } of nestedBelow(row.write)) {
       const isOneToOne = !relation.list && !relation.opposite.list && word.startsWith("connect");
       for (const { sought } of items) {

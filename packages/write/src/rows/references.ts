@@ -4,7 +4,7 @@ import { findStep } from "../sql/findStep.js";
 import { knownValue } from "../sql/GivenSource.js";
 import type { Gate } from "../sql/insertStep.js";
 import { together } from "../sql/Step.js";
-import { spelling } from "../sql/storedRow.js";
+import { foreignKeysOf, spelling } from "../sql/storedRow.js";
 import { withKey } from "../sql/Target.js";
 import type { Test } from "../sql/verifyStep.js";
 import type { WriteScope } from "../WriteScope.js";
@@ -23,7 +23,16 @@ export interface Reference {
 }
 
 /** The keys that the caller has chosen for the row, wholly or in part, and that are not NULL. */
-export function referencesOf({ write, data, links, before }: PendingRow): Reference[] {
+export function referencesOf(row: PendingRow): readonly Reference[] {
+  const { model, columns } = row.write;
+  const mayBeChosen =
+    (row.before && row.links.length > 0) || foreignKeysOf(model).some(({ property }) => property in columns);
+  return mayBeChosen ? chosenKeys(row) : NONE;
+}
+
+const NONE: readonly Reference[] = [];
+
+function chosenKeys({ write, data, links, before }: PendingRow): Reference[] {
   const { model, columns } = write;
   // What a hook has replaced is the project's own choice.
   const isGiven = ({ property }: Column): boolean =>
@@ -47,8 +56,10 @@ export function referencesOf({ write, data, links, before }: PendingRow): Refere
 }
 
 /** Those that may lead to a hidden row, and that this write has not found visible yet. */
-export function uncheckedReferences(scope: WriteScope, row: PendingRow): Reference[] {
-  return referencesOf(row).filter(
+export function uncheckedReferences(scope: WriteScope, row: PendingRow): readonly Reference[] {
+  const references = referencesOf(row);
+  if (references === NONE) return references;
+  return references.filter(
     ({ relation, values }) =>
       scope.access.related(relation) !== true &&
       !(values && scope.visibleKeys(relation).has(spelling(relation.references, values))),

@@ -1,7 +1,6 @@
-import type { Step } from "../sql/Step.js";
-import { NO_STEP } from "../sql/Step.js";
-import type { WriteScope } from "../WriteScope.js";
 import type { StatementResult } from "@facet/model";
+import { NO_STEP, type Step } from "../sql/Step.js";
+import type { WriteScope } from "../WriteScope.js";
 
 /** The rows that share their statements are held in memory together, as values and again as text. */
 export const RUN_BYTES = 4 * 1024 * 1024;

@@ -3,20 +3,17 @@ import { assertNotTooLarge } from "../prepare/Sizes.js";
 import type { Write } from "../prepare/Write.js";
 import { lockAndCountStep, lockStep } from "../sql/lockStep.js";
 import type { Choice } from "../sql/RuledRows.js";
-import { together } from "../sql/Step.js";
 import { linkColumns } from "../sql/storedRow.js";
 import { matching, withKey } from "../sql/Target.js";
-import { updateStep } from "../sql/updateStep.js";
-import { verifyStep } from "../sql/verifyStep.js";
 import type { WriteScope } from "../WriteScope.js";
-import { located } from "./locateError.js";
 import { validatedResults } from "./operations.js";
 import { Outcomes, type RowsOutcome } from "./Outcomes.js";
-import { pendingRow, settledData } from "./PendingRow.js";
+import { pendingRow } from "./PendingRow.js";
 import { checkReferences } from "./references.js";
-import { inChunks, inRuns, RUN_ROWS } from "./runs.js";
-import { changesNothing, conditionsOf, needsRow, stamped, updateRows, updateRun } from "./updateRows.js";
-import { groupByTests, holdEarlyStep } from "./writeRun.js";
+import { inChunks, inRuns } from "./runs.js";
+import { updateAlike } from "./updateAlike.js";
+import { changesNothing, conditionsOf, needsRow, updateRows } from "./updateRows.js";
+import { updateRun } from "./updateRun.js";
 
 /** Values larger than this are worth a statement that counts their rows first. */
 const SMALL_BYTES = 4_096;
@@ -37,7 +34,7 @@ export function updateWhere(scope: WriteScope, write: Write, filter: Filter, ret
 }
 
 async function updateAtOnce(scope: WriteScope, write: Write, choice: Choice): Promise<RowsOutcome> {
-  const { model, operations, bytes } = write;
+  const { operations, bytes } = write;
   const row = pendingRow(write);
   await checkReferences(scope, [row]);
   // An UPDATE locks rows in whatever order it finds them, and many callers add to the same rows at once.
@@ -46,19 +43,7 @@ async function updateAtOnce(scope: WriteScope, write: Write, choice: Choice): Pr
     if (changesNothing(write)) return { count, rows: [] };
     if (bytes > SMALL_BYTES) assertNotTooLarge(count * bytes, scope.limits);
   }
-  for (const operation of operations) row.data[operation.column.property] = operation;
-  const changes = [stamped(scope, model, settledData(model, row.data))];
-  const tests = groupByTests(scope, [row], { action: "update" })[0]?.tests ?? [];
-  const update = updateStep(
-    { ...choice, changes, returning: tests.length > 0 ? model.key : undefined },
-    scope.exclusive,
-  );
-  const [, { count, slice }] = await located(scope.send(together(holdEarlyStep(scope, [row]), update)), write);
-  for (let start = 0; start < count && tests.length > 0; start += RUN_ROWS) {
-    const rows = slice(start, start + RUN_ROWS).map((one) => one.row);
-    (await scope.send(verifyStep(scope, { model, rows, tests }))).assertPassed();
-  }
-  return { count, rows: [] };
+  return { count: await updateAlike(scope, row, choice), rows: [] };
 }
 
 async function updateLocked(scope: WriteScope, write: Write, choice: Choice, returns: boolean): Promise<RowsOutcome> {

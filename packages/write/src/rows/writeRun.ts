@@ -1,15 +1,17 @@
 import { and, groupBy, refusal, RowError, type Row } from "@facet/model";
 import type { Plan } from "@facet/select";
 import type { Write, WriteAction } from "../prepare/Write.js";
+import { splitBy } from "../splitBy.js";
 import { canTellShown, sendAndCommit } from "../sql/committing.js";
 import { holdGivenStep } from "../sql/holdGivenStep.js";
+import { onlyLooksUp } from "../sql/holdSql.js";
 import type { Gate } from "../sql/insertStep.js";
 import { mapStep, NO_STEP, together, type Step } from "../sql/Step.js";
 import { verifyStep, type Test, type Verdict } from "../sql/verifyStep.js";
 import type { WriteScope } from "../WriteScope.js";
 import { located, type Origin } from "./locateError.js";
 import type { PendingRow } from "./PendingRow.js";
-import { checkReferences, referencesGate, referenceTest, uncheckedReferences } from "./references.js";
+import { checkReferences, referencesGate, referenceTest, uncheckedReferences, type Reference } from "./references.js";
 import { ReadAhead } from "./runs.js";
 import { cannotReturn } from "./whyNotWritten.js";
 
@@ -111,7 +113,8 @@ export async function writeRun(scope: WriteScope, run: readonly PendingRow[], st
   if (!atOnce) {
     await between?.(written);
     const verify = groups.map(({ rows, tests }) => {
-      const own = groups.length === 1 ? written : written.filter(({ pending }) => rows.has(pending));
+      const members = groups.length > 1 && new Set(rows);
+      const own = members ? written.filter(({ pending }) => members.has(pending)) : written;
       return verifyStep(scope, { model, rows: own.map(({ row }) => row), tests, plan: answer?.plan });
     });
     [verdicts] = await scope.send(together(together(...verify), ReadAhead.stepOf(steps.ahead)));
@@ -141,28 +144,26 @@ export function groupByTests(
   scope: WriteScope,
   run: readonly PendingRow[],
   { action, origin, skipsRule }: Pick<RunSteps, "action" | "origin" | "skipsRule">,
-): { rows: ReadonlySet<PendingRow>; tests: Test[] }[] {
-  const openOf = (row: PendingRow): ReturnType<typeof uncheckedReferences> =>
+): { rows: readonly PendingRow[]; tests: Test[] }[] {
+  const openOf = (row: PendingRow): readonly Reference[] =>
     uncheckedReferences(scope, row).filter(({ values }) => !values);
-  const ruled = [...groupBy(run, ({ write }) => write.rule).values()];
-  const groups = ruled.flatMap((rows) => [
-    ...groupBy(rows, (row) =>
-      openOf(row)
-        .map(({ relation }) => relation.property)
-        .join(),
-    ).values(),
-  ]);
+  const namesOf = (row: PendingRow): string =>
+    openOf(row)
+      .map(({ relation }) => relation.property)
+      .join();
+  const groups = splitBy(run, ({ write }) => write.rule).flatMap((rows) => splitBy(rows, namesOf));
   return groups.map((rows) => {
     const first = rows[0] as PendingRow;
     const references = openOf(first).map(({ relation }) =>
       referenceTest(scope, relation, (origin ?? first.write).path),
     );
-    return { rows: new Set(rows), tests: [...references, ...(skipsRule ? [] : ruleTest(scope, first.write, action))] };
+    return { rows, tests: [...references, ...(skipsRule ? [] : ruleTest(scope, first.write, action))] };
   });
 }
 
 /** Takes the locks on the rows' new parents, where those cannot wait for the gate and the tests. */
 export function holdEarlyStep(scope: WriteScope, run: readonly PendingRow[], gate?: Gate): Step<unknown> {
+  if (onlyLooksUp(gate?.filter ?? true) && run.every(({ write }) => onlyLooksUp(write.rule))) return NO_STEP;
   const { model } = (run[0] as PendingRow).write;
   const refers = (row: Row): boolean =>
     model.relations.some(({ foreignKey }) => foreignKey.some(({ property }) => property in row));

@@ -1,5 +1,6 @@
-import { both, type CompiledStatement, type Filter, type ModelDescription } from "@facet/model";
-import { columnName, filterSql, Source, Statement, whereSql } from "@facet/select";
+import { both, type Column, type CompiledStatement, type Filter, type ModelDescription } from "@facet/model";
+import { filterSql, Source, Statement, whereSql } from "@facet/select";
+import { combinationsSql } from "./combinationsSql.js";
 import { fromSql, GivenRows } from "./GivenRows.js";
 import { Holding, holdSql, type Exclusive } from "./holdSql.js";
 import { targetSql, type Target } from "./Target.js";
@@ -53,7 +54,9 @@ export class RuledRows {
       changes: true,
       among: this.isOne ? undefined : picks,
     });
-    return whereSql(...picks, ...more, held);
+    // Outside of the CASE that holds it, the plain rule lets PostgreSQL find the rows through its indexes.
+    const finds = this.holding.relations > 0 && this.choice.many ? filterSql(this.source, this.rule) : "true";
+    return whereSql(...picks, ...more, finds, held);
   }
 
   /** The statement with this text, after any that must take its locks first. */
@@ -68,13 +71,13 @@ export class RuledRows {
   takeLocks(): CompiledStatement {
     const { source, given, rule } = this;
     const held = holdSql(source, rule, this.holding, { changes: true });
-    const used = [...source.used];
-    const nameOf = (column: (typeof used)[number]): string => `${source.alias}.${columnName(column)}`;
-    const order = source.model.relations.flatMap(({ foreignKey }) => foreignKey.filter((one) => used.includes(one)));
-    const where = whereSql(...this.picks(), filterSql(source, rule));
-    const sorted = order.length > 0 && !this.isOne ? ` ORDER BY ${order.map(nameOf).join(", ")}` : "";
-    const rows = `SELECT ${used.map(nameOf).join(", ")}${fromSql([source.table, ...given.from])}${where}${sorted} OFFSET 0`;
-    const text = `SELECT count(*) FROM (${rows}) ${source.alias}${whereSql(held)}`;
+    const rows = (columns: readonly Column[]): string => {
+      const values = columns.map((column) => source.column(column)).join(", ");
+      const where = whereSql(...this.picks(), filterSql(source, rule));
+      return `SELECT ${values}${fromSql([source.table, ...given.from])}${where}`;
+    };
+    const from = this.isOne ? `(${rows([...source.used])} OFFSET 0) ${source.alias}` : combinationsSql(source, rows);
+    const text = `SELECT count(*) FROM ${from}${whereSql(held)}`;
     return { text, values: this.statement.values, unprepared: given.count > 1 };
   }
 

@@ -1,6 +1,7 @@
-import { groupBy, idOf, linkTable, sidesOf, type Column, type Filter, type Relation, type Row } from "@facet/model";
+import { idOf, linkTable, sidesOf, type Column, type Filter, type Relation, type Row } from "@facet/model";
 import { filterSql, type Source } from "@facet/select";
 import type { Sought } from "../prepare/Write.js";
+import { splitBy } from "../splitBy.js";
 import type { GivenRows } from "./GivenRows.js";
 
 /** A row, which holds its link columns, and one of its relations. */
@@ -23,15 +24,18 @@ export function matching(rest: Filter): Target {
 }
 
 /** The items in groups whose targets differ only in their values, so that one statement can find them. */
-export function bySameShape<T>(items: readonly T[], targetOf: (item: T) => Target, also?: (item: T) => unknown): T[][] {
-  if (items.length === 1) return [[...items]];
+export function bySameShape<T>(
+  items: readonly T[],
+  targetOf: (item: T) => Target,
+  also?: (item: T) => unknown,
+): (readonly T[])[] {
   const parts: ((item: T) => unknown)[] = [
     (item): unknown => targetOf(item).key,
     (item): unknown => targetOf(item).rest,
     (item): unknown => targetOf(item).owner?.relation,
     ...(also ? [also] : []),
   ];
-  return parts.reduce((groups, part) => groups.flatMap((group) => [...groupBy(group, part).values()]), [[...items]]);
+  return parts.reduce((groups, part) => groups.flatMap((group) => splitBy(group, part)), [items]);
 }
 
 /** The conditions that the source's row is the target at hand. All targets have one shape. */

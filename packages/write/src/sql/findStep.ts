@@ -19,7 +19,7 @@ export interface Search {
 export function findStep(search: Search): Step<(Row | undefined)[]> {
   const { targets } = search;
   const places = targets.map((_, at) => at);
-  const groups = targets.length === 0 ? [] : bySameShape(places, (at) => targets[at] as Target);
+  const groups = bySameShape(places, (at) => targets[at] as Target);
   const steps = groups.map((group) => findAlikeStep({ ...search, targets: group.map((at) => targets[at] as Target) }));
   return mapStep(together(...steps), (results) => {
     const found = new Array<Row | undefined>(targets.length);

@@ -108,7 +108,7 @@ export interface Subject {
 }
 
 /** The rule as a condition on the source's row. A row that fails it, or that is not among those picked, locks nothing. */
-export function holdSql(source: Source, rule: Filter, holding: Holding, { changes, among }: Subject = {}): string {
+export function holdSql(source: Source, rule: Filter, holding: Holding, { changes, among = [] }: Subject = {}): string {
   if (typeof rule === "boolean") return String(rule);
   const own = new Holding(holding.exclusive, holding.changed);
   const root = new HeldSource(source, own, false);
@@ -116,13 +116,22 @@ export function holdSql(source: Source, rule: Filter, holding: Holding, { change
   holding.relations += own.relations;
   holding.needsEarlierLocks ||= own.needsEarlierLocks;
   holding.doubtful ||= own.doubtful;
-  if (own.relations === 0 || (own.relations === 1 && !own.needsEarlierLocks && !among)) return held;
+  if (own.relations === 0) return held;
   if (changes && root.ownerLock !== undefined)
     held = `CASE WHEN ${lockItselfSql(source, root.ownerLock)} THEN ${held} END`;
-  const plain = filterSql(source, rule);
-  // Outside the CASE, the plain rule lets PostgreSQL find the rows through its indexes.
-  if (among) return `${plain} AND CASE WHEN ${allSql([...among, plain])} THEN ${held} END`;
-  return `CASE WHEN (${plain}) IS NOT FALSE THEN ${held} ELSE false END`;
+  // One parent is locked only if it passes. Any more could be locked on the way to a refusal.
+  const passes = own.relations === 1 && !own.needsEarlierLocks ? [] : [`(${filterSql(source, rule)}) IS NOT FALSE`];
+  const guard = allSql([...among, ...passes]);
+  return guard === "true" ? held : `CASE WHEN ${guard} THEN ${held} ELSE false END`;
+}
+
+/** Whether the filter at most asks that parents match. Holding such a one needs no earlier statement. */
+export function onlyLooksUp(filter: Filter): boolean {
+  if (typeof filter === "boolean" || filter.kind === "column" || filter.kind === "json") return true;
+  if (filter.kind === "and" || filter.kind === "or") return filter.parts.every(onlyLooksUp);
+  if (filter.kind !== "relation" || filter.quantifier !== "is" || filter.filter === null) return false;
+  const { foreignKey, target } = filter.relation;
+  return foreignKey.length > 0 && target.lockable !== "some" && onlyLooksUp(filter.filter);
 }
 
 function lockItselfSql(source: Source, lock: number): string {

@@ -102,7 +102,7 @@ export function othersLinkedStep(
     keepers.map(({ row }) => ({ ...ANY_ROW, owner: { relation, row } })),
   );
   const kept = keepers.flatMap((keeper, at) => keeper.kept.map((sought) => ({ sought, place: String(at + 1) })));
-  const unkept = (kept.length === 0 ? [] : bySameShape(kept, ({ sought }) => sought)).map((group) => {
+  const unkept = bySameShape(kept, ({ sought }) => sought).map((group) => {
     const given = new GivenRows(statement, group.length);
     const conditions = targetSql(
       source,

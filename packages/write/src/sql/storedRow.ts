@@ -16,6 +16,8 @@ export function storedRow(columns: readonly Column[], fields: TextRows[number], 
 
 /** Text that is equal for two rows whose values in these columns are spelt alike, as those read from one row are. */
 export function spelling(columns: readonly Column[], row: Row): string {
+  const [only] = columns;
+  if (only && columns.length === 1) return valueText(only, row[only.property]) ?? "\0";
   return columns.map((column) => valueText(column, row[column.property]) ?? "\0").join("\0");
 }
 
@@ -28,5 +30,15 @@ export function linkColumns(model: ModelDescription): readonly Column[] {
     const ends = model.relations.flatMap(({ foreignKey, opposite }) => [...foreignKey, ...opposite.references]);
     linking.set(model, (columns = [...new Set([...model.key, ...(model.uniqueKeys[0]?.columns ?? []), ...ends])]));
   }
+  return columns;
+}
+
+const foreignKeys = new WeakMap<ModelDescription, readonly Column[]>();
+
+/** The columns of all its foreign keys. One that two relations share is there twice. */
+export function foreignKeysOf(model: ModelDescription): readonly Column[] {
+  let columns = foreignKeys.get(model);
+  if (columns === undefined)
+    foreignKeys.set(model, (columns = model.relations.flatMap(({ foreignKey }) => foreignKey)));
   return columns;
 }

@@ -13,12 +13,12 @@ import {
 } from "@facet/select";
 import type { Plan } from "@facet/select";
 import type { WriteScope } from "../WriteScope.js";
+import { combinationsSql } from "./combinationsSql.js";
 import { MAY_STOP, shownSql, stopUnlessSql } from "./committing.js";
 import { fromSql, GivenRows } from "./GivenRows.js";
 import { hasHandedKeySql } from "./handedKey.js";
 import { holdSql } from "./holdSql.js";
 import { step, type Step } from "./Step.js";
-import { targetSql, withKey } from "./Target.js";
 
 /** A condition that a row must meet once it is written, and the error if it does not. */
 export interface Test {
@@ -48,32 +48,39 @@ export interface Verdict {
 const PASSED: Verdict = { assertPassed: () => undefined, answer: () => undefined };
 
 /** Tests rows that have just been written, and reads what a mutation answers with, all in one statement. */
-export function verifyStep(scope: WriteScope, { model, rows, tests, plan, commits }: Verification): Step<Verdict> {
+export function verifyStep(scope: WriteScope, verification: Verification): Step<Verdict> {
+  const { model, rows, tests, plan, commits } = verification;
   if (rows?.length === 0 || (tests.length === 0 && !plan)) return { statements: [], read: () => PASSED };
   const statement = new Statement();
   const source = new Source(statement, model);
   const given = new GivenRows(statement, rows?.length ?? 1);
   const holding = scope.holding();
-  const link = rows
-    ? targetSql(
-        source,
-        given,
-        rows.map((row) => withKey(model.key, row)),
-      )
-    : hasHandedKeySql(source);
-  // The first cell counts the test that has failed from 1, and is 0 if the row follows.
-  const cases = tests.map(
-    ({ filter }, at) => `WHEN (${holdSql(source, filter, holding)}) IS NOT TRUE THEN '${at + 1}'`,
-  );
-  const cells = plan ? concatSql(["0", TAB, ...rowCells(source, plan)]) : "'0'";
-  const readable = plan ? filterSql(source, unproved(scope, model, tests)) : "true";
-  const shown = plan && commits ? shownSql(source, plan, scope.limits) : "true";
-  cases.push(`WHEN ${allSql([readable, shown])} THEN ${cells} ELSE ''`);
-  // A row that a trigger has moved or removed passes nothing.
-  const verdict = `coalesce((SELECT CASE ${cases.join(" ")} END FROM ${source.table}${whereSql(...link)} LIMIT 1), '1')`;
-  const verdicts = `FROM (SELECT ${verdict} AS verdict${fromSql(given.from)} OFFSET 0) verdicts`;
-  let text = given.count === 1 ? `SELECT ${verdict}` : `SELECT verdict ${verdicts} WHERE verdict <> '0' LIMIT 1`;
-  if (commits) text = `SELECT ${stopUnlessSql("left(verdict, 1) = '0'", "verdict")} ${verdicts}`;
+  // The first cell counts the test that has failed from 1, and is 0 if none has. A row that a trigger has moved or removed fails the first.
+  const failures = tests
+    .map(({ filter }, at) => `WHEN (${holdSql(source, filter, holding)}) IS NOT TRUE THEN '${at + 1}'`)
+    .join(" ");
+  const link = (): string[] =>
+    rows?.length
+      ? model.key.map(
+          (column) =>
+            `${source.column(column)} = ${given.value(
+              column,
+              rows.map((row) => row[column.property]),
+            )}`,
+        )
+      : hasHandedKeySql(source);
+  let text: string;
+  if (given.count === 1) text = oneVerdictSql(scope, verification, source, failures, whereSql(...link()));
+  else {
+    const from = combinationsSql(source, (columns) => {
+      const values = columns.map((column) => source.column(column)).join(", ");
+      // OFFSET has each row looked up by its key, where PostgreSQL would read all of a middling table.
+      const row = `LATERAL (SELECT ${values} FROM ${source.table}${whereSql(...link())} OFFSET 0) found`;
+      return `SELECT found.*${fromSql([...given.from, row])}`;
+    });
+    const count = statement.typed(String(given.count), "int");
+    text = `SELECT CASE WHEN sum(facet_rows) >= ${count} THEN coalesce(min(CASE ${failures} END), '0') ELSE '1' END FROM ${from}`;
+  }
   const own = { text, values: statement.values, unprepared: given.count > 1, ...(commits && MAY_STOP) };
   return step([own], (result) => {
     const reader = new CellReader(result.rows, scope.session.reads);
@@ -86,6 +93,23 @@ export function verifyStep(scope: WriteScope, { model, rows, tests, plan, commit
       answer: () => (plan && first === "0" ? toRow(plan.selection, reader.row(plan)) : undefined),
     };
   });
+}
+
+function oneVerdictSql(
+  scope: WriteScope,
+  { model, tests, plan, commits }: Verification,
+  source: Source,
+  failures: string,
+  where: string,
+): string {
+  const cells = plan ? concatSql(["0", TAB, ...rowCells(source, plan)]) : "'0'";
+  const readable = plan ? filterSql(source, unproved(scope, model, tests)) : "true";
+  const shown = plan && commits ? shownSql(source, plan, scope.limits) : "true";
+  const cases = `CASE ${failures} WHEN ${allSql([readable, shown])} THEN ${cells} ELSE '' END`;
+  const verdict = `SELECT coalesce((SELECT ${cases} FROM ${source.table}${where} LIMIT 1), '1')`;
+  return commits
+    ? `SELECT ${stopUnlessSql("left(verdict, 1) = '0'", "verdict")} FROM (${verdict} OFFSET 0) one (verdict)`
+    : verdict;
 }
 
 /** Whoever may write a row may mostly read it, and then the write's rule stands for both. */
