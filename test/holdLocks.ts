@@ -4,12 +4,12 @@ import { sql } from "./sql.js";
 import { until } from "./until.js";
 
 /** Runs a statement in a transaction that stays open until `close`, so that others wait behind its locks. */
-export async function holdLocks(url: string, statement: string) {
+export async function holdLocks(url: string, statement: string, ending: "ROLLBACK" | "COMMIT" = "ROLLBACK") {
   const close = await new Promise<() => Promise<void>>((held, failed) => {
     const ended = withClient(url, async (client) => {
       await client.query(`BEGIN; ${statement}`);
       await new Promise<void>((release) => held(() => (release(), ended)));
-      await client.query("ROLLBACK");
+      await client.query(ending);
     }).catch(failed);
   });
   const waiting = async () =>

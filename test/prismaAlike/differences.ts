@@ -1,6 +1,7 @@
+import type { RelationMode } from "../relationModes.js";
 import { keyOf, LINK_TABLES, MODELS, oppositeOf, type Tables } from "./layout.js";
 import type { RandomWrite, Step } from "./RandomWrite.js";
-import type { Outcome, RelationMode } from "./startPair.js";
+import type { Outcome } from "./startPair.js";
 
 // Every way in which Facet is meant to differ from Prisma Client is in this file.
 

@@ -1,10 +1,11 @@
 import { inspect } from "node:util";
 import { forAll } from "../random/Dice.js";
+import type { RelationMode } from "../relationModes.js";
 import { expectedOfFacet, isPrismasOwnFailure, whyLeftOut } from "./differences.js";
 import { oppositeOf, SIDES } from "./layout.js";
 import { METHODS, nestedForm, RandomWrite, wordsOf } from "./RandomWrite.js";
 import { VALUE_FORMS } from "./sampleValues.js";
-import { type Outcome, type RelationMode, startPair } from "./startPair.js";
+import { type Outcome, startPair } from "./startPair.js";
 
 const WORDS = wordsOf(
   SIDES.find(({ list }) => list)!,

@@ -1,16 +1,13 @@
-import fs from "node:fs";
-import { fileURLToPath } from "node:url";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { createTestDatabase, generateFixtureClient } from "../database.js";
+import { schemaDirFor, type RelationMode } from "../relationModes.js";
 import { startFacet } from "../startFacet.js";
 import { comparable } from "./comparable.js";
 import { mendPrismasDatabase } from "./differences.js";
 import { keyOf, LINK_TABLES, MODELS, type Tables } from "./layout.js";
 import { models } from "./models.js";
 import type { RandomWrite } from "./RandomWrite.js";
-
-export type RelationMode = "foreignKeys" | "prisma";
 
 const TABLES = [...MODELS, ...Object.keys(LINK_TABLES)];
 const THEN = "'2020-01-01'";
@@ -75,17 +72,9 @@ async function openWriter(url: string, client: () => any) {
   };
 }
 
-function schemaDirFor(mode: RelationMode): string {
-  const folder = fileURLToPath(new URL(`generated/${mode}/schema`, import.meta.url));
-  const schema = fs.readFileSync(new URL("schema.prisma", import.meta.url), "utf8");
-  fs.mkdirSync(folder, { recursive: true });
-  fs.writeFileSync(`${folder}/schema.prisma`, schema.replace('"foreignKeys"', `"${mode}"`));
-  return folder;
-}
-
 /** Facet's `context.db` for an admin and plain Prisma Client, each on a database of its own. */
 export async function startPair(mode: RelationMode) {
-  const schemaDir = schemaDirFor(mode);
+  const schemaDir = schemaDirFor(import.meta.url, mode);
   const { PrismaClient } = await import(await generateFixtureClient(schemaDir));
   const api = await startFacet({ schemaDir, config: { prisma: PrismaClient, modules: [{ name: "alike", models }] } });
   const database = await createTestDatabase({ schemaDir });
