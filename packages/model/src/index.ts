@@ -77,6 +77,7 @@ export { raisedNumbers, raiseSql } from "./raise.js";
 export * from "./scalars.js";
 export { provide, type Container, type Environment, type Provider } from "./services.js";
 export type * from "./session.js";
+export type * from "./staged.js";
 export { expressionSql, fullSqlType, isStoredVector, searchVectorSql } from "./sqlExpressions.js";
 export { delegateName, quoteName, tableName } from "./sqlNames.js";
 export { readText } from "./text/readText.js";

@@ -1,9 +1,9 @@
 import type { Access } from "./access/Access.js";
-import type { Filter } from "./access/Condition.js";
 import type { Context } from "./context.js";
 import type { Column, ModelDescription, Row } from "./description.js";
 import type { Limits } from "./limits.js";
 import type { ExactDate } from "./exact/ExactDate.js";
+import type { StagedKeys, StagedWrite } from "./staged.js";
 
 /** A Prisma Client, or its face inside a transaction. `callPrisma` in @facet/crud calls it. */
 export type PrismaHandle = object;
@@ -116,7 +116,13 @@ export interface Writer {
   createMany(model: ModelDescription, rows: readonly Row[], options: NewRowsOptions): Promise<number>;
   /** Gives the row with each key its own data. */
   updateEach(model: ModelDescription, rows: readonly { key: Row; data: Row }[]): Promise<void>;
-  deleteMany(model: ModelDescription, filter: Filter): Promise<number>;
+  /**
+   * Writes one model's rows without reading them. Where they must be given to the two methods above instead, for hooks
+   * or to learn which of them are refused, it returns false or throws a refusal. Either way, roll back what it wrote.
+   */
+  writeStaged(model: ModelDescription, write: StagedWrite): Promise<boolean>;
+  /** Deletes those of the rows that the caller may both read and delete, and says how many those were. */
+  deleteStaged(keys: StagedKeys): Promise<number>;
 }
 
 /** A transaction on behalf of a caller. */

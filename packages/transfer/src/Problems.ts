@@ -14,7 +14,9 @@ export interface RowProblem {
 }
 
 export const PROBLEMS_SHOWN = 20;
-const VALUE_LENGTH = 200;
+export const VALUE_LENGTH = 200;
+/** A message from the database, a validator or a hook may quote a whole value. */
+const MESSAGE_LENGTH = 1_000;
 
 /** Collects what is wrong with rows: the first few, and how many there are. */
 export class Problems {
@@ -27,8 +29,7 @@ export class Problems {
     // Checks run one after another, so a later one may find an earlier row.
     const later = shown.findIndex(({ model, row }) => model === problem.model && row > problem.row);
     if (later === -1 && shown.length === PROBLEMS_SHOWN) return;
-    const value = problem.value === undefined ? undefined : shorten(problem.value);
-    shown.splice(later === -1 ? shown.length : later, 0, { ...problem, value });
+    shown.splice(later === -1 ? shown.length : later, 0, inBrief(problem));
     shown.splice(PROBLEMS_SHOWN);
   }
 
@@ -50,14 +51,26 @@ export class Problems {
 }
 
 function describeProblem({ model, row, key, column, value, message }: RowProblem): string {
-  const place = `${model} row ${row}${key === undefined ? "" : ` (${shorten(key)})`}`;
+  const place = `${model} row ${row}${key === undefined ? "" : ` (${key})`}`;
   const cell =
     (column === undefined ? "" : `, column ${quote(column)}`) + (value === undefined ? "" : `, value ${quote(value)}`);
   return `${place}${cell}: ${message}`;
 }
 
-export function shorten(text: string): string {
-  return text.length > VALUE_LENGTH ? `${text.slice(0, VALUE_LENGTH - 1)}…` : text;
+/** The problem with none of its texts longer than is shown. */
+export function inBrief({ key, column, value, message, ...place }: RowProblem): RowProblem {
+  return {
+    ...place,
+    key: key && shorten(key),
+    column: column && shorten(column),
+    value: value && shorten(value),
+    message: shorten(message, MESSAGE_LENGTH),
+  };
+}
+
+/** It is always a copy, since a piece of a string keeps the whole of it in memory. */
+export function shorten(text: string, length = VALUE_LENGTH): string {
+  return structuredClone(text.length > length ? `${text.slice(0, length - 1)}…` : text);
 }
 
 /** A value of a file, as text. */

@@ -5,7 +5,7 @@ import { SourceFile } from "./file/SourceFile.js";
 import { withTemporaryCopy } from "./file/withTemporaryCopy.js";
 import type { ImportOptions } from "./ImportOptions.js";
 import type { ImportSummary } from "./ImportSummary.js";
-import { generatedColumns } from "./load/generatedColumns.js";
+import { computedColumns } from "./load/computedColumns.js";
 import { Loader } from "./load/Loader.js";
 import { Replacement } from "./load/Replacement.js";
 import { Staging } from "./load/Staging.js";
@@ -89,8 +89,8 @@ async function stage(
   pass: number,
 ): Promise<Staging> {
   const format = source.moduleFormat;
-  const generated = await generatedColumns([...host.description.stored.values()], session.sql);
-  const staging = new Staging(session, spellings, pass, format !== undefined, generated);
+  const computed = await computedColumns([...host.description.stored.values()], session.sql);
+  const staging = new Staging(session, spellings, pass, format !== undefined, computed);
   if (format) for (const name of format.models) staging.stageOf(formatModel(format, host.description, name));
   try {
     await source.read(staging);

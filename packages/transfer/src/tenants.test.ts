@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "@jest/globals";
 import { withClient } from "../../db/src/index.js";
+import { createRole } from "../../../test/createRole.js";
 import { ADMIN_KEY } from "../../../test/startFacet.js";
 import { subscriber, subscriptionsOpen } from "../../../test/subscribers.js";
 import { until } from "../../../test/until.js";
@@ -232,34 +233,40 @@ describe("a GENERATED ALWAYS identity", () => {
     expect(facetHistory.entries).toEqual([{ kind: "CREATED" }]);
   });
 
-  test("holds each row to validation and the rules, and a refusal or a dry run leaves the sequence alone", async () => {
+  test("holds each row to validation and the rules, and a refusal uses up only the keys within reach", async () => {
     expect(await tickets("id,title\n7,x")).toMatch(/row 2, column "title".*longer than/);
-    expect(await tickets("id,orgId,title\n7,B,Forged\n8,A,Theirs\n9,A,Sound\n,A,Fresh")).toMatch(
+    expect(await sequence()).toEqual([[1, 1]]);
+    expect(await tickets("id,orgId,title\n7,B,Forged\n8,A,Theirs\n2000000000,A,Far")).toMatch(
       /2 problems.\n.*row 2: You may not create.*\n.*row 3.*already has this title.$/,
     );
+    expect([await stored(), await sequence()]).toEqual([[[1, "B", "Theirs", 0]], [[8, 1]]]);
+  });
+
+  test("is left alone by a dry run, unless that draws a key", async () => {
     expect(await tickets("id,title\n7,Seven", "dryRun")).toBe("Ticket 1 0 0 0");
-    expect([await stored(), await sequence()]).toEqual([[[1, "B", "Theirs", 0]], [[1, 1]]]);
+    expect(await sequence()).toEqual([[1, 1]]);
+    expect(await tickets("id,title\n,Fresh\n2,Two", "dryRun")).toBe("Ticket 2 0 0 0");
+    expect(await sequence()).toEqual([[3, 1]]);
   });
 
-  test("is refused in clear words to a database role that does not own the table", async () => {
+  test("needs no database role that owns the table", async () => {
     const { description, limits, modules, transact } = api.facet;
+    const { role } = await createRole(api.databaseUrl);
+    await api.sql(`GRANT pg_read_all_data, pg_write_all_data TO ${role}`);
     const asGuest = (caller, options, work) =>
-      transact(caller, options, (session) =>
-        session.sql.query("SET LOCAL ROLE pg_read_all_data").then(() => work(session)),
-      );
+      transact(caller, options, (session) => session.sql.query(`SET LOCAL ROLE ${role}`).then(() => work(session)));
     const host = { description, limits, modules, transact: asGuest };
-    const file = Readable.from([Buffer.from("id,title\n7,Seven")]);
-    await expect(importStream(host, file, { name: "tickets.csv", model: "Ticket" })).rejects.toThrow(
-      /^Ticket.id is GENERATED ALWAYS.*owns the table.*--ignore id.$/,
-    );
+    const file = Readable.from([Buffer.from("id,orgId,title\n7,A,Seven")]);
+    await importStream(host, file, { name: "tickets.csv", model: "Ticket" });
+    expect([(await stored())[1], await sequence()]).toEqual([[7, "A", "Seven", 36], [[7, 1]]]);
   });
 
-  test("is never drawn by another writer while the import has it", async () => {
-    const file = `id,title\n${Array.from({ length: 100 }, (_, at) => `${200 - at},T${at}`).join("\n")}`;
+  test("is moved past all of the file's keys before the first row is written", async () => {
+    const file = `id,title\n${Array.from({ length: 600 }, (_, at) => `${101 + at},T${at}`).join("\n")}`;
     const importing = tickets(file);
     await until(() => hooked.length > 0);
     const insert = `INSERT INTO "Ticket" (token, "orgId", title) VALUES ('', 'B', 'Meanwhile') RETURNING id`;
     const other = await withClient(api.databaseUrl, (client) => client.query(insert));
-    expect([await importing, other.rows[0].id]).toEqual(["Ticket 100 0 0 0", 201]);
+    expect([await importing, other.rows[0].id]).toEqual(["Ticket 600 0 0 0", 701]);
   });
 });

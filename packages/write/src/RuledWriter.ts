@@ -1,5 +1,5 @@
 import { badInput, joinPath, type Column, type Filter, type ModelDescription, type Row } from "@facet/model";
-import type { NewRowsOptions, Writer } from "@facet/model";
+import type { NewRowsOptions, StagedKeys, StagedWrite, Writer } from "@facet/model";
 import { readByKeys, toRow, type Plan } from "@facet/select";
 import { takeNestedTurns } from "./nested/findOrCreate.js";
 import { Preparation } from "./prepare/Preparation.js";
@@ -14,6 +14,8 @@ import { cannotReturn } from "./rows/whyNotWritten.js";
 import type { Answer } from "./rows/writeRun.js";
 import type { Exclusive } from "./sql/holdSql.js";
 import { withKey } from "./sql/Target.js";
+import { deleteStaged } from "./staged/deleteStaged.js";
+import { writeStaged } from "./staged/writeStaged.js";
 import { WriteScope, type WriteSession } from "./WriteScope.js";
 
 /** Data in Prisma's names, and where errors say that it came from. */
@@ -107,6 +109,14 @@ export class RuledWriter implements Writer {
 
   deleteMany(model: ModelDescription, filter: Filter): Promise<number> {
     return deleteWhere(this.scopeFor([model]), model, filter);
+  }
+
+  writeStaged(model: ModelDescription, write: StagedWrite): Promise<boolean> {
+    return writeStaged(this.scopeFor([model]), write);
+  }
+
+  deleteStaged(keys: StagedKeys): Promise<number> {
+    return deleteStaged(this.scopeFor([keys.model]), keys);
   }
 
   /** To hooks it is an update, though it takes the right to delete. */

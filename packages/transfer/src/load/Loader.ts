@@ -5,18 +5,15 @@ import type { ImportOptions } from "../ImportOptions.js";
 import { describeCounts, type ModelCounts, type PreviewRow } from "../ImportSummary.js";
 import { readZone } from "../values/readZone.js";
 import { mayEver } from "./assertMayImport.js";
-import { attempt } from "./attempt.js";
 import { checkConstraints, checkReferences, checkRepeats } from "./checkPlan.js";
 import { dependencyOrder } from "./dependencyOrder.js";
 import { findRelated } from "./findRelated.js";
 import { planRows } from "./planRows.js";
 import { previewRows } from "./previewRows.js";
 import type { Replacement } from "./Replacement.js";
-import { RowTests } from "./RowTests.js";
 import type { Stage } from "./Stage.js";
 import type { Staging } from "./Staging.js";
-import { writeByRow } from "./writeByRow.js";
-import { createInBulk, databaseDefaults, passGivenKeys, updateInBulk } from "./writeInBulk.js";
+import { writePlan } from "./writePlan.js";
 
 /** An import that changes more rows of a model than this may be summarised in history. */
 const LARGE_ROWS = 10_000;
@@ -26,7 +23,6 @@ export class Loader {
   /** Filled only where the options ask for it. */
   readonly preview: PreviewRow[] = [];
   private readonly total: number;
-  private readonly tests: RowTests;
   private done = 0;
 
   constructor(
@@ -35,7 +31,6 @@ export class Loader {
     private readonly options: ImportOptions,
     private readonly replacements: readonly Replacement[],
   ) {
-    this.tests = new RowTests(session);
     this.total = [...staging.stages.values()].reduce((rows, stage) => rows + stage.rows, 0);
   }
 
@@ -48,10 +43,10 @@ export class Loader {
     }
     const counts = new Map<ModelDescription, ModelCounts>();
     for (const model of models) counts.set(model, await this.loadStage(staging.stages.get(model) as Stage));
+    for (const own of counts.values()) own.deleted = 0;
     for (const replacement of [...this.replacements].sort((a, b) => b.path.length - a.path.length)) {
       const own = counts.get(replacement.model) as ModelCounts;
-      if (own.deleted > 0)
-        own.deleted = await replacement.drop(staging.stages.get(replacement.model) as Stage, session);
+      own.deleted += await replacement.drop(session);
     }
     return [...counts.values()];
   }
@@ -71,9 +66,9 @@ export class Loader {
     };
     advance(0);
     this.assertMayMatch(stage);
-    await findRelated(stage, session, this.tests, problems);
+    await findRelated(stage, session, problems);
     problems.throwIfAny();
-    await planRows(stage, session, this.tests);
+    await planRows(stage, session);
     await checkRepeats(stage, session, problems);
     await checkReferences(stage, sql, problems);
     const unrestricted = this.isUnrestricted(stage);
@@ -89,42 +84,19 @@ export class Loader {
       (count(*) FILTER (WHERE stored AND strpos(changed, '1') = 0))::int AS unchanged FROM ${stage.plan}`);
     const counts = { model: model.name, ...rows[0], deleted: 0 } as ModelCounts;
     for (const replacement of this.replacements) {
-      if (replacement.model === model) counts.deleted += await replacement.find(stages, session, this.tests);
+      if (replacement.model === model) counts.deleted += await replacement.find(stages, session);
     }
     // A summary ends every subscription to the model, so it is only for a caller who could change all its rows anyway.
     if (unrestricted && counts.created + counts.updated + counts.deleted > LARGE_ROWS) {
       await session.summarizeHistory([model], `Import of ${this.options.name}: ${describeCounts(counts)}`);
     }
 
-    if (!unrestricted || !(await this.writeInBulk(stage, counts, advance))) {
-      await writeByRow(stage, session, problems, advance);
-      problems.throwIfAny();
-    }
+    await writePlan(stage, session, { counts, problems, advance });
+    problems.throwIfAny();
     // Plans that were made for a small table, those of foreign key checks among them, are ruinous on a large one.
     if (counts.created > LARGE_ROWS) await sql.query(`ANALYZE ${tableName(model)}`);
     this.done += stage.rows;
     return counts;
-  }
-
-  /** Returns false where the rows need the writer: for hooks, for Prisma's defaults, or to name a row that is refused. */
-  private async writeInBulk(
-    stage: Stage,
-    { created, updated }: ModelCounts,
-    advance: (share: number) => void,
-  ): Promise<boolean> {
-    const { sql } = this.session;
-    const { hooks } = stage.model;
-    if (created > 0 && (hooks.beforeCreate || hooks.afterCreate)) return false;
-    if (updated > 0 && (hooks.beforeUpdate || hooks.afterUpdate)) return false;
-    const defaults = created > 0 ? await databaseDefaults(stage, sql) : new Map();
-    if (defaults === undefined) return false;
-    const mixesKeys = stage.columns.some((column) => column.autoincrement && defaults.has(column));
-    const refused = await attempt(sql, async () => {
-      await passGivenKeys(stage, this.session, mixesKeys);
-      if (updated > 0) await updateInBulk(stage, sql);
-      if (created > 0) await createInBulk(stage, sql, created, defaults, advance);
-    });
-    return refused === undefined;
   }
 
   /** Finding a row by a unique key tells the key's value. */

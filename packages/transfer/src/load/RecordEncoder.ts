@@ -102,6 +102,12 @@ export class RecordEncoder {
     return sound;
   }
 
+  /** Lets go of the latest record. */
+  forget(): void {
+    for (const cell of this.cells) this.change(cell, undefined);
+    if (this.names.cells.length > 0) this.readNames([]);
+  }
+
   private readNames(inputs: readonly unknown[]): boolean {
     const { names, fields } = this;
     const blanks = names.cells.map(({ text }) => text === "");

@@ -1,18 +1,16 @@
 import { quoteName, tableName } from "@facet/model";
 import type { Description, ModelDescription, Relation, Session } from "@facet/model";
-import { keysFilter } from "@facet/select";
 import { readableRows } from "../columnVisibility.js";
 import type { ImportFormat } from "../ImportFormat.js";
 import { formatModel } from "../records/formatSource.js";
 import { isPlannedRow, refersTo } from "./planRows.js";
-import type { RowTests } from "./RowTests.js";
+import { RuleSql } from "./RuleSql.js";
 import type { Stage } from "./Stage.js";
-import { stagedRow, valuesAsJson } from "./stagedValue.js";
-
-const BATCH_ROWS = 1_000;
 
 /** One path of a format's `replaces`: the stored rows at its end that the file no longer has. */
 export class Replacement {
+  private count = 0;
+
   private constructor(
     private readonly root: ModelDescription,
     readonly path: readonly Relation[],
@@ -46,50 +44,31 @@ export class Replacement {
    * Notes the rows to drop, among those that the caller could reach along the path, and returns how many. Call it
    * between planning the model's rows and writing them.
    */
-  async find(stages: ReadonlyMap<ModelDescription, Stage>, { sql, access }: Session, tests: RowTests): Promise<number> {
+  async find(stages: ReadonlyMap<ModelDescription, Stage>, { sql, access }: Session): Promise<number> {
     const [root, own] = [stages.get(this.root), stages.get(this.model)] as [Stage, Stage];
-    let reached = (alias: string): string =>
-      `EXISTS (SELECT FROM ${root.plan} r WHERE ${isPlannedRow(root, alias, "r")})`;
-    for (const [index, relation] of this.path.entries()) {
-      const { model, target, opposite } = relation;
-      const [isParent, parent] = [reached, `t${index}`];
-      const mayFollow = await tests.of(model, readableRows(relation, access), [isParent("t")]);
-      const isChild = (alias: string): string =>
-        `EXISTS (SELECT FROM ${tableName(model)} ${parent} WHERE ${isParent(parent)} AND ${mayFollow(parent)}
-          AND ${refersTo(opposite, ({ dbName }) => `${alias}.${quoteName(dbName)}`, parent)})`;
-      const isVisible = await tests.of(target, access.related(relation), [isChild("t")]);
-      reached = (alias) => `${isChild(alias)} AND ${isVisible(alias)}`;
-    }
     const keys = this.model.key.map(({ dbName }, index) => `t.${quoteName(dbName)} AS k${index}`);
-    const { rowCount } = await sql.query(`CREATE TEMPORARY TABLE ${this.table} ON COMMIT DROP AS
-      SELECT ${keys.join(", ")} FROM ${tableName(this.model)} t
-      WHERE ${reached("t")} AND NOT EXISTS (SELECT FROM ${own.plan} p WHERE ${isPlannedRow(own, "t", "p")})`);
-    return rowCount ?? 0;
+    this.count = await RuleSql.run(sql, (rules) => {
+      const reached = (alias: string, steps: number): string => {
+        const relation = this.path[steps - 1];
+        if (relation === undefined)
+          return `EXISTS (SELECT FROM ${root.plan} r WHERE ${isPlannedRow(root, alias, "r")})`;
+        const { model, target, opposite } = relation;
+        const parent = `parent${steps}`;
+        return `EXISTS (SELECT FROM ${tableName(model)} ${parent} WHERE ${reached(parent, steps - 1)}
+            AND ${rules.passes(model, readableRows(relation, access), parent)}
+            AND ${refersTo(opposite, ({ dbName }) => `${alias}.${quoteName(dbName)}`, parent)})
+          AND ${rules.passes(target, access.related(relation), alias)}`;
+      };
+      return `CREATE TEMPORARY TABLE ${this.table} ON COMMIT DROP AS
+        SELECT row_number() OVER () AS place, ${keys.join(", ")} FROM ${tableName(this.model)} t
+        WHERE ${reached("t", this.path.length)} AND NOT EXISTS (SELECT FROM ${own.plan} p WHERE ${isPlannedRow(own, "t", "p")})`;
+    });
+    return this.count;
   }
 
   /** Returns how many rows were deleted. */
-  async drop(stage: Stage, { sql, access, writer }: Session): Promise<number> {
-    const { model, table } = this;
-    if (access.rows(model, "delete") === true && !model.hooks.beforeDelete && !model.hooks.afterDelete) {
-      await sql.query(`ANALYZE ${table}`);
-      return (
-        (await sql.query(`DELETE FROM ${tableName(model)} t USING ${table} d WHERE ${isPlannedRow(stage, "t", "d")}`))
-          .rowCount ?? 0
-      );
-    }
-    const key = valuesAsJson(model.key, (_column, index) => `k${index}`);
-    for (let deleted = 0; ;) {
-      const { rows } = await sql.query<{ key: string }>(
-        `DELETE FROM ${table} WHERE ctid = ANY (ARRAY(SELECT ctid FROM ${table} LIMIT ${BATCH_ROWS})) RETURNING ${key} AS key`,
-      );
-      if (rows.length === 0) return deleted;
-      deleted += await writer.deleteMany(
-        model,
-        keysFilter(
-          model.key,
-          rows.map((row) => stagedRow(model.key, row.key)),
-        ),
-      );
-    }
+  async drop({ writer }: Session): Promise<number> {
+    const { model, table, count } = this;
+    return count === 0 ? 0 : writer.deleteStaged({ model, table, count });
   }
 }

@@ -5,7 +5,9 @@ import type { ClientBase, DatabaseError } from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import type { Problems } from "../Problems.js";
 import type { NameSlot, Slot } from "../records/RecordSink.js";
-import type { GeneratedColumns } from "./generatedColumns.js";
+
+/** About how much of a file goes to PostgreSQL at once. */
+export const BATCH_BYTES = 1024 * 1024;
 
 /** How a staged row finds the stored row that it stands for. */
 export interface Match {
@@ -47,6 +49,7 @@ export class Stage {
   private readonly sometimes = new Set<Column>();
   private readonly notAlways = new Set<Column>();
   private readonly lines: string[] = [];
+  private unpacked = 0;
   private readonly packed: Buffer[] = [];
   private created = false;
 
@@ -55,7 +58,7 @@ export class Stage {
     id: string,
     /** A module's format may find related rows by a unique key, and gives its rows in no particular order. */
     readonly fromFormat: boolean,
-    readonly generated: GeneratedColumns,
+    readonly computed: ReadonlySet<Column>,
   ) {
     this.table = `pg_temp.facet_stage_${id}`;
     this.plan = `pg_temp.facet_plan_${id}`;
@@ -71,6 +74,11 @@ export class Stage {
   /** The columns that some row gives. */
   get columns(): Column[] {
     return this.model.columns.filter((column) => this.sometimes.has(column));
+  }
+
+  /** Those of them that the database does not compute. */
+  get writtenColumns(): Column[] {
+    return this.columns.filter((column) => !this.computed.has(column));
   }
 
   /** The index of the place for a slot's values. */
@@ -119,6 +127,11 @@ export class Stage {
     return `(substr(${alias}.given, ${this.model.columns.indexOf(column) + 1}, 1) = '1')`;
   }
 
+  /** SQL for whether the planned row with this alias gives a stored row another value in the column. */
+  changes(alias: string, column: Column): string {
+    return `(substr(${alias}.changed, ${this.columns.indexOf(column) + 1}, 1) = '1')`;
+  }
+
   /** The `match` and `given` of a row that gives these columns, of which the `filled` ones are not null. */
   shapeOf(given: readonly Column[], filled: readonly Column[]): string {
     const { columns, uniqueKeys } = this.model;
@@ -138,32 +151,37 @@ export class Stage {
   }
 
   add(row: number, shape: string, fields: readonly string[]): void {
-    this.lines.push(`${++this.rows}\t${row}\t${shape}\t${fields.join("\t")}\n`);
+    const line = `${++this.rows}\t${row}\t${shape}\t${fields.join("\t")}\n`;
+    this.lines.push(line);
+    // A small piece of a workbook can repeat a long text in many rows.
+    if ((this.unpacked += line.length) >= BATCH_BYTES) this.pack();
   }
 
-  /** Moves the latest rows off the heap, where each collection would copy them. Returns how many bytes they take. */
-  pack(): number {
-    if (this.lines.length === 0) return 0;
-    const bytes = Buffer.from(this.lines.splice(0).join(""));
-    this.packed.push(bytes);
-    return bytes.length;
+  /** Moves the latest rows off the heap, where each collection would copy them. */
+  pack(): void {
+    if (this.lines.length > 0) this.packed.push(Buffer.from(this.lines.splice(0).join("")));
+    this.unpacked = 0;
+  }
+
+  get packedBytes(): number {
+    return this.packed.reduce((bytes, piece) => bytes + piece.length, 0);
   }
 
   /** Takes the rows packed so far, and returns the work of sending them. */
   take(): (session: Session, problems: Problems) => Promise<void> {
-    const bytes = Buffer.concat(this.packed.splice(0));
+    const pieces = this.packed.splice(0);
     return async (session, problems) => {
       if (!this.created) await session.sql.query(this.definition());
       this.created = true;
-      if (bytes.length === 0) return;
+      if (pieces.length === 0) return;
       await session.withClient(async (client) => {
         try {
           await pipeline(
-            Readable.from([bytes]),
+            Readable.from(pieces),
             (client as ClientBase).query(copyFrom(`COPY ${this.table} FROM STDIN`)),
           );
         } catch (error) {
-          this.blame(error as DatabaseError, bytes, problems);
+          this.blame(error as DatabaseError, pieces, problems);
           throw error;
         }
       });
@@ -171,10 +189,10 @@ export class Stage {
   }
 
   /** PostgreSQL alone can check some native types, such as inet and xml. */
-  private blame({ code, where, message }: DatabaseError, bytes: Buffer, problems: Problems): void {
+  private blame({ code, where, message }: DatabaseError, pieces: readonly Buffer[], problems: Problems): void {
     const [, line, place] = /COPY \S+, \D+(\d+), \S+ v(\d+)/.exec(where ?? "") ?? [];
     if (!/^2[23]/.test(code ?? "") || line === undefined) return;
-    const fields = bytes.toString().split("\n")[Number(line) - 1]?.split("\t") ?? [];
+    const fields = lineOf(pieces, Number(line)).split("\t");
     const column = this.headings.get(this.places[Number(place)]?.column as Column);
     problems.add({
       model: this.model.name,
@@ -194,4 +212,15 @@ export class Stage {
     return `CREATE TEMPORARY TABLE ${this.table} ON COMMIT DROP AS
       SELECT 0 AS n, 0 AS "row", 0 AS match, ''::text AS given, ${values.join(", ")} WITH NO DATA`;
   }
+}
+
+/** The line with this number, from 1. Each piece holds whole lines. */
+function lineOf(pieces: readonly Buffer[], number: number): string {
+  let before = 0;
+  for (const piece of pieces) {
+    const lines = piece.toString().split("\n").slice(0, -1);
+    if (number <= before + lines.length) return lines[number - before - 1] ?? "";
+    before += lines.length;
+  }
+  return "";
 }

@@ -1,19 +1,16 @@
 import { quickValidator, validateColumns } from "@facet/model";
-import type { FieldProblems, ModelDescription, Row, Session } from "@facet/model";
+import type { Column, FieldProblems, ModelDescription, Row, Session } from "@facet/model";
 import { Problems, shownValue } from "../Problems.js";
 import type { Layout, RecordSink } from "../records/RecordSink.js";
 import type { Spellings } from "../values/Spellings.js";
 import { assertMayWrite } from "./assertMayImport.js";
-import type { GeneratedColumns } from "./generatedColumns.js";
 import { RecordEncoder, type Cell } from "./RecordEncoder.js";
-import { Stage } from "./Stage.js";
+import { BATCH_BYTES, Stage } from "./Stage.js";
 
 interface Prepared {
   readonly encoder: RecordEncoder;
   readonly passes: (row: Row) => boolean;
 }
-
-const BATCH_BYTES = 1024 * 1024;
 
 /** Reads and validates each record, and copies it to its model's stage. Nothing stored is touched. */
 export class Staging implements RecordSink {
@@ -22,7 +19,8 @@ export class Staging implements RecordSink {
   readonly notices = new Set<string>();
   private readonly prepared = new WeakMap<Layout, Prepared>();
   private doubtful: (() => Promise<void>)[] = [];
-  private buffered = 0;
+  /** Those that hold a record. A JSON file may have a layout for each of its records. */
+  private readonly holding = new Set<RecordEncoder>();
   private sending: Promise<void> = Promise.resolve();
 
   constructor(
@@ -31,7 +29,7 @@ export class Staging implements RecordSink {
     /** Tells this reading's tables from an earlier one's. */
     private readonly pass: number,
     private readonly fromFormat: boolean,
-    private readonly generated: GeneratedColumns,
+    private readonly computed: ReadonlySet<Column>,
   ) {}
 
   stageOf(model: ModelDescription): Stage {
@@ -40,7 +38,7 @@ export class Staging implements RecordSink {
       assertMayWrite(model, this.session.access);
       this.stages.set(
         model,
-        (stage = new Stage(model, `${this.pass}_${this.stages.size}`, this.fromFormat, this.generated)),
+        (stage = new Stage(model, `${this.pass}_${this.stages.size}`, this.fromFormat, this.computed)),
       );
     }
     return stage;
@@ -49,6 +47,7 @@ export class Staging implements RecordSink {
   add(layout: Layout, inputs: readonly unknown[], row: number): void {
     const { encoder, passes } = this.prepared.get(layout) ?? this.prepare(layout);
     const { cells, values } = encoder;
+    this.holding.add(encoder);
     if (!encoder.add(inputs, row)) {
       for (const cell of [...cells, ...encoder.names.cells])
         if (cell.problem !== undefined) this.report(layout, inputs, row, cell, cell.problem);
@@ -78,8 +77,11 @@ export class Staging implements RecordSink {
 
   async pause(): Promise<void> {
     for (const validate of this.doubtful.splice(0)) await validate();
-    for (const stage of this.stages.values()) this.buffered += stage.pack();
-    if (this.buffered >= BATCH_BYTES) await this.send();
+    for (const encoder of this.holding) encoder.forget();
+    this.holding.clear();
+    const stages = [...this.stages.values()];
+    for (const stage of stages) stage.pack();
+    if (stages.reduce((bytes, stage) => bytes + stage.packedBytes, 0) >= BATCH_BYTES) await this.send();
   }
 
   /** Waits until every row is in its stage. */
@@ -98,7 +100,6 @@ export class Staging implements RecordSink {
   private async send(): Promise<void> {
     await this.sending;
     const batches = [...this.stages.values()].map((stage) => stage.take());
-    this.buffered = 0;
     this.sending = (async (): Promise<void> => {
       for (const send of batches) await send(this.session, this.problems);
     })();
@@ -110,8 +111,7 @@ export class Staging implements RecordSink {
     const { model } = layout;
     // A computed column is passed over, unless it is the key by which a row is found.
     const slots = layout.slots.map((slot) => {
-      if (!slot || slot.via || !this.generated.computed.has(slot.column) || model.key.includes(slot.column))
-        return slot;
+      if (!slot || slot.via || !this.computed.has(slot.column) || model.key.includes(slot.column)) return slot;
       this.notices.add(`${model.name}.${slot.column.name} was left out, because the database computes it.`);
       return undefined;
     });

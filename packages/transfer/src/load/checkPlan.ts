@@ -1,5 +1,5 @@
 import { mustBeGiven, quoteName, tableName, type Column, type Relation, type Session, type Sql } from "@facet/model";
-import { PROBLEMS_SHOWN, type Problems } from "../Problems.js";
+import { PROBLEMS_SHOWN, VALUE_LENGTH, type Problems } from "../Problems.js";
 import { isPlannedRow, refersTo } from "./planRows.js";
 import type { Stage } from "./Stage.js";
 
@@ -80,7 +80,7 @@ export async function checkConstraints(stage: Stage, sql: Sql, problems: Problem
   }
   // A hook may supply what a row lacks.
   for (const column of model.columns.filter(mustBeGiven)) {
-    if (stage.gives("p", column) === "true" || stage.generated.computed.has(column)) continue;
+    if (stage.gives("p", column) === "true" || stage.computed.has(column)) continue;
     await reportRows(stage, sql, problems, {
       columns: [column],
       from: `${plan} p WHERE NOT p.stored AND NOT ${stage.gives("p", column)}`,
@@ -113,9 +113,7 @@ export async function checkConstraints(stage: Stage, sql: Sql, problems: Problem
     if (stage.matches.every((match) => match.columns === columns)) continue;
     const equal = columns.map((column) => `t.${quoteName(column.dbName)} = ${value(column)}`).join(" AND ");
     // A stored row to which the file gives another value frees the one that it has.
-    const moves = columns
-      .map((column) => `substr(q.changed, ${stage.columns.indexOf(column) + 1}, 1) = '1'`)
-      .join(" OR ");
+    const moves = columns.map((column) => stage.changes("q", column)).join(" OR ");
     const keyNames = model.key.map(({ name }) => name).join(", ");
     await reportRows(stage, sql, problems, {
       columns,
@@ -141,7 +139,8 @@ function noSuchRow({ target }: Relation, key: readonly Column[]): string {
 
 /** Adds a problem for each row that a check finds, and returns how many there are. */
 export async function reportRows(stage: Stage, sql: Sql, problems: Problems, check: Check): Promise<number> {
-  const value = check.values.length > 0 ? `concat_ws(', ', ${check.values.join(", ")})` : "NULL";
+  const value =
+    check.values.length > 0 ? `left(concat_ws(', ', ${check.values.join(", ")}), ${VALUE_LENGTH + 1})` : "NULL";
   const { rows } = await sql.query<{ row: number; value: string | null; detail: string; total: number }>(
     `SELECT p."row", ${value} AS value, (${check.detail ?? "''"})::text AS detail, (count(*) OVER ())::int AS total
     FROM ${check.from} ORDER BY p.n LIMIT ${PROBLEMS_SHOWN}`,

@@ -4,9 +4,9 @@ import type { Problems } from "../Problems.js";
 import { namesakeOf } from "../records/relatedNames.js";
 import { reportRows } from "./checkPlan.js";
 import { refersTo } from "./planRows.js";
-import type { RowTest, RowTests } from "./RowTests.js";
+import { RuleSql } from "./RuleSql.js";
 import type { Lookup, Stage } from "./Stage.js";
-import { visibleRows, type VisibleRows } from "./visibleRows.js";
+import { VisibleRows } from "./VisibleRows.js";
 
 /** How many of the rows that share a name are listed by their keys. */
 const KEYS_NAMED = 5;
@@ -15,26 +15,24 @@ const KEYS_NAMED = 5;
  * Fills in the foreign keys of the related rows that the staged rows name, from among those that the caller may read.
  * A name that fits none of them, or several, is a problem of its row.
  */
-export async function findRelated(stage: Stage, session: Session, tests: RowTests, problems: Problems): Promise<void> {
+export async function findRelated(stage: Stage, session: Session, problems: Problems): Promise<void> {
   if (stage.lookups.length === 0) return;
   const { access, sql } = session;
   for (const { relation, parts } of stage.lookups)
     for (const field of [relation, ...parts.flat(), ...relation.references])
       access.assertComparable(field, "find related rows by");
   await sql.query(`ANALYZE ${stage.table} (n, match, names)`);
-  const sameKeys = keyMatches(stage, (column) => `t.${quoteName(column.dbName)}`);
-  const candidates = sameKeys.map((same) => `EXISTS (SELECT FROM ${stage.table} s WHERE ${same})`);
-  const stored = candidates.length > 0 ? await visibleRows(stage, access, tests, candidates) : undefined;
-  for (const lookup of stage.lookups) await new RelatedRows(stage, lookup, session).find(tests, stored, problems);
+  for (const lookup of stage.lookups) await new RelatedRows(stage, lookup, session).find(problems);
 }
 
-/** For each unique key that needs no related row, SQL for "the staged row `s` has the key of this stored row". */
-function keyMatches(stage: Stage, stored: (column: Column) => string): string[] {
+/** For each unique key that needs no related row, SQL for "the staged row `s` has the key of this visible row". */
+function keyMatches(stage: Stage): ((stored: VisibleRows) => string)[] {
   return stage.matches.flatMap(({ columns, unique }, index) => {
     if (!unique || !columns.every((column) => stage.direct.has(column))) return [];
-    return [`s.match = ${index}`, ...columns.map((column) => `${stored(column)} = s.${stage.name(column)}`)].join(
-      " AND ",
-    );
+    return (stored: VisibleRows): string => {
+      const equal = columns.map((column) => `${stored.value(column)} = s.${stage.name(column)}`);
+      return [`s.match = ${index}`, ...equal, stored.row()].join(" AND ");
+    };
   });
 }
 
@@ -76,20 +74,10 @@ class RelatedRows {
     this.ownKey = own.length > 0 ? own : relation.foreignKey;
   }
 
-  async find(tests: RowTests, stored: VisibleRows | undefined, problems: Problems): Promise<void> {
-    const { stage, asked, lookup } = this;
-    const { relation } = lookup;
-    const own = (column: Column): string => `o.${quoteName(column.dbName)}`;
-    const isVisible = await tests.of(relation.target, this.session.access.related(relation), [
-      `lower(${this.nameOf("t")}::text) IN (SELECT lower(${asked}::text) FROM ${stage.table} s)`,
-      ...(lookup.orKey ? [`${this.keyOf("t")} IN (SELECT ${this.asKey(asked)} FROM ${stage.table} s)`] : []),
-      ...keyMatches(stage, own).map(
-        (same) =>
-          `EXISTS (SELECT FROM ${stage.table} s JOIN ${tableName(stage.model)} o ON ${same} WHERE ${refersTo(relation, own, "t")})`,
-      ),
-    ]);
-    if (stored) await this.followStored(stored, isVisible);
-    const answers = await this.answer(isVisible);
+  async find(problems: Problems): Promise<void> {
+    const { stage } = this;
+    await this.followStored();
+    const answers = await this.answer();
     await this.report(answers, problems);
     await this.session.sql.query(`UPDATE ${stage.table} s
       SET ${this.foreignKey.map((column, at) => `${stage.name(column)} = a.r${at}`).join(", ")}, given = ${this.given(() => "'1'")}
@@ -100,39 +88,53 @@ class RelatedRows {
    * A stored row whose cell says what an export would say keeps its relation. So a file imports again although a name
    * is shared, or is blank because the related row is hidden or has none. A row also stays in its tenant.
    */
-  private async followStored(stored: VisibleRows, isVisible: RowTest): Promise<void> {
+  private async followStored(): Promise<void> {
     const { stage, foreignKey, lookup } = this;
     const { model } = stage;
     const { relation } = lookup;
+    const { sql, access } = this.session;
     const lacking = foreignKey.filter((column) => !stage.direct.has(column));
-    if (lacking.length === 0) return;
+    const matches = keyMatches(stage);
+    if (lacking.length === 0 || matches.length === 0) return;
     stage.mayOmit(lacking);
     const staged = (column: Column): string => `s.${stage.name(column)}`;
-    const seen = (column: Column): string => `(CASE WHEN ${stored.readable(column)} THEN ${stored.value(column)} END)`;
-    const agrees = foreignKey.map((column) => `(${staged(column)} IS NULL OR ${staged(column)} = ${seen(column)})`);
+    const seen = (stored: VisibleRows, column: Column): string =>
+      `(CASE WHEN ${stored.readable(column)} THEN ${stored.value(column)} END)`;
     const scope = lacking.filter((column) => !this.ownKey.includes(column));
-    const spellings = [
-      `${this.nameOf("r")} = ${this.asked}`,
-      ...(lookup.orKey ? foreignKey.map((column) => `jsonb_build_array(${seen(column)}::text) = ${this.asked}`) : []),
-    ];
-    for (const same of keyMatches(stage, stored.value)) {
-      await this.session.sql.query(`UPDATE ${stage.table} s SET names = s.names || '{"${lookup.id} kept": true}',
-          given = ${this.given((column) => (lacking.includes(column) ? `(${staged(column)} IS NOT NULL)::int::text` : undefined))}
-        FROM ${tableName(model)} t LEFT JOIN ${tableName(relation.target)} r
-          ON ${refersTo(relation, (column) => `t.${quoteName(column.dbName)}`, "r")} AND ${isVisible("r")}
-        WHERE ${same} AND ${stored.row} AND (${spellings.join(" OR ")}) AND ${agrees.join(" AND ")}`);
+    for (const same of matches) {
+      await RuleSql.run(sql, (rules) => {
+        const stored = new VisibleRows(model, access, rules);
+        const agrees = foreignKey.map(
+          (column) => `(${staged(column)} IS NULL OR ${staged(column)} = ${seen(stored, column)})`,
+        );
+        const keys = lookup.orKey ? foreignKey.map((column) => `jsonb_build_array(${seen(stored, column)}::text)`) : [];
+        const spellings = [this.nameOf("r"), ...keys].map((spelling) => `${spelling} = ${this.asked}`);
+        return `UPDATE ${stage.table} s SET names = s.names || '{"${lookup.id} kept": true}',
+            given = ${this.given((column) => (lacking.includes(column) ? `(${staged(column)} IS NOT NULL)::int::text` : undefined))}
+          FROM ${tableName(model)} t LEFT JOIN ${tableName(relation.target)} r
+            ON ${refersTo(relation, (column) => `t.${quoteName(column.dbName)}`, "r")} AND ${this.isVisible(rules, "r")}
+          WHERE ${same(stored)} AND (${spellings.join(" OR ")}) AND ${agrees.join(" AND ")}`;
+      });
       if (scope.length === 0) continue;
-      await this.session.sql.query(`UPDATE ${stage.table} s
-        SET ${scope.map((column) => `${stage.name(column)} = coalesce(${staged(column)}, ${seen(column)})`).join(", ")}
-        FROM ${tableName(model)} t WHERE ${same} AND ${stored.row} AND ${this.open} AND ${this.asked} <> ${this.blank}`);
+      await RuleSql.run(sql, (rules) => {
+        const stored = new VisibleRows(model, access, rules);
+        return `UPDATE ${stage.table} s
+          SET ${scope.map((column) => `${stage.name(column)} = coalesce(${staged(column)}, ${seen(stored, column)})`).join(", ")}
+          FROM ${tableName(model)} t WHERE ${same(stored)} AND ${this.open} AND ${this.asked} <> ${this.blank}`;
+      });
     }
+  }
+
+  private isVisible(rules: RuleSql, alias: string): string {
+    const { relation } = this.lookup;
+    return rules.passes(relation.target, this.session.access.related(relation), alias);
   }
 
   /**
    * Makes a table of each staged row's `n`, its number of `matches`, and the key of one of them as `r0`, `r1`...
    * The parts of the key that the row gives narrow the search. Letter case counts only where it tells rows apart.
    */
-  private async answer(isVisible: RowTest): Promise<string> {
+  private async answer(): Promise<string> {
     const { stage, lookup, foreignKey } = this;
     const { target, references } = lookup.relation;
     const table = `${stage.plan}_names_${lookup.id}`;
@@ -142,15 +144,19 @@ class RelatedRows {
     const isKey = lookup.orKey ? `jsonb_build_array(f.r0::text) = ${this.asKey("a.name")}` : "false";
     const pairs = `SELECT a.id, f.exact, ${isKey} AS is_key, ${each((at) => `f.r${at}`)} FROM asked a JOIN found f USING (name) WHERE`;
     // A key counts as much as a name, so a cell that is one row's key and another's name is ambiguous.
-    const byKey = `UNION SELECT a.name, true, ${each(reference)} FROM (SELECT DISTINCT name FROM asked) a
-      JOIN ${tableName(target)} t ON ${this.keyOf("t")} = ${this.asKey("a.name")} WHERE ${isVisible("t")}`;
+    const byKey = (
+      rules: RuleSql,
+    ): string => `UNION SELECT a.name, true, ${each(reference)} FROM (SELECT DISTINCT name FROM asked) a
+      JOIN ${tableName(target)} t ON ${this.keyOf("t")} = ${this.asKey("a.name")} WHERE ${this.isVisible(rules, "t")}`;
     // A row may refer to another of the file, which is not stored yet.
     const staged = references.map((column) => `q.${stage.name(column)}`).join(", ");
     const byStagedKey = `UNION SELECT a.name, true, ${staged} FROM (SELECT DISTINCT name FROM asked) a
       JOIN ${stage.table} q ON jsonb_build_array(${staged}::text) = ${this.asKey("a.name")}`;
     const ownParts = this.ownKey.map((column) => `r${foreignKey.indexOf(column)}`).join(", ");
     // Each different name is looked up once, and a whole key by equality, however many rows share its name.
-    await this.session.sql.query(`CREATE TEMPORARY TABLE ${table} ON COMMIT DROP AS
+    await RuleSql.run(
+      this.session.sql,
+      (rules) => `CREATE TEMPORARY TABLE ${table} ON COMMIT DROP AS
       WITH asked AS (
         SELECT ${this.asked} AS name, ${each((at) => `s.${stage.name(foreignKey[at] as Column)} AS g${at}`)},
           min(s.n) AS id, array_agg(s.n) AS staged
@@ -159,8 +165,8 @@ class RelatedRows {
         SELECT a.name, ${this.nameOf("t")} = a.name AS exact, ${each((at) => `${reference(at)} AS r${at}`)}
         FROM (SELECT DISTINCT name FROM asked) a
         JOIN ${tableName(target)} t ON lower(${this.nameOf("t")}::text) = lower(a.name::text)
-        WHERE ${isVisible("t")} AND ROW(${each(reference)}) IS NOT NULL
-        ${lookup.orKey ? byKey : ""} ${lookup.orKey && target === stage.model ? byStagedKey : ""}
+        WHERE ${this.isVisible(rules, "t")} AND ROW(${each(reference)}) IS NOT NULL
+        ${lookup.orKey ? byKey(rules) : ""} ${lookup.orKey && target === stage.model ? byStagedKey : ""}
       ), best AS (
         SELECT DISTINCT ON (id) *, count(*) OVER (PARTITION BY id, exact) AS matches,
           bool_or(is_key) OVER (PARTITION BY id, exact) AS by_key,
@@ -175,7 +181,8 @@ class RelatedRows {
       SELECT unnest(a.staged) AS n, coalesce(matches, 0) AS matches, candidates, coalesce(by_key, false) AS by_key,
         ROW(${this.ownKey.map((column) => `g${foreignKey.indexOf(column)}`).join(", ")}) IS NOT NULL AS keyed,
         ${each((at) => `r${at}`)}
-      FROM asked a LEFT JOIN best USING (id)`);
+      FROM asked a LEFT JOIN best USING (id)`,
+    );
     return table;
   }
 

@@ -1,9 +1,9 @@
 import { isExactInstant, keepsMicroseconds, quoteName, tableName, tenantValue } from "@facet/model";
 import type { Access, Column, Relation, Session } from "@facet/model";
-import { columnVisibility } from "../columnVisibility.js";
-import type { RowTests } from "./RowTests.js";
+import { allSql } from "@facet/select";
+import { RuleSql } from "./RuleSql.js";
 import type { Match, Stage } from "./Stage.js";
-import { visibleRows, type VisibleRows } from "./visibleRows.js";
+import { VisibleRows } from "./VisibleRows.js";
 
 /**
  * Compares the staged rows with the stored ones, into the table `stage.plan`. Beside the stage's own columns it has
@@ -12,16 +12,15 @@ import { visibleRows, type VisibleRows } from "./visibleRows.js";
  *
  * The plan holds nothing that the caller could not read: a hidden row is not there, and a withheld value equals none.
  */
-export async function planRows(stage: Stage, { sql, access }: Session, tests: RowTests): Promise<void> {
+export async function planRows(stage: Stage, { sql, access }: Session): Promise<void> {
   await sql.query(roughAnalysis(stage.table));
   const matches = stage.matches.length > 0 ? stage.matches : [{ columns: stage.model.key, unique: true }];
-  const staged = await resolved(stage, access, tests);
-  const sourceOf = (index: number): string => `(${staged} WHERE s.match = ${index})`;
-  const candidates = matches.map((match, index) => mayMatch(stage, match, sourceOf(index), access));
-  const visible = await visibleRows(stage, access, tests, candidates);
   for (const [index, match] of matches.entries()) {
     const start = index === 0 ? `CREATE TEMPORARY TABLE ${stage.plan} ON COMMIT DROP AS` : `INSERT INTO ${stage.plan}`;
-    await sql.query(`${start} ${comparison(stage, match, sourceOf(index), visible)}`);
+    await RuleSql.run(sql, (rules) => {
+      const source = `(${resolved(stage, access, rules)} WHERE s.match = ${index})`;
+      return `${start} ${comparison(stage, match, source, new VisibleRows(stage.model, access, rules))}`;
+    });
   }
   await sql.query(roughAnalysis(stage.plan));
 }
@@ -69,17 +68,6 @@ function digest(columns: readonly Column[], sqlOf: (column: Column) => string): 
   return `md5(ROW(${columns.map((column) => comparable(column, sqlOf(column))).join(", ")})::text)`;
 }
 
-/** SQL that holds for every stored row `t` that a row of `source` could stand for, whatever the caller sees of it. */
-function mayMatch(stage: Stage, { columns, unique }: Match, source: string, access: Access): string {
-  const staged = (column: Column): string => `s.${stage.name(column)}`;
-  if (unique) {
-    const equal = columns.map((column) => `${storedValue(column)} = ${staged(column)}`);
-    return `EXISTS (SELECT FROM ${source} s WHERE ${equal.join(" AND ")})`;
-  }
-  const plain = columns.filter((column) => columnVisibility(column, access).shown === true);
-  return `${digest(plain, storedValue)} IN (SELECT ${digest(plain, staged)} FROM ${source} s)`;
-}
-
 function comparison(stage: Stage, match: Match, source: string, visible: VisibleRows): string {
   const { model, columns } = stage;
   const staged = (column: Column): string => `s.${stage.name(column)}`;
@@ -94,14 +82,14 @@ function comparison(stage: Stage, match: Match, source: string, visible: Visible
     ...model.key.map((column, at) => `${storedValue(column)} AS k${at}`),
     `CASE WHEN ${firstKey} IS NULL THEN '' ELSE array_to_string(ARRAY[${changed.join(", ")}]::int[], '') END AS changed`,
   ];
-  const seen = [...new Set([visible.row, ...match.columns.map(visible.readable)])].join(" AND ");
+  const seen = allSql([visible.row(), ...match.columns.map((column) => visible.readable(column))]);
   if (match.unique) {
     const equal = match.columns.map((column) => `${visible.value(column)} = ${staged(column)}`);
     return `SELECT ${outputs.join(", ")} FROM ${source} s
       LEFT JOIN (SELECT * FROM ${tableName(model)} t WHERE ${seen}) t ON ${equal.join(" AND ")}`;
   }
   // Equal rows are paired off one by one, so that a row which the file has twice is stored twice.
-  const [ours, theirs] = [digest(match.columns, staged), digest(match.columns, visible.value)];
+  const [ours, theirs] = [digest(match.columns, staged), digest(match.columns, (column) => visible.value(column))];
   return `WITH s AS ${source}
     SELECT ${outputs.join(", ")} FROM s
     JOIN (SELECT n, ${ours} AS digest, row_number() OVER (PARTITION BY ${ours} ORDER BY n) AS turn FROM s) own USING (n)
@@ -112,7 +100,7 @@ function comparison(stage: Stage, match: Match, source: string, visible: Visible
 }
 
 /** The staged rows, as `s`, with the foreign keys of the related rows that they name and the caller may read. */
-async function resolved(stage: Stage, access: Access, tests: RowTests): Promise<string> {
+function resolved(stage: Stage, access: Access, rules: RuleSql): string {
   const relations = [...stage.references];
   const values = stage.places.map(({ column, via }, place) => {
     const at = via ? -1 : relations.findIndex(([relation]) => relation.foreignKey.includes(column));
@@ -130,11 +118,9 @@ async function resolved(stage: Stage, access: Access, tests: RowTests): Promise<
       );
     }
     for (const column of columns) access.assertComparable(column, "find related rows by");
-    const isNamed = (alias: string): string =>
-      [...columns].map((one) => `${alias}.${quoteName(one.dbName)} = s.${stage.name(one, relation)}`).join(" AND ");
-    const named = `EXISTS (SELECT FROM ${stage.table} s WHERE ${isNamed("t")})`;
-    const isVisible = await tests.of(relation.target, access.related(relation), [named]);
-    joins.push(`LEFT JOIN ${tableName(relation.target)} r${at} ON ${isNamed(`r${at}`)} AND ${isVisible(`r${at}`)}`);
+    const isNamed = [...columns].map((one) => `r${at}.${quoteName(one.dbName)} = s.${stage.name(one, relation)}`);
+    const isVisible = rules.passes(relation.target, access.related(relation), `r${at}`);
+    joins.push(`LEFT JOIN ${tableName(relation.target)} r${at} ON ${allSql([...isNamed, isVisible])}`);
   }
   return `SELECT s.n, s."row", s.match, s.given, ${values.join(", ")} FROM ${stage.table} s ${joins.join(" ")}`;
 }

@@ -1,30 +1,20 @@
-import { refusal } from "@facet/model";
-import type { Column, FacetError, FieldProblems, ModelDescription, Row, Session } from "@facet/model";
-import type { Problems } from "../Problems.js";
+import { FacetError, refusal, type FieldProblems, type ModelDescription, type Session } from "@facet/model";
+import { inBrief, type Problems, type RowProblem } from "../Problems.js";
 import { mayEver } from "./assertMayImport.js";
 import { attempt } from "./attempt.js";
+import { RowQueue, type QueuedRow } from "./RowQueue.js";
 import type { Stage } from "./Stage.js";
-import { stagedRow, valuesAsJson } from "./stagedValue.js";
 
-interface PlannedRow {
+interface Refused {
+  readonly turn: number;
   readonly row: number;
-  readonly given: string;
-  readonly stored: boolean;
-  readonly changed: string;
-  readonly key: string;
-  readonly data: string;
+  readonly problems: readonly RowProblem[];
 }
 
-interface Write {
-  readonly row: number;
-  readonly data: Row;
-  /** Undefined for a new row. */
-  readonly key: Row | undefined;
-}
-
-const BATCH_ROWS = 500;
-/** A refused row may only be waiting for a later one, so this many are kept to be tried again. */
+/** A refused row may only be waiting for a later one, so this many are tried again. Their values stay in the queue. */
 const MAX_WAITING = 10_000;
+/** A refused batch is searched in so many parts. */
+const PARTS = 8;
 
 /** Writes the plan as mutations would, with hooks and the caller's rules. */
 export async function writeByRow(
@@ -35,50 +25,46 @@ export async function writeByRow(
 ): Promise<void> {
   const { model } = stage;
   const { sql } = session;
-  let waiting: [Write, FacetError][] = [];
-  const writeAll = async (writes: readonly Write[]): Promise<void> => {
-    if (writes.length === 0) return;
-    const refused = await attempt(sql, () => write(model, session, writes));
-    if (refused === undefined) return;
-    if (writes.length > 1) for (const one of writes) await writeAll([one]);
-    else if (waiting.length < MAX_WAITING) waiting.push([writes[0] as Write, refused]);
+  const hasHooks = Object.values(model.hooks).some((hook) => typeof hook === "function");
+  let waiting: Refused[] = [];
+  const writeAll = async (rows: readonly QueuedRow[]): Promise<void> => {
+    const refused = await attempt(sql, () => write(model, session, rows));
+    if (!(refused instanceof FacetError)) return;
+    const first = rows[0] as QueuedRow;
+    // Each try runs a row's hooks again.
+    const size = hasHooks ? 1 : Math.ceil(rows.length / PARTS);
+    if (rows.length > 1)
+      for (let start = 0; start < rows.length; start += size) await writeAll(rows.slice(start, start + size));
+    else if (waiting.length < MAX_WAITING)
+      waiting.push({ turn: first.turn, row: first.row, problems: problemsOf(stage, first, refused) });
     else problems.addUnseen(1);
   };
 
-  // Rows with a generated key of their own go first, so that no new key takes theirs.
-  const ownKeys = stage.columns
-    .filter(({ autoincrement }) => autoincrement)
-    .map((column) => `${stage.name(column)} IS NULL`);
-  await sql.query(`DECLARE facet_import NO SCROLL CURSOR FOR SELECT "row", given, stored, changed,
-      ${valuesAsJson(model.key, (_column, index) => `k${index}`)} AS key,
-      ${valuesAsJson(model.columns, (column) => stage.name(column))} AS data
-    FROM ${stage.plan} WHERE NOT stored OR strpos(changed, '1') > 0 ORDER BY ${["stored DESC", ...ownKeys, "n"].join(", ")}`);
-  for (let done = 0; ; done += BATCH_ROWS) {
-    const { rows } = await sql.query<PlannedRow>(`FETCH ${BATCH_ROWS} FROM facet_import`);
-    if (rows.length === 0) break;
-    await writeAll(rows.map((row) => writeFor(stage, row)));
-    advance(Math.min(1, (done + rows.length) / stage.rows));
+  const queue = await RowQueue.of(stage, sql);
+  for (let done = 0; done < queue.length;) {
+    const rows = await queue.batchFrom(done + 1);
+    await writeAll(rows);
+    done += rows.length;
+    advance(done / queue.length);
   }
-  await sql.query("CLOSE facet_import");
-
   for (let before = Infinity; waiting.length < before;) {
     const again = waiting.reverse();
-    [before, waiting] = [again.length, []];
-    for (const [one] of again) await writeAll([one]);
+    before = again.length;
+    waiting = [];
+    for (const { turn } of again) await writeAll(await queue.batchFrom(turn, 1));
     advance(1);
   }
-  for (const [one, error] of waiting.sort(([a], [b]) => a.row - b.row)) report(stage, one, error, problems);
+  for (const refused of waiting.sort((a, b) => a.row - b.row))
+    for (const problem of refused.problems) problems.add(problem);
 }
 
-function writeFor({ model, columns, generated }: Stage, { row, given, stored, changed, key, data }: PlannedRow): Write {
-  const isWritten = (column: Column, index: number): boolean =>
-    !generated.computed.has(column) && (stored ? changed[columns.indexOf(column)] : given[index]) === "1";
-  return { row, key: stored ? stagedRow(model.key, key) : undefined, data: stagedRow(model.columns, data, isWritten) };
-}
-
-async function write(model: ModelDescription, { access, writer }: Session, writes: readonly Write[]): Promise<void> {
-  const updated = writes.flatMap(({ key, data }) => (key ? { key, data } : []));
-  const created = writes.flatMap(({ key, data }) => (key ? [] : [data]));
+async function write(
+  model: ModelDescription,
+  { access, writer }: Session,
+  queued: readonly QueuedRow[],
+): Promise<void> {
+  const updated = queued.flatMap(({ key, data }) => (key ? { key, data } : []));
+  const created = queued.flatMap(({ key, data }) => (key ? [] : [data]));
   for (const [action, rows] of [
     ["update", updated],
     ["create", created],
@@ -89,20 +75,20 @@ async function write(model: ModelDescription, { access, writer }: Session, write
   await writer.createMany(model, created, { path: "", overridesIdentity: true });
 }
 
-function report({ model, headings }: Stage, { row, data }: Write, error: FacetError, problems: Problems): void {
+function problemsOf({ model, headings }: Stage, { row, data }: QueuedRow, error: FacetError): RowProblem[] {
   const fields = Object.entries((error.extensions.fields ?? {}) as FieldProblems);
-  if (fields.length === 0) problems.add({ model: model.name, row, message: error.message });
-  for (const [path, message] of fields) {
+  if (fields.length === 0) return [inBrief({ model: model.name, row, message: error.message })];
+  return fields.map(([path, message]) => {
     const column = model.columns.find(({ name }) => name === path.split(".").at(-1));
     const value = column && data[column.property];
     const text =
       value instanceof Date ? value.toISOString() : typeof value === "object" ? undefined : value?.toString();
-    problems.add({
+    return inBrief({
       model: model.name,
       row,
       column: column && (headings.get(column) ?? column.name),
       value: text,
       message,
     });
-  }
+  });
 }

@@ -24,7 +24,7 @@ function conditionsOf({ access }: WriteScope, model: ModelDescription, guard: Fi
   return { visible: access.rows(model, "read"), rule: writeRule(access, model, "delete"), guard, operands: true };
 }
 
-function needsRow(model: ModelDescription): boolean {
+export function needsRow(model: ModelDescription): boolean {
   return hasHooks(model, "delete") || (!model.softDelete && hasFollowers(model));
 }
 
@@ -67,9 +67,19 @@ export function deleteRows(scope: WriteScope, model: ModelDescription, targets: 
 }
 
 /** Deletes the rows that match and that the caller may both read and delete, and says how many those were. */
-export async function deleteWhere(scope: WriteScope, model: ModelDescription, filter: Filter): Promise<number> {
+export async function deleteWhere(
+  scope: WriteScope,
+  model: ModelDescription,
+  filter: Filter,
+  within?: Target["within"],
+): Promise<number> {
   const { limits, exclusive } = scope;
-  const choice = { model, targets: [matching(filter)], conditions: conditionsOf(scope, model, true), many: true };
+  const choice = {
+    model,
+    targets: [{ ...matching(filter), within }],
+    conditions: conditionsOf(scope, model, true),
+    many: true,
+  };
   if (!needsRow(model)) return scope.send(removeStep(scope, choice));
   const hooked = hasHooks(model, "delete");
   const atMost = hooked ? limits.listRows + 1 : undefined;

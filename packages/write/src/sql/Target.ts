@@ -13,6 +13,8 @@ export interface Owner {
 /** The rows that a write is after. With an owner, only those that its relation leads to. */
 export interface Target extends Sought {
   readonly owner?: Owner;
+  /** A further condition, for rows that a temporary table names. */
+  readonly within?: (source: Source) => string;
 }
 
 export function withKey(key: readonly Column[], values: Row): Target {
@@ -40,7 +42,7 @@ export function bySameShape<T>(
 
 /** The conditions that the source's row is the target at hand. All targets have one shape. */
 export function targetSql(source: Source, given: GivenRows, targets: readonly Target[]): string[] {
-  const { key, rest, owner } = targets[0] as Target;
+  const { key, rest, owner, within } = targets[0] as Target;
   const ownerValue = (column: Column): string =>
     given.value(
       column,
@@ -62,5 +64,6 @@ export function targetSql(source: Source, given: GivenRows, targets: readonly Ta
     const [ours, theirs] = sidesOf(owner.relation);
     conditions.push(...theirs.map((column, at) => `${source.column(column)} = ${ownerValue(ours[at] as Column)}`));
   }
+  if (within) conditions.push(within(source));
   return rest === true ? conditions : [...conditions, filterSql(source, rest)];
 }

@@ -69,7 +69,7 @@ export function insertStep(insert: Insert, exclusive: Exclusive): Step<Outcome> 
   }));
 }
 
-function insertIntoSql(
+export function insertIntoSql(
   { model, alias }: Source,
   columns: readonly Column[],
   { overridesIdentity }: InsertOptions,

@@ -1,0 +1,28 @@
+import { quoteName, type Access, type Column, type ModelDescription } from "@facet/model";
+import { columnVisibility } from "../columnVisibility.js";
+import type { RuleSql } from "./RuleSql.js";
+
+/** A model's stored rows as the caller sees them. Each method gives SQL over the table, as `t`. */
+export class VisibleRows {
+  constructor(
+    private readonly model: ModelDescription,
+    private readonly access: Access,
+    private readonly rules: RuleSql,
+  ) {}
+
+  /** Holds if the caller may read the row. */
+  row(): string {
+    return this.rules.passes(this.model, this.access.rows(this.model, "read"), "t");
+  }
+
+  /** Holds if it may read this column of such a row. */
+  readable(column: Column): string {
+    return this.rules.passes(this.model, columnVisibility(column, this.access).readable, "t");
+  }
+
+  value(column: Column): string {
+    const stored = `t.${quoteName(column.dbName)}`;
+    const shown = this.rules.passes(this.model, columnVisibility(column, this.access).shown, "t");
+    return shown === "true" ? stored : `(CASE WHEN ${shown} THEN ${stored} END)`;
+  }
+}
