@@ -24,6 +24,8 @@ export interface SurveyedColumn {
 }
 
 const [SURVEYED_ROWS, SAMPLES, MAX_COLUMNS] = [50, 5, 200];
+/** A longer one could not be sent back in a URL, as `map`. */
+const MAX_HEADING_LENGTH = 16 * 1024;
 const ENOUGH = new Error("The survey has seen enough rows.");
 
 /** Reads the start of a file as an import would, but refuses no heading. It does not touch the database. */
@@ -43,7 +45,13 @@ export async function surveyFile(host: TransferHost, path: string, options: Impo
     override layout(headings: readonly string[], table: boolean): Layout {
       fields = this.fields;
       for (const heading of headings) {
-        if (heading === "" || columns.has(heading) || columns.size === MAX_COLUMNS) continue;
+        if (
+          heading === "" ||
+          heading.length > MAX_HEADING_LENGTH ||
+          columns.has(heading) ||
+          columns.size === MAX_COLUMNS
+        )
+          continue;
         columns.set(heading, { heading, field: this.fieldOf(heading) ?? null, samples: [] });
       }
       const layout = { model: this.model, slots: [], table };

@@ -19,33 +19,50 @@ const PREVIEW_ROWS = 10;
 
 /** The first rows of the plan, those that change something ahead of the rest. They hold only what the file says. */
 export async function previewRows(stage: Stage, sql: Sql, style: ValueStyle): Promise<PreviewRow[]> {
+  const columns = [...stage.direct];
+  const { rows: first } = await sql.query<{ place: string }>(
+    `SELECT ctid::text AS place FROM ${stage.plan} ORDER BY stored AND strpos(changed, '1') = 0, n LIMIT ${PREVIEW_ROWS}`,
+  );
+  const preview: PreviewRow[] = [];
+  // One at a time, since each may be as large as a record can be.
+  for (const { place } of first) {
+    const { rows } = await sql.query<Planned>(
+      `SELECT p."row", stored, p.given, changed,
+        ${valuesAsJson(columns, (column) => `p.${stage.name(column)}`)} AS data,
+        ${stage.lookups.length === 0 ? "NULL" : `(SELECT names FROM ${stage.table} s WHERE s.n = p.n LIMIT 1)`} AS names
+      FROM ${stage.plan} p WHERE ctid = $1::tid`,
+      [place],
+    );
+    preview.push(previewRow(stage, rows[0] as Planned, style));
+  }
+  return preview;
+}
+
+function previewRow(
+  stage: Stage,
+  { row, stored, given, changed, data, names }: Planned,
+  style: ValueStyle,
+): PreviewRow {
   const { model } = stage;
   const columns = [...stage.direct];
-  const { rows } = await sql.query<Planned>(`SELECT p."row", stored, p.given, changed,
-      ${valuesAsJson(columns, (column) => `p.${stage.name(column)}`)} AS data, ${stage.fromFormat ? "NULL" : "s.names"} AS names
-    FROM (SELECT *, stored AND strpos(changed, '1') = 0 AS idle FROM ${stage.plan} ORDER BY idle, n LIMIT ${PREVIEW_ROWS}) p
-    JOIN ${stage.table} s USING (n) ORDER BY idle, n`);
-
-  return rows.map(({ row, stored, given, changed, data, names }) => {
-    const values = stagedRow(columns, data);
-    const changes = (column: Column): boolean => changed[stage.columns.indexOf(column)] === "1";
-    const own = columns
-      .filter((column) => given[model.columns.indexOf(column)] === "1")
-      .map((column): PreviewCell => {
-        const text = cellText(column, values[column.property], style);
-        return {
-          column: stage.headings.get(column) ?? column.name,
-          value: text && shorten(text),
-          changes: changes(column),
-        };
-      });
-    const related = stage.lookups.flatMap(({ id, heading, relation }): PreviewCell[] => {
-      const name = names?.[id]?.filter(Boolean).join(" ");
-      return name === undefined
-        ? []
-        : [{ column: heading, value: shorten(name) || null, changes: relation.foreignKey.some(changes) }];
+  const values = stagedRow(columns, data);
+  const changes = (column: Column): boolean => changed[stage.columns.indexOf(column)] === "1";
+  const own = columns
+    .filter((column) => given[model.columns.indexOf(column)] === "1")
+    .map((column): PreviewCell => {
+      const text = cellText(column, values[column.property], style);
+      return {
+        column: stage.headings.get(column) ?? column.name,
+        value: text && shorten(text),
+        changes: changes(column),
+      };
     });
-    const outcome = !stored ? "created" : changed.includes("1") ? "updated" : "unchanged";
-    return { model: model.name, row, outcome, cells: [...own, ...related] };
+  const related = stage.lookups.flatMap(({ id, heading, relation }): PreviewCell[] => {
+    const name = names?.[id]?.filter(Boolean).join(" ");
+    return name === undefined
+      ? []
+      : [{ column: heading, value: shorten(name) || null, changes: relation.foreignKey.some(changes) }];
   });
+  const outcome = !stored ? "created" : changed.includes("1") ? "updated" : "unchanged";
+  return { model: model.name, row, outcome, cells: [...own, ...related] };
 }

@@ -16,6 +16,8 @@ import type { Layout, RecordSink, RecordSource } from "./RecordSink.js";
 /** The names under which APIs wrap a list. */
 const WRAPPER = /^(data|items|rows|records|results|nodes|value)$/i;
 const MAX_LAYOUTS = 1_000;
+/** The most that their keys may come to, in characters. */
+const MAX_LAYOUT_TEXT = 4 * 1024 * 1024;
 const MAX_SKIPPED = 100;
 
 /** The keys of the object that the file starts with, as far as its head shows them. Undefined for an array. */
@@ -92,6 +94,7 @@ function noCollection(keys: ReadonlySet<string>, models: readonly ModelDescripti
 function recordAdder(headings: Headings, sink: RecordSink): JsonVisitor["visit"] {
   const layouts = new Map<string, Layout>();
   let row = 0;
+  let text = 0;
   return (value, _path, source) => {
     row++;
     if (!isPlainObject(value)) return sink.reject(headings.model, row, 'Must be an object, such as {"id": 1}.');
@@ -99,7 +102,11 @@ function recordAdder(headings: Headings, sink: RecordSink): JsonVisitor["visit"]
     const shape = JSON.stringify(keys);
     let layout = layouts.get(shape);
     if (layout === undefined) {
-      if (layouts.size === MAX_LAYOUTS) layouts.clear();
+      if (layouts.size === MAX_LAYOUTS || text > MAX_LAYOUT_TEXT) {
+        layouts.clear();
+        text = 0;
+      }
+      text += shape.length;
       layouts.set(shape, (layout = headings.layout(keys, false)));
     }
     sink.add(layout, withSpeltNumbers(layout, Object.values(value), source), row);

@@ -7,6 +7,9 @@ import type { Headings } from "./Headings.js";
 import type { RecordSource } from "./RecordSink.js";
 import { findHeader, HEADER_ROWS, isBlank, noHeader, TableReader, type Header, type TableRow } from "./TableReader.js";
 
+/** A header is looked for no further down than this many characters of text. */
+const HEAD_LENGTH = 4 * 1024 * 1024;
+
 /** Reads the sheet that is named, or the one visible sheet whose header fits the model best. */
 export async function xlsxSource(
   file: SourceFile,
@@ -67,9 +70,16 @@ export async function xlsxSource(
 
 async function firstRows(file: SourceFile, book: Workbook, sheet: Sheet): Promise<TableRow[]> {
   const rows: TableRow[] = [];
-  const pieces = readSheet(file, book, sheet, { row: (cells, row) => isBlank(cells) || rows.push({ cells, row }) });
+  let length = 0;
+  const pieces = readSheet(file, book, sheet, {
+    row(cells, row) {
+      if (isBlank(cells) || length > HEAD_LENGTH) return;
+      rows.push({ cells, row });
+      for (const cell of cells) length += typeof cell === "string" ? cell.length : 0;
+    },
+  });
   for await (const share of pieces) {
-    if (rows.length >= HEADER_ROWS) break;
+    if (rows.length >= HEADER_ROWS || length > HEAD_LENGTH) break;
     if (share < 1) file.advance(0);
   }
   return rows;
