@@ -193,6 +193,14 @@ test("a stored row keeps the values that defaults once gave it", async () => {
   ]);
 });
 
+test("a foreign key that a name fills in is validated", async () => {
+  await api.sql(`INSERT INTO "Board" VALUES (100, 'A', 'far')`);
+  expect(await api.imported(ADMIN_OF_A, "Card", "code,Board name\nc1,b1\nc2,far")).toMatch(
+    /1 problem.\n.*row 3.*greater than 99/,
+  );
+  expect(await api.imported(ADMIN_OF_A, "Card", "code,Board name\nc1,b1")).toBe("Card 1 0 0 0");
+});
+
 test("a member's new rows cannot refer to each other in a circle", async () => {
   const circle = [
     ["n1", "n2"],

@@ -3,6 +3,7 @@ import type { ModelCounts } from "../ImportSummary.js";
 import type { Problems } from "../Problems.js";
 import { mayEver } from "./assertMayImport.js";
 import { attempt } from "./attempt.js";
+import { namedKeysAreValid } from "./namedKeysAreValid.js";
 import type { Stage } from "./Stage.js";
 import { writeByRow } from "./writeByRow.js";
 
@@ -21,7 +22,9 @@ export async function writePlan(stage: Stage, session: Session, { counts, proble
   const { created, updated } = counts;
   await passGivenKeys(stage, session);
   if (created + updated === 0) return;
-  if ((created === 0 || mayEver(model, "create", access)) && (updated === 0 || mayEver(model, "update", access))) {
+  const isOffered =
+    (created === 0 || mayEver(model, "create", access)) && (updated === 0 || mayEver(model, "update", access));
+  if (isOffered && (await namedKeysAreValid(stage, sql))) {
     const write = { ...stagedRows(stage, counts), advance };
     if ((await attempt(sql, () => writer.writeStaged(model, write))) === true) return;
   }

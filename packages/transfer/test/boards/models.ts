@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { all, Allow, Model, owner, Preset, via, where, type Related } from "@facet/model";
+import { Max } from "class-validator";
 import { Field, Int, ObjectType } from "type-graphql";
 import type { ImportFormat } from "../../src/index.js";
 
@@ -22,7 +23,7 @@ class Board {
 class Card {
   @Field() id!: string;
   @Field() orgId!: string;
-  @Field(() => Int) boardId!: number;
+  @Field(() => Int) @Max(99) boardId!: number;
   @Field(() => String, { nullable }) parentId?: string;
   @Field() code!: string;
   @Field() title!: string;
