@@ -16,6 +16,11 @@ export function migrateCommand(): Command {
     .description("Write a migration for the changes to the Prisma schema, and apply it")
     .option("--name <name>", "what the migration does, in a few words")
     .option("--create-only", "write it without applying it, so that you can edit it")
+    .option(
+      "--rename <old=new>",
+      "keep the data of a renamed model, field or enum value, as in Post.body=text; repeatable",
+      (rename, earlier: string[] = []) => [...earlier, rename],
+    )
     .option("--accept-data-loss", "do not ask before dropping data")
     .action(async (options: DevOptions) => {
       const project = findOwnProject();

@@ -24,12 +24,10 @@ export async function reportStatus(project: Project, url: string): Promise<void>
   }
   if (status.failed.length === 0) {
     try {
-      const { schemaSql, sql } = await nextScript(
-        url,
-        project.migrationsDir,
-        readSchemaFiles(project.schemaDir),
+      const { schemaSql, sql } = await nextScript(url, project.migrationsDir, {
+        files: readSchemaFiles(project.schemaDir),
         indexes,
-      );
+      });
       if (sql) {
         const what = schemaSql ? "The Prisma schema has changes" : "The models' `search` needs changes of indexes";
         problems.push(`${what} that no migration makes:\n\n${sql}\nRun: facet migrate dev --name <name>`);

@@ -1,5 +1,7 @@
 import type { SchemaFile } from "@facet/prisma";
 import type { DiffTarget, SchemasContainer } from "@prisma/schema-engine-wasm";
+import { mendForDatabase, mendSpelling } from "../plan/mendEngineScript.js";
+import { useScriptPath } from "../withSchemaClient.js";
 import { NO_FILTERS, withEngine } from "./withEngine.js";
 
 /** The SQL that takes the database at `url` to a schema, or "" when they agree. */
@@ -17,20 +19,13 @@ export function toContainer(files: SchemaFile[]): SchemasContainer {
 }
 
 function diff(url: string, from: DiffTarget, files: SchemaFile[], filters = NO_FILTERS): Promise<string> {
-  return withEngine(url, files, async ({ engine }) => {
+  return withEngine(url, files, async ({ engine, client, schema }) => {
     const to: DiffTarget = { tag: "schemaDatamodel", ...toContainer(files) };
     const { exitCode, stdout } = await engine.diff({ from, to, script: true, exitCode: true, filters });
-    return exitCode === 0 ? "" : `${withTrueTypes(stdout ?? "").trim()}\n`;
+    if (exitCode === 0) return "";
+    const script = `${mendSpelling(stdout ?? "", files).trim()}\n`;
+    if (from.tag !== "schemaDatasource") return script;
+    await useScriptPath(client, schema);
+    return mendForDatabase(client, script);
   });
-}
-
-/**
- * The engine misspells two types that it introspects. It writes an array of an unsupported type as `_name[]`, though
- * `_name` is the array already; and `bpchar` as `CHAR`, which holds one character and so never matches the schema.
- */
-function withTrueTypes(script: string): string {
-  return script.replace(
-    /(?<=^ {4}"[^"]+" |ADD COLUMN +"[^"]+" |SET DATA TYPE )(?:((?:pg_catalog\.)?_\w+)\[\]|CHAR(?![\w(]))/gm,
-    (_type, array: string | undefined) => array ?? "BPCHAR",
-  );
 }

@@ -6,8 +6,8 @@ import { tempFolder, writeFiles } from "../../../../test/tempFolder.js";
 import { deployMigrations } from "./deployMigrations.js";
 import { invalidIndexProblems } from "./invalidIndexes.js";
 import { migrationStatus } from "./migrationStatus.js";
-import { planMigration } from "./planMigration.js";
-import { rehearseMigration } from "./rehearseMigration.js";
+import { planMigration } from "../plan/planMigration.js";
+import { rehearseMigration } from "../plan/rehearseMigration.js";
 import { resolveMigration } from "./resolveMigration.js";
 import { nextMigrationName } from "./writeMigration.js";
 
@@ -34,7 +34,9 @@ test("hand-written SQL applies whole, and the next migration leaves it alone", a
   const folder = migrations(TABLE, HAND_WRITTEN);
   expect(await deployMigrations(url, folder)).toEqual(["1_step", "2_step"]);
   expect(await sql(url, `SELECT name FROM "Pet"`)).toEqual([{ name: "Rex; hey" }]);
-  expect(await planMigration(url, pet("name String?; weight Decimal? @db.Decimal(6, 2); age Int?"), folder)).toEqual({
+  expect(
+    await planMigration(url, pet("name String?; weight Decimal? @db.Decimal(6, 2); age Int?"), folder),
+  ).toMatchObject({
     sql: `-- AlterTable\nALTER TABLE "Pet" ADD COLUMN     "age" INTEGER;\n`,
     losses: [],
     drifted: false,
@@ -92,7 +94,7 @@ test("scripts that cannot be one transaction apply and replay, with each stateme
   expect(await deployMigrations(url, folder)).toHaveLength(5);
   expect(await sql(url, `SELECT mood, cry() FROM "Pet" WHERE id = 3`)).toEqual([{ mood: "glad", cry: "é';;" }]);
   const schema = pet("mood Mood? @default(glad);};enum Mood {;calm;glad");
-  expect(await planMigration(url, schema, folder)).toEqual({ sql: "", losses: [], drifted: false });
+  expect(await planMigration(url, schema, folder)).toMatchObject({ sql: "", losses: [], drifted: false });
 });
 
 test("a new enum value that is also the default is rehearsed as far as it can be, and applies", async () => {
@@ -187,7 +189,7 @@ test("a role that may not create databases can still plan, in a schema of its ow
   await deployMigrations(own, folder);
   expect(await sql(url, `SELECT * FROM app."Pet"`)).toEqual([]);
   const plan = await planMigration(own, pet("name String?; weight Decimal? @db.Decimal(6, 2)"), folder);
-  expect(plan).toEqual({ sql: "", losses: [], drifted: false });
+  expect(plan).toMatchObject({ sql: "", losses: [], drifted: false });
 });
 
 test("a new migration sorts last, and its name cannot leave the folder", () => {

@@ -58,7 +58,7 @@ export function needsOwnTransaction(error: unknown): boolean {
   return NEEDS_OWN_TRANSACTION.includes((error as pg.DatabaseError).code ?? "");
 }
 
-function partsOf(statements: Statement[]): Statement[][] {
+export function partsOf(statements: Statement[]): Statement[][] {
   const parts: Statement[][] = [];
   let ended = true;
   for (const statement of statements) {
@@ -83,7 +83,7 @@ async function ranAsOne(client: pg.Client, part: Statement[]): Promise<boolean> 
   }
 }
 
-function isConcurrent({ node }: Statement): boolean {
+export function isConcurrent({ node }: Statement): boolean {
   return Boolean("IndexStmt" in node ? node.IndexStmt.concurrent : "DropStmt" in node && node.DropStmt.concurrent);
 }
 
@@ -92,6 +92,6 @@ function mayCommitWithin({ sql, node }: Statement): boolean {
   return "CallStmt" in node || /\bCONCURRENTLY\b/i.test(sql) || ("DoStmt" in node && /\b(COMMIT|CALL)\b/i.test(sql));
 }
 
-function transactionKind({ node }: Statement): string {
+export function transactionKind({ node }: Statement): string {
   return ("TransactionStmt" in node && node.TransactionStmt.kind) || "";
 }

@@ -22,19 +22,18 @@ const GIN_INDEXES = `
   WHERE amname = 'gin' AND indisvalid AND indpred IS NULL AND NOT c.relispartition ORDER BY 1, 3`;
 
 /**
- * The steps that give a scratch database the wanted indexes, to go before and after Prisma's `script`. That is run
- * here, because it may take an index away with a column, or add one of the team's that serves.
+ * The steps that give a scratch database the wanted indexes, to go before and after Prisma's script. `apply`
+ * runs that there, because it may take an index away with a column, or add one of the team's that serves.
  */
 export async function searchIndexChanges(
   scratchUrl: string,
-  wanted: readonly SearchIndex[],
-  script: string,
+  wanted: readonly SearchIndex[] | undefined,
+  apply: () => Promise<void>,
 ): Promise<{ drops: string[]; creations: string[] }> {
   const home = defaultSchema(scratchUrl);
   const before = await ginIndexes(scratchUrl);
-  // A script that fails is reported by its rehearsal, or is a draft to be edited.
-  if (wanted.length > 0)
-    await withSchemaClient(scratchUrl, (client) => runScript(client, script)).catch(() => undefined);
+  await apply();
+  if (wanted === undefined) return { drops: [], creations: [] };
   const after = await ginIndexes(scratchUrl);
 
   const needed = neededBeside(after, wanted, home);

@@ -11,7 +11,7 @@ import { baselineScript } from "../introspect/baselineScript.js";
 import { introspectDatabase } from "../introspect/introspectDatabase.js";
 import { withSchemaClient } from "../withSchemaClient.js";
 import { deployMigrations } from "./deployMigrations.js";
-import { planMigration } from "./planMigration.js";
+import { planMigration } from "../plan/planMigration.js";
 import { searchIndexes } from "./searchIndexes.js";
 import { nextMigrationName, writeMigration } from "./writeMigration.js";
 
@@ -44,9 +44,9 @@ function project(blocks: string, searches: Record<string, unknown>, schemas = ""
 /** Writes and applies the next migration, and gives the names of its steps. */
 async function migrate({ config, datamodel }, url = database.url): Promise<string[]> {
   const { description } = describeProject({ modules: config.modules, datamodel, env: {} });
-  const { sql, drifted } = await planMigration(url, schemaDir, folder, searchIndexes(description));
+  const { sql, parts, drifted } = await planMigration(url, schemaDir, folder, { indexes: searchIndexes(description) });
   expect(drifted).toBe(false);
-  if (sql) writeMigration(folder, { name: nextMigrationName(folder, "step"), sql });
+  for (const part of parts) writeMigration(folder, { name: nextMigrationName(folder, "step"), sql: part.sql });
   await deployMigrations(url, folder);
   return sql.match(/(?<=^-- )\w+/gm) ?? [];
 }

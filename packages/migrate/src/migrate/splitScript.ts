@@ -28,3 +28,14 @@ export async function splitScript(script: string): Promise<Statement[] | undefin
     return node ? { sql: bytes.toString("utf8", start, length ? start + length : undefined), line, node } : [];
   });
 }
+
+const LONGEST_SHOWN = 160;
+
+/** A statement on one line, for a report. */
+export function inShort({ sql }: Statement): string {
+  const text = sql
+    .replace(/^\s*--.*/gm, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  return `\`${text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}...` : text}\``;
+}

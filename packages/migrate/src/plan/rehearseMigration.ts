@@ -1,10 +1,16 @@
 import type pg from "pg";
 import { useScriptPath, withSchemaClient } from "../withSchemaClient.js";
-import { needsOwnTransaction } from "./runScript.js";
-import { splitScript } from "./splitScript.js";
+import { needsOwnTransaction } from "../migrate/runScript.js";
+import { splitScript } from "../migrate/splitScript.js";
 
 /** The classes of errors that are about the rows. */
 const ABOUT_DATA = /^2[23]/;
+const ADVICE: Readonly<Record<string, string>> = {
+  "23502": " Give the field a default, or add it as optional and fill it first.",
+  "23503": " Mend or delete the rows that refer to nothing.",
+  "23505": " Remove the duplicates first.",
+  "22P02": " Change the rows that hold such a value first.",
+};
 
 /**
  * Runs a planned script and rolls it back. Returns PostgreSQL's objection, if it has one. A statement that needs a
@@ -27,7 +33,8 @@ export async function rehearseMigration(url: string, script: string): Promise<st
         } catch (error) {
           const { message, detail, code = "" } = error as pg.DatabaseError;
           if (needsOwnTransaction(error)) complete = false;
-          else if (complete || ABOUT_DATA.test(code)) return detail ? `${message} (${detail})` : message;
+          else if (complete || ABOUT_DATA.test(code))
+            return `${message}${detail ? ` (${detail})` : ""}.${ADVICE[code] ?? ""}`;
           await client.query("ROLLBACK TO step");
         }
         await client.query("RELEASE step");
