@@ -1,6 +1,6 @@
 import { closedAfterTest } from "../closedAfterTest.js";
 import { createTestDatabase } from "../database.js";
-import { facet } from "../facet.js";
+import { facet, refusal } from "../facet.js";
 import { holdLocks } from "../holdLocks.js";
 import { startPgBouncer } from "../pgbouncer.js";
 import { sql } from "../sql.js";
@@ -77,6 +77,14 @@ test("a slow statement is stopped in the database, and a silent database is UNAV
 
   network.silence();
   expect((await api.error("{ postsCount }")).code).toBe("UNAVAILABLE");
+});
+
+test("a migration is refused through the pooler, and leaves no lock there", async () => {
+  const { url, direct } = await pooledDatabase({ empty: true });
+  const report = await refusal({ cwd: tempFolder(), env: { DATABASE_URL: url } }, "migrate", "deploy");
+  expect(report).toMatch(/through a pooler.*Set DATABASE_DIRECT_URL/);
+  const locks = "SELECT FROM pg_locks JOIN pg_database d ON d.oid = database WHERE datname = current_database()";
+  expect(await sql(direct, `${locks} AND locktype = 'advisory'`)).toEqual([]);
 });
 
 test("migrations take the direct way", async () => {

@@ -1,5 +1,6 @@
 // What the command shares with server.ts and testing.cts, which are the published entries.
 export type { DatabaseAccess } from "./database/DatabaseAccess.js";
+export { deployOptions } from "./database/deployOptions.js";
 export { missingColumnsAt } from "./database/missingColumnsAt.js";
 export { pendingFacetTables } from "./database/pendingFacetTables.js";
 export { deployAdopted, ledgerProblems } from "./database/readyAdoptedDatabase.js";

@@ -93,3 +93,4 @@ export { textToValue, valueToJson, valueToText } from "./values/valueText.js";
 export { asRecord, sqlText } from "./values/sqlText.js";
 export { quickValidator } from "./values/quickValidator.js";
 export * from "./work.js";
+export { DEFAULT_LOCK_LIMITS, type LockLimits } from "./LockLimits.js";

@@ -12,6 +12,8 @@ export interface FacetConfig extends TypeGraphQLOptions {
   readonly tenant?: TenantOptions;
   /** Files that `facet seed` and the first start import, relative to the project. */
   readonly sample?: readonly string[];
+  /** What `facet seed` and `facet migrate reset` run after the `sample` files, as an admin of all tenants. */
+  seed?(context: Context): unknown;
   /** The operation that GraphiQL opens on. */
   readonly exampleQuery?: string;
   /** These replace the modules' own, in tests for instance. */

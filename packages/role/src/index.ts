@@ -4,3 +4,4 @@ export { MissingGrant } from "./MissingGrant.js";
 export { forReading, QUEUE_NEEDS } from "./ownTableNeeds.js";
 export { readRole } from "./readRole.js";
 export { roleNotices } from "./roleNotices.js";
+export { isSuperseded, noteRelease } from "./releases.js";

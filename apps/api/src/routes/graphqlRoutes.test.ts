@@ -101,7 +101,9 @@ test("a wrong variable is named by its path", async () => {
 });
 
 test("an unexpected error is masked, and logged under the request's id", async () => {
-  await api.sql(`ALTER TABLE "Quote" RENAME TO gone`);
+  await api.sql(
+    `ALTER TABLE "Quote" RENAME TO gone; CREATE VIEW "Quote" AS SELECT * FROM gone WHERE 'absent'::text::regclass > 0`,
+  );
   const response = await api.post("{ quotes { quote } }");
   const requestId = response.headers.get("x-request-id");
   expect(JSON.parse(await response.text()).errors).toMatchObject([

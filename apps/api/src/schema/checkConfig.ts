@@ -8,6 +8,7 @@ const OWN: Record<Exclude<keyof FacetConfig, keyof TypeGraphQLOptions>, true> = 
   modules: true,
   tenant: true,
   sample: true,
+  seed: true,
   exampleQuery: true,
   services: true,
   federation: true,

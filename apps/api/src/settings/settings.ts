@@ -1,5 +1,6 @@
 import { DatabaseUrl } from "@facet/db";
 import { LIMITS, StartupError, type Environment, type LimitName, type Limits } from "@facet/model";
+import { DEFAULT_LOCK_LIMITS, type LockLimits } from "@facet/model";
 import { z } from "zod";
 import { namesOneDirectory } from "./namesOneDirectory.js";
 
@@ -22,6 +23,7 @@ export interface Settings {
   readonly dataDir: string;
   readonly poolSize: number;
   readonly poolWaitMs: number;
+  readonly migrationLocks: LockLimits;
   readonly adminKey: string | undefined;
   readonly jwt: {
     readonly secret?: string;
@@ -103,6 +105,8 @@ const ENVIRONMENT = z.object({
   FACET_DATA_DIR: z.string().default(".facet"),
   FACET_POOL_SIZE: whole(1, 1_000).default(10),
   FACET_POOL_WAIT_MS: whole(1, 600_000).default(5_000),
+  FACET_MIGRATE_LOCK_MS: whole(1, 1e9).default(DEFAULT_LOCK_LIMITS.lockMs),
+  FACET_MIGRATE_RETRY_MS: whole(0, 1e9).default(DEFAULT_LOCK_LIMITS.retryMs),
   FACET_ADMIN_KEY: secret.regex(/^[!-~]+$/, "must be ASCII without spaces, to fit in a header").optional(),
   FACET_JWT_SECRET: secret.optional(),
   FACET_JWKS_URL: z.url({ protocol: /^https?$/, error: "must be an http or https URL" }).optional(),
@@ -195,6 +199,7 @@ export function readSettings(environment: Environment): Settings {
     dataDir: env.FACET_DATA_DIR,
     poolSize: env.FACET_POOL_SIZE,
     poolWaitMs: env.FACET_POOL_WAIT_MS,
+    migrationLocks: { lockMs: env.FACET_MIGRATE_LOCK_MS, retryMs: env.FACET_MIGRATE_RETRY_MS },
     adminKey: env.FACET_ADMIN_KEY,
     jwt: {
       secret: env.FACET_JWT_SECRET,

@@ -1,11 +1,12 @@
 import { Command, Option } from "commander";
-import { deployFacetTables, resolveMigration } from "@facet/migrate";
+import { resolveMigration } from "@facet/migrate";
 import { StartupError } from "@facet/model";
-import { buildProjectApi, deployAdopted, findOwnProject, findProject } from "@facet/server";
-import { warnOfMissingColumns, withDatabase } from "@facet/server";
-import { applyPending } from "../migrate/applyPending.js";
+import { buildProjectApi, findOwnProject, findProject } from "@facet/server";
+import { withDatabase } from "@facet/server";
 import { leftToPrisma } from "../migrate/leftToPrisma.js";
+import { migrateDeploy } from "../migrate/migrateDeploy.js";
 import { type DevOptions, migrateDev } from "../migrate/migrateDev.js";
+import { migrateReset } from "../migrate/migrateReset.js";
 import { reportAdoptedStatus } from "../migrate/reportAdoptedStatus.js";
 import { reportStatus } from "../migrate/reportStatus.js";
 
@@ -30,21 +31,18 @@ export function migrateCommand(): Command {
   migrate
     .command("deploy")
     .description("Apply the pending migrations, and update Facet's own tables")
-    .action(async () => {
+    .option("--newest", "this release replaces a later one for good, so remove what only that one needed")
+    .action(async ({ newest }: { newest?: boolean }) => {
       const project = findProject();
       // Classes that disagree with the schema stop the deploy before it has changed anything.
       const { description } = await buildProjectApi(project);
-      const lacksColumns = await withDatabase(project, async (database) => {
-        const { directUrl } = database;
-        if (!project.adoption) await applyPending(project, directUrl, description);
-        const applied = project.adoption
-          ? await deployAdopted(project, database, description)
-          : await deployFacetTables(directUrl, description);
-        for (const summary of applied) console.log(`Applied ${summary}.`);
-        return warnOfMissingColumns(directUrl, description, project.adoption !== undefined);
-      });
-      console.log(lacksColumns ? "No migration is pending." : "The database is up to date.");
+      await withDatabase(project, (database) => migrateDeploy(project, database, description, newest));
     });
+  migrate
+    .command("reset")
+    .description("Empty a development database, history included, then migrate and seed it")
+    .option("--force", "do not ask first")
+    .action(({ force }: { force?: boolean }) => migrateReset(findProject(), force));
   migrate
     .command("status")
     .description("Fail unless the Prisma schema, the migrations and the database agree")

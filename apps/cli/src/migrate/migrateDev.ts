@@ -1,5 +1,4 @@
 import path from "node:path";
-import { createInterface } from "node:readline/promises";
 import {
   deployFacetTables,
   historyProblems,
@@ -13,6 +12,7 @@ import {
 } from "@facet/migrate";
 import { StartupError, type Description } from "@facet/model";
 import { buildProjectApi, type Project } from "@facet/server";
+import { confirm } from "../confirm.js";
 import { describeFailure } from "../describeFailure.js";
 import { applyPending } from "./applyPending.js";
 
@@ -56,7 +56,7 @@ export async function migrateDev(project: Project, url: string, options: DevOpti
   if (drifted && status.missing.length === 0) console.error(DRIFT);
   if (!sql && !options.createOnly) {
     console.log("The migrations already match the Prisma schema.");
-    return updateFacetTables(url, classes);
+    return updateFacetTables(project, url, classes);
   }
   if (!options.name) throw new StartupError("Name the migration: facet migrate dev --name <what-it-does>");
 
@@ -88,7 +88,7 @@ export async function migrateDev(project: Project, url: string, options: DevOpti
     return console.log("Edit it, then apply it with: facet migrate dev");
   }
   await applyPending(project, url);
-  await updateFacetTables(url, classes);
+  await updateFacetTables(project, url, classes);
   console.log("To add new models and fields to the API: facet scaffold");
 }
 
@@ -109,22 +109,16 @@ async function planWithAnswers(plan: Planner, given: readonly string[]): Promise
   }
 }
 
-async function confirm(question: string): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await terminal.question(`${question} (y/N) `).catch(() => "");
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
-}
-
 async function confirmLoss(): Promise<void> {
-  if (process.stdin.isTTY && (await confirm("Apply it?"))) return;
+  if (await confirm("Apply it?")) return;
   throw new StartupError(
     "Nothing was changed. To go ahead, add --accept-data-loss. To edit the SQL first, add --create-only.",
   );
 }
 
-async function updateFacetTables(url: string, classes: Classes): Promise<void> {
-  if (classes.description) return void (await deployFacetTables(url, classes.description));
+async function updateFacetTables({ settings }: Project, url: string, classes: Classes): Promise<void> {
+  if (classes.description)
+    return void (await deployFacetTables(url, classes.description, { limits: settings.migrationLocks }));
   console.error(`${classes.failure}\nWhen the classes are mended, run: facet migrate deploy\n${UNINDEXED}`);
 }
 

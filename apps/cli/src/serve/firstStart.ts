@@ -39,8 +39,13 @@ export async function showFirstKey(facet: Facet, opened: OpenProject, url: strin
   fs.writeFileSync(shown, "");
 }
 
+/** Has the next start make a key again, once the database has lost its keys. */
+export function forgetFirstKey(project: OpenProject["project"]): void {
+  fs.rmSync(marker({ project }, "key-shown"), { force: true });
+}
+
 /** Markers lie in the cluster's own folder, so that they go when it does. */
-function marker({ project }: OpenProject, name: string): string {
+function marker({ project }: Pick<OpenProject, "project">, name: string): string {
   return path.join(project.dataDir, "postgres", `facet-${name}`);
 }
 

@@ -1,7 +1,7 @@
 import type { Settings } from "@facet/api";
 import { withClient } from "@facet/db";
 import { StartupError, type Description, type Sql } from "@facet/model";
-import { readRole, roleNotices } from "@facet/role";
+import { isSuperseded, readRole, roleNotices } from "@facet/role";
 import type { DatabaseAccess, DatabaseToServe } from "./DatabaseAccess.js";
 import { pendingFacetTables } from "./pendingFacetTables.js";
 import { warnOfMissingColumns } from "./warnOfMissingColumns.js";
@@ -47,5 +47,10 @@ async function checkOwnTables(url: string, description: Description): Promise<vo
     }
   }
   const pending = await pendingFacetTables(url, description);
-  if (pending.length > 0) throw databaseIsBehind(pending);
+  if (pending.length === 0) return;
+  if (!(await withClient(url, (client) => isSuperseded(client as Sql, description)))) throw databaseIsBehind(pending);
+  console.error(
+    `A newer release has changed or removed ${pending.join(", ")}, and this one serves all the same. ` +
+      "If it is to stay, run: facet migrate deploy",
+  );
 }

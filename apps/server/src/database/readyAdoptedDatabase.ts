@@ -1,4 +1,11 @@
-import { deployFacetTables, deploySearchIndexes, existingTables, migrationStatus, searchIndexes } from "@facet/migrate";
+import {
+  type DeployOptions,
+  deployFacetTables,
+  deploySearchIndexes,
+  existingTables,
+  migrationStatus,
+  searchIndexes,
+} from "@facet/migrate";
 import { StartupError, type Description } from "@facet/model";
 import type { Project } from "../project/findProject.js";
 import { buildTables } from "./buildTables.js";
@@ -30,6 +37,7 @@ export async function deployAdopted(
   project: Project,
   database: DatabaseAccess,
   description: Description,
+  options: DeployOptions = { limits: project.settings.migrationLocks },
 ): Promise<string[]> {
   const { directUrl: url, embedded } = database;
   const indexes = searchIndexes(description);
@@ -39,15 +47,16 @@ export async function deployAdopted(
     });
     if (applied.length > 0) console.error(`Applied ${applied.length} migration(s) to the embedded database.`);
   } else await refuseLedger(project, database);
-  const deployed = await deployFacetTables(url, description);
-  await deploySearchIndexes(url, indexes);
+  const deployed = await deployFacetTables(url, description, options);
+  await deploySearchIndexes(url, indexes, options);
   return deployed;
 }
 
 /** What must be done to the team's migrations first. An edited or a missing one is for their Prisma to judge. */
 export async function ledgerProblems(project: Project, database: DatabaseAccess): Promise<string[]> {
   const { directUrl: url, embedded } = database;
-  const { applied, failed, pending } = await migrationStatus(url, project.migrationsDir);
+  const { applied, pending, ...status } = await migrationStatus(url, project.migrationsDir);
+  const failed = status.failed.filter(({ isForeign }) => !isForeign);
   const tool = embedded ? "facet" : "prisma";
   if (failed.length > 0) {
     return failed.map(({ name }) => `Migration ${name} failed. Mend it with: ${tool} migrate resolve`);

@@ -25,7 +25,7 @@ export async function projectDatabase(project: Project, migrate: boolean): Promi
  * new or when `migrate` is set: a passing query must not apply a draft that someone is still editing.
  */
 async function readyDatabase(
-  { migrationsDir }: Project,
+  { migrationsDir, settings: { migrationLocks: limits } }: Project,
   database: DatabaseAccess,
   description: Description,
   migrate: boolean,
@@ -33,16 +33,17 @@ async function readyDatabase(
   const { directUrl: url, embedded } = database;
   let status = await migrationStatus(url, migrationsDir);
   if (embedded && (migrate || status.applied.length === 0 || status.failed.length > 0)) {
-    if (status.pending.length > 0) await prepareForMigrations(url, description);
-    for (const name of await deployMigrations(url, migrationsDir)) console.error(`Applied migration ${name}`);
+    if (status.pending.length > 0) await prepareForMigrations(url, description, limits);
+    for (const name of await deployMigrations(url, migrationsDir, { limits }))
+      console.error(`Applied migration ${name}`);
     status = await migrationStatus(url, migrationsDir);
   }
-  if (status.failed.length > 0) throw new StartupError(historyProblems(status).join("\n\n"));
+  if (status.failed.some(({ isForeign }) => !isForeign)) throw new StartupError(historyProblems(status).join("\n\n"));
   if (status.pending.length > 0) throw databaseIsBehind(status.pending);
 
   // A migration may have given a table a policy or a child, which its triggers must follow.
   if (embedded && (migrate || (await pendingFacetTables(url, description)).length > 0)) {
-    await deployFacetTables(url, description);
+    await deployFacetTables(url, description, { limits });
   }
   await checkDatabase(database, description);
 }

@@ -17,7 +17,8 @@ export async function warnOfMissingColumns(
   console.error(
     `The database lacks ${missing.join(", ")}, so operations that use ${missing.length > 1 ? "them" : "it"} will fail.\n` +
       `If you changed the Prisma schema, run: facet ${migrate} --name <name>\n` +
-      `If another tool changed the database, run: facet ${pull}`,
+      `If another tool changed the database, run: facet ${pull}\n` +
+      "If a newer release's migration changed it, serve that release.",
   );
   return true;
 }

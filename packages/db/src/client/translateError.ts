@@ -3,6 +3,7 @@ import { FacetError, limitExceeded, raisedNumbers, RowError, stillReferred, tabl
 import type { CompiledStatement, Description, ErrorCode, Limits, ModelDescription, Writing } from "@facet/model";
 import pg from "pg";
 import { checkInWords } from "./checkInWords.js";
+import { missingFromDatabase } from "./missingFromDatabase.js";
 import { failedOnRow, isInOwnValue, withoutValues } from "./valueError.js";
 
 /** What the ERRCODE of a RAISE means to a caller. Any other is BAD_USER_INPUT. */
@@ -157,6 +158,8 @@ export function errorTranslator(
       const message = "This needs Facet's own tables, which the database lacks. To add them: facet migrate deploy";
       return new FacetError("CONFLICT", message, {}, options);
     }
+    const missing = missingFromDatabase(error, sql, description);
+    if (missing) return missing;
     if (code === "57014") return statementTooSlow(limits);
     if (code.startsWith("54") || /^invalid memory alloc/.test(error.message)) return resultTooLarge(limits);
     if (code === "25P02") {

@@ -34,12 +34,14 @@ const PARSERS: readonly [oid: number, parse: (text: string) => unknown][] = [
 /** The client for every connection to a URL. Each reads the URL's files anew, and so follows a renewed certificate. */
 export class Client extends pg.Client {
   readonly #url: DatabaseUrl;
+  readonly #config: pg.ClientConfig;
 
   constructor(config: pg.ClientConfig = {}) {
     const url = new DatabaseUrl(config.connectionString ?? "");
     const settings = connectionSettings(url);
     super({ ...config, ...settings });
     this.#url = url;
+    this.#config = config;
     for (const [oid, parse] of PARSERS) this.setTypeParser(oid, parse);
     // A lost connection also rejects the query in flight, which is where it is reported.
     this.on("error", () => undefined);
@@ -48,6 +50,11 @@ export class Client extends pg.Client {
 
   get place(): string {
     return `${this.host}:${this.port}/${this.database}`;
+  }
+
+  /** Another client for the same database, not yet connected. */
+  sibling(): Client {
+    return new Client(this.#config);
   }
 
   /** Whether its session may be another for each transaction. `backendPid` is what PostgreSQL itself says. */

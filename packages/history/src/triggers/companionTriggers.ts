@@ -16,7 +16,7 @@ interface Companion {
  * The triggers that an undo needs beside those of history. Links to a model with history are recorded, and a write to a
  * model without it leaves a mark on the operation. A table on which the role may put no trigger goes without.
  */
-export async function companionChanges(sql: Sql, description: Description): Promise<TriggerChange[]> {
+export async function companionChanges(sql: Sql, description: Description, isOlder: boolean): Promise<TriggerChange[]> {
   const models = [...description.stored.values()];
   const anyHistory = models.some(({ history }) => history);
   const marking = (name: string, table: string, wanted: boolean): Companion => {
@@ -41,6 +41,8 @@ export async function companionChanges(sql: Sql, description: Description): Prom
   return rows.flatMap(({ n, args }) => {
     const { name, table, trigger, wanted, action, onTruncate } = companions[n - 1] as Companion;
     if (args?.toString().split("\0")[0] === (wanted ? name : undefined)) return [];
+    // A mark on a table whose changes a newer release records would make its undo refuse.
+    if (isOlder && (args !== null || trigger !== "facet_history")) return [];
     const script = wanted
       ? `CREATE OR REPLACE TRIGGER ${trigger} AFTER INSERT OR UPDATE OR DELETE ON ${table} FOR EACH ROW ${action};
          CREATE OR REPLACE TRIGGER ${trigger}_truncate ${onTruncate} TRUNCATE ON ${table} ${action}`

@@ -1,10 +1,15 @@
 import { logName, tableName, type ModelDescription, type Sql } from "@facet/model";
 import pg from "pg";
+import { parseArguments, recordsAll, widenArguments } from "./installedArguments.js";
 import type { TriggerChange } from "./TriggerChange.js";
 import { decidingNames, namesArgument } from "./triggerArguments.js";
 
 /** What it takes for the log to have the deciding columns of the models without history, as rows lose or change them. */
-export async function decidingChanges(sql: Sql, models: readonly ModelDescription[]): Promise<TriggerChange[]> {
+export async function decidingChanges(
+  sql: Sql,
+  models: readonly ModelDescription[],
+  isOlder: boolean,
+): Promise<TriggerChange[]> {
   const { rows } = await sql.query<{ n: number; args: Buffer | null }>(
     `SELECT n::int, (SELECT tgargs FROM pg_trigger WHERE tgrelid = c.oid AND tgname = 'facet_deciding') AS args
      FROM unnest($1::text[]) WITH ORDINALITY AS given (name, n) JOIN pg_class c ON c.oid = to_regclass(name)
@@ -13,10 +18,13 @@ export async function decidingChanges(sql: Sql, models: readonly ModelDescriptio
   );
   return rows.flatMap(({ n, args }): TriggerChange[] => {
     const model = models[n - 1] as ModelDescription;
-    const [table, wanted] = [tableName(model), argumentsOf(model)];
+    const [table, own] = [tableName(model), argumentsOf(model)];
+    const installed = args && parseArguments(args);
+    const wanted = isOlder && installed ? widenArguments(installed, own ?? []) : own;
     if (args?.toString() === (wanted && `${wanted.join("\0")}\0`)) return [];
     const summary = `the triggers that record what rules read of ${model.name}`;
-    if (wanted) return [{ summary, table, sql: install(table, wanted), needed: true }];
+    const needed = own !== undefined && !(installed && recordsAll(installed, own, decidingNames(model)));
+    if (wanted) return [{ summary, table, sql: install(table, wanted), needed }];
     const removal = `DROP TRIGGER facet_deciding ON ${table}; DROP TRIGGER IF EXISTS facet_deciding_truncate ON ${table}`;
     return [{ summary: `the removal of ${summary}`, table, sql: removal, needed: false }];
   });

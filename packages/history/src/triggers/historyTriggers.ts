@@ -3,8 +3,9 @@ import { tableName, type Description, type ModelDescription, type Sql } from "@f
 import pg from "pg";
 import { companionChanges } from "./companionTriggers.js";
 import { decidingChanges } from "./decidingTriggers.js";
+import { parseArguments, recordsAll, widenArguments } from "./installedArguments.js";
 import type { TriggerChange } from "./TriggerChange.js";
-import { namesArgument, triggerArguments, type TriggerArguments } from "./triggerArguments.js";
+import { triggerArguments, type TriggerArguments } from "./triggerArguments.js";
 
 interface Installed {
   /** As pg_trigger holds them, or null when the table has no trigger. */
@@ -22,22 +23,29 @@ function stored(args: readonly string[]): string {
   return `${args.join("\0")}\0`;
 }
 
-function isCurrent({ args, outdated }: Installed, wanted: TriggerArguments | undefined): boolean {
-  return !outdated && args?.toString() === (wanted && stored(wanted.all));
+function isCurrent({ args, outdated }: Installed, wanted: readonly string[] | undefined): boolean {
+  return !outdated && args?.toString() === (wanted && stored(wanted));
 }
 
 /** What follows from the table alone can wait for the next deploy. */
-function canServe({ args, outdated }: Installed, { declared, deciding }: TriggerArguments): boolean {
-  const further = args?.toString().split("\0")[declared.length] ?? "";
-  const hasDeciding = deciding.every((name) => further.includes(namesArgument([name]).slice(1, -1)));
-  return !outdated && hasDeciding && !!args?.toString().startsWith(stored(declared));
+function canServe({ args, outdated }: Installed, { all, needed }: TriggerArguments): boolean {
+  return !outdated && args !== null && recordsAll(parseArguments(args), all, needed);
 }
 
-function install(model: ModelDescription, args: TriggerArguments, table: string, suffix = "", forRows = true): string {
-  const call = `facet.record_change(${args.all.map(pg.escapeLiteral).join(", ")})`;
+/** An older release only adds to what is installed. */
+function argumentsFor(
+  { args }: Installed,
+  wanted: TriggerArguments | undefined,
+  isOlder: boolean,
+): readonly string[] | undefined {
+  return isOlder && args ? widenArguments(parseArguments(args), wanted?.all ?? []) : wanted?.all;
+}
+
+function install(args: readonly string[], table: string, suffix = "", forRows = true): string {
+  const call = `facet.record_change(${args.map(pg.escapeLiteral).join(", ")})`;
   const rows = `
     CREATE OR REPLACE TRIGGER facet_history${suffix} AFTER INSERT OR UPDATE OR DELETE ON ${table} FOR EACH ROW
-    WHEN (facet.records_rows(${pg.escapeLiteral(model.prismaName)})) EXECUTE FUNCTION ${call};`;
+    WHEN (facet.records_rows(${pg.escapeLiteral(args[0] as string)})) EXECUTE FUNCTION ${call};`;
   return `${forRows ? rows : ""}
     CREATE OR REPLACE TRIGGER facet_history_truncate${suffix} BEFORE TRUNCATE ON ${table} EXECUTE FUNCTION ${call}`;
 }
@@ -48,19 +56,19 @@ function remove(table: string, suffix = ""): string {
     .join("; ");
 }
 
-function summary(model: ModelDescription, wanted: TriggerArguments | undefined): string {
+function summary(model: ModelDescription, wanted: readonly string[] | undefined): string {
   return `${wanted ? "" : "the removal of "}the history triggers of ${model.name}`;
 }
 
-/** What it takes for exactly the models with `history: true` to have their triggers. */
-export async function triggerChanges(sql: Sql, description: Description): Promise<TriggerChange[]> {
+/** What it takes for exactly the models with `history: true` to have their triggers. An older release takes nothing away. */
+export async function triggerChanges(sql: Sql, description: Description, isOlder = false): Promise<TriggerChange[]> {
   const models = [...description.stored.values()];
   const wanted = await triggerArguments(sql, models);
   return [
-    ...(await ownChanges(sql, models, wanted)),
-    ...(await descendantChanges(sql, models, wanted)),
-    ...(await companionChanges(sql, description)),
-    ...(await decidingChanges(sql, models)),
+    ...(await ownChanges(sql, models, wanted, isOlder)),
+    ...(await descendantChanges(sql, models, wanted, isOlder)),
+    ...(await companionChanges(sql, description, isOlder)),
+    ...(await decidingChanges(sql, models, isOlder)),
   ];
 }
 
@@ -68,6 +76,7 @@ async function ownChanges(
   sql: Sql,
   models: readonly ModelDescription[],
   byModel: ReadonlyMap<ModelDescription, TriggerArguments>,
+  isOlder: boolean,
 ): Promise<TriggerChange[]> {
   const { rows } = await sql.query<Installed & { n: number }>(
     `SELECT n::int, ${outdatedSql("to_regclass(name)", "'facet_history'")} AS outdated,
@@ -77,10 +86,13 @@ async function ownChanges(
   );
   return rows.flatMap((installed) => {
     const model = models[installed.n - 1] as ModelDescription;
-    const [table, wanted] = [tableName(model), byModel.get(model)];
+    const [table, own] = [tableName(model), byModel.get(model)];
+    const wanted = argumentsFor(installed, own, isOlder);
     if (isCurrent(installed, wanted)) return [];
-    const script = wanted ? install(model, wanted, table) : remove(table);
-    return [{ summary: summary(model, wanted), table, sql: script, needed: !wanted || !canServe(installed, wanted) }];
+    const script = wanted ? install(wanted, table) : remove(table);
+    return [
+      { summary: summary(model, wanted), table, sql: script, needed: own !== undefined && !canServe(installed, own) },
+    ];
   });
 }
 
@@ -102,6 +114,7 @@ async function descendantChanges(
   sql: Sql,
   models: readonly ModelDescription[],
   byModel: ReadonlyMap<ModelDescription, TriggerArguments>,
+  isOlder: boolean,
 ): Promise<TriggerChange[]> {
   // A table may be a model itself and descend from several, so the names differ. facet.record_change derives them too.
   const suffixes = models.map(
@@ -124,9 +137,9 @@ async function descendantChanges(
   return rows.flatMap((installed) => {
     const { n, table, partition, descends } = installed;
     const [model, suffix] = [models[n - 1] as ModelDescription, suffixes[n - 1]];
-    const wanted = descends ? byModel.get(model) : undefined;
+    const wanted = argumentsFor(installed, descends ? byModel.get(model) : undefined, isOlder);
     if (isCurrent(installed, wanted)) return [];
-    const script = wanted ? install(model, wanted, table, suffix, !partition) : remove(table, suffix);
+    const script = wanted ? install(wanted, table, suffix, !partition) : remove(table, suffix);
     return [{ summary: summary(model, wanted), table, sql: script, needed: false }];
   });
 }

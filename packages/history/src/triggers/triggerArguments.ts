@@ -4,12 +4,9 @@ import type { Column, ModelDescription, Sql } from "@facet/model";
 
 /** The arguments of `facet.record_change` for one model. */
 export interface TriggerArguments {
-  /** Those that follow from the class. */
-  readonly declared: readonly string[];
-  /** With those that follow from the table, which another tool may change at any time. */
   readonly all: readonly string[];
-  /** The further columns that rules need of it. They are among the fourth argument's. */
-  readonly deciding: readonly string[];
+  /** The columns that the class and the rules need. The rest follow from the table, which another tool may change at any time. */
+  readonly needed: readonly string[];
   /** The columns that these make it record. */
   readonly recorded: readonly string[];
 }
@@ -56,7 +53,10 @@ export async function triggerArguments(
       const further = [...new Set([...deciding, ...policed])].filter((name) => !recorded.includes(name));
       const computed = virtual.filter((name) => recorded.includes(name) || further.includes(name));
       const rest = further.length + computed.length > 0 ? [namesArgument(further), namesArgument(computed)] : [];
-      return [model, { declared, deciding, all: [...declared, ...rest], recorded: [...recorded, ...further] }];
+      return [
+        model,
+        { needed: [...recorded, ...deciding], all: [...declared, ...rest], recorded: [...recorded, ...further] },
+      ];
     }),
   );
 }

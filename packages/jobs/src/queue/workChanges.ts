@@ -16,8 +16,8 @@ export async function hasQueue(sql: Sql): Promise<boolean> {
   return (await sql.query("SELECT WHERE to_regclass('facet.job') IS NOT NULL")).rowCount === 1;
 }
 
-/** Facet's own tables must be up to date. */
-export async function workChanges(sql: Sql, description: Description): Promise<WorkChange[]> {
+/** Facet's own tables must be up to date. An older release only adds what is not there. */
+export async function workChanges(sql: Sql, description: Description, isOlder = false): Promise<WorkChange[]> {
   const { work } = description;
   const installed = await hasQueue(sql);
   if (!installed && work.length === 0) return [];
@@ -29,6 +29,8 @@ export async function workChanges(sql: Sql, description: Description): Promise<W
   const changes: WorkChange[] = [];
   const add = (summary: string, needed: boolean, apply: WorkChange["apply"]): number =>
     changes.push({ summary, needed, apply });
+  const isDue = (present: string | undefined, wanted: string): boolean =>
+    isOlder ? present === undefined : present !== wanted;
 
   const missing = work.map(({ name }) => name).filter((name) => !queues.has(name));
   if (missing.length > 0)
@@ -37,12 +39,13 @@ export async function workChanges(sql: Sql, description: Description): Promise<W
     const { name } = one;
     const former = one.handler && formerName(one, handlers, description);
     if (former !== undefined) {
-      add(`the renaming of the handler ${former} to ${name}`, true, () => renameHandler(sql, former, name));
+      if (!isOlder)
+        add(`the renaming of the handler ${former} to ${name}`, true, () => renameHandler(sql, former, name));
       handlers.delete(former);
-    } else if (one.handler && handlers.get(name) !== one.model.prismaName)
+    } else if (one.handler && isDue(handlers.get(name), one.model.prismaName))
       add(`the handler ${name}`, true, () => startHandler(sql, name, one.model.prismaName));
     const schedule = one.job && scheduleOf(one.job);
-    if (schedule && schedules.get(name) !== schedule) {
+    if (schedule && isDue(schedules.get(name), schedule)) {
       const values = [name, schedule, await nextRun(name, schedule, new Date())];
       const text =
         "INSERT INTO facet.cron VALUES ($1, $2, $3) ON CONFLICT (name) DO UPDATE SET schedule = $2, next_at = $3";
@@ -51,6 +54,7 @@ export async function workChanges(sql: Sql, description: Description): Promise<W
     if (one.handler) handlers.delete(name);
     if (schedule) schedules.delete(name);
   }
+  if (isOlder) return changes;
   // Jobs that are already in the queue stay there, for an admin to see.
   for (const name of handlers.keys())
     add(`the removal of the handler ${name}`, false, () =>

@@ -28,7 +28,7 @@ export async function deployBesideExternal(
 
   const isNew = (await migrationStatus(url, migrationsDir)).applied.length === 0;
   if (initScript && isNew && (await present()).length === 0) await run(initScript);
-  const applied = await deployMigrations(url, migrationsDir, { externalTables, externalEnums });
+  const applied = await deployMigrations(url, migrationsDir, { filters: { externalTables, externalEnums } });
 
   const modelled = readBlocks(files).map(({ schema, sqlName }) => `${schema ?? defaultSchema(url)}.${sqlName}`);
   const external = [...externalTables, ...externalEnums].filter((name) => modelled.includes(name));

@@ -1,9 +1,12 @@
+import type { LockLimits } from "@facet/model";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum, DriverAdapterError } from "@prisma/driver-adapter-utils";
 import pg from "pg";
+import { LockUnavailable } from "../locks/withBriefLocks.js";
 import { useSchema, useScriptPath } from "../withSchemaClient.js";
 import { catalogueFilter } from "./catalogueFilter.js";
 import { describeOutcome } from "./failureOutcome.js";
+import { hasDirective } from "./hasDirective.js";
 import { mendCatalogueQuery } from "./mendCatalogueQuery.js";
 import { runScript, ScriptFailure } from "./runScript.js";
 import type { SchemaNote } from "./schemaNotes.js";
@@ -13,7 +16,12 @@ const CHAR = 18;
 const STAND_INS: Record<number, number> = { [CHAR]: 25, 1003: 1009 };
 
 /** Lets Prisma's schema engine work on one connection, so that its advisory lock covers all that it does. */
-export function engineAdapter(client: pg.Client, schema: string, notes: readonly SchemaNote[]): object {
+export function engineAdapter(
+  client: pg.Client,
+  schema: string,
+  notes: readonly SchemaNote[],
+  limits?: LockLimits,
+): object {
   const filter = catalogueFilter(client, notes);
   let columnOids: number[] = [];
   const query = async (config: pg.QueryArrayConfig): Promise<pg.QueryArrayResult> => {
@@ -41,12 +49,15 @@ export function engineAdapter(client: pg.Client, schema: string, notes: readonly
     };
     // The adapter's own splits a script at every semicolon, those in strings and function bodies too.
     adapter.executeScript = async (script) => {
+      const isSummarized = hasDirective(script, "no-history");
       try {
         await useScriptPath(client, schema);
-        await runScript(client, script);
+        if (isSummarized) await summarizeWrites(client, schema);
+        await runScript(client, script, limits);
       } catch (error) {
         throw error instanceof ScriptFailure ? asAdapterError(error) : error;
       } finally {
+        if (isSummarized) await client.query("RESET facet.summarized; RESET facet.summary");
         // Scripts from pg_dump empty the search path, by which the engine finds its ledger.
         await useSchema(client, schema);
       }
@@ -56,9 +67,18 @@ export function engineAdapter(client: pg.Client, schema: string, notes: readonly
   return bindMigrationAwareSqlAdapterFactory(factory);
 }
 
+/** Has the history triggers write a summary in place of rows. The engine tells only the ledger which script this is. */
+async function summarizeWrites(client: pg.Client, schema: string): Promise<void> {
+  await client.query(
+    `SELECT set_config('facet.summarized', 'on', false), set_config('facet.summary', 'Migration ' || migration_name, false)
+     FROM (SELECT migration_name FROM ${pg.escapeIdentifier(schema)}._prisma_migrations
+           WHERE finished_at IS NULL AND rolled_back_at IS NULL ORDER BY started_at DESC LIMIT 1) AS running`,
+  );
+}
+
 /** The engine rewords errors whose code it knows, often wrongly for a script, so the ledger is given a general one. */
 function asAdapterError({ cause, undoneFrom }: ScriptFailure): Error {
   const { message, detail, column } = cause;
-  const hint = [cause.hint, describeOutcome(undoneFrom)].filter(Boolean).join(" ");
+  const hint = [cause.hint, describeOutcome(undoneFrom, cause instanceof LockUnavailable)].filter(Boolean).join(" ");
   return new DriverAdapterError({ kind: "postgres", code: "P0001", severity: "ERROR", message, detail, column, hint });
 }

@@ -1,5 +1,9 @@
+import type { LockLimits } from "@facet/model";
+import type { IndexStmt } from "libpg-query";
 import type pg from "pg";
+import { withBriefLocks, withPatientLocks } from "../locks/withBriefLocks.js";
 import { buildConcurrently } from "./buildConcurrently.js";
+import { hasDirective } from "./hasDirective.js";
 import { splitScript, type Statement } from "./splitScript.js";
 
 /** A statement refuses to run in a transaction, uses an enum value that is not yet committed, or commits from within. */
@@ -21,35 +25,33 @@ export class ScriptFailure extends Error {
  * Runs a script as one transaction if PostgreSQL allows that, and otherwise a statement at a time, as Prisma does.
  * Where the script has a COMMIT of its own, that goes for each part, so that nothing committed is ever run again.
  */
-export async function runScript(client: pg.Client, text: string): Promise<void> {
+export async function runScript(client: pg.Client, text: string, limits?: LockLimits): Promise<void> {
   // A byte-order mark counts in a script's checksum, but is a syntax error to PostgreSQL.
   const script = text.replace(/^\ufeff/, "");
   const statements = await splitScript(script);
+  const isRepeatable = hasDirective(script, "repeatable");
+  const mayCommit = statements === undefined && /\b(COMMIT|END)\b/i.test(script);
   let uncommitted: Statement | undefined;
   try {
-    if (statements === undefined) return void (await client.query(script));
+    if (statements === undefined) {
+      const step = { summary: "the script", limits, once: mayCommit && !isRepeatable };
+      return await withBriefLocks(client, step, () => client.query(script));
+    }
     for (const part of partsOf(statements)) {
       uncommitted = part[0];
-      if (await ranAsOne(client, part)) continue;
-      let open = false;
-      for (const statement of part) {
-        const { sql, node } = statement;
-        if (!open) uncommitted = statement;
-        open ||= BEGINS.includes(transactionKind(statement));
-        if ("IndexStmt" in node && node.IndexStmt.concurrent && !open)
-          await buildConcurrently(client, sql, node.IndexStmt);
-        else
-          await client.query(sql).catch((error: unknown) => {
-            if (!open && mayCommitWithin(statement)) uncommitted = undefined;
-            throw error;
-          });
+      if (await ranAsOne(client, part, limits)) continue;
+      for (const unit of transactionsOf(part)) {
+        const [first] = unit as [Statement];
+        uncommitted = first;
+        await runUnit(client, unit, limits, isRepeatable).catch((error: unknown) => {
+          if (mayCommitWithin(first) && !buildsConcurrently(first)) uncommitted = undefined;
+          throw error;
+        });
       }
     }
   } catch (error) {
-    // A script with its own BEGIN leaves a failed transaction, in which nothing more could be done.
-    await client.query("ROLLBACK").catch(() => undefined);
     const cause = error as pg.DatabaseError;
-    if (statements === undefined) throw new ScriptFailure(cause, /\b(COMMIT|END)\b/i.test(script) ? undefined : 0);
+    if (statements === undefined) throw new ScriptFailure(cause, mayCommit ? undefined : 0);
     throw new ScriptFailure(cause, uncommitted === statements[0] ? 0 : uncommitted?.line);
   }
 }
@@ -69,22 +71,57 @@ export function partsOf(statements: Statement[]): Statement[][] {
   return parts;
 }
 
+/** Each statement by itself, up to a BEGIN, whose transaction takes the rest of the part. */
+function transactionsOf(part: Statement[]): Statement[][] {
+  const begin = part.findIndex((statement) => BEGINS.includes(transactionKind(statement)));
+  if (begin < 0) return part.map((statement) => [statement]);
+  return [...transactionsOf(part.slice(0, begin)), part.slice(begin)];
+}
+
 /** Only the server can tell whether an enum value is used, as by a function, so this tries and is rolled back. */
-async function ranAsOne(client: pg.Client, part: Statement[]): Promise<boolean> {
+async function ranAsOne(client: pg.Client, part: Statement[], limits: LockLimits | undefined): Promise<boolean> {
   if (part.length === 1 || part.some(isConcurrent)) return false;
   try {
-    // A statement may end in a comment.
-    await client.query(part.map(({ sql }) => sql).join("\n;"));
+    await withBriefLocks(client, { summary: summaryOf(part), limits }, () => client.query(sqlOf(part)));
     return true;
   } catch (error) {
     if (!needsOwnTransaction(error)) throw error;
-    await client.query("ROLLBACK");
     return false;
   }
 }
 
-export function isConcurrent({ node }: Statement): boolean {
-  return Boolean("IndexStmt" in node ? node.IndexStmt.concurrent : "DropStmt" in node && node.DropStmt.concurrent);
+function runUnit(
+  client: pg.Client,
+  unit: Statement[],
+  limits: LockLimits | undefined,
+  isRepeatable: boolean,
+): Promise<void> {
+  const [first] = unit as [Statement];
+  const step = { summary: summaryOf(unit), limits, once: mayCommitWithin(first) && !isRepeatable };
+  const index = buildsConcurrently(first);
+  if (index) return withPatientLocks(client, step, () => buildConcurrently(client, first.sql, index));
+  return (isConcurrent(first) ? withPatientLocks : withBriefLocks)(client, step, () => client.query(sqlOf(unit)));
+}
+
+function sqlOf(statements: Statement[]): string {
+  // A statement may end in a comment.
+  return statements.map(({ sql }) => sql).join("\n;");
+}
+
+function summaryOf(statements: Statement[]): string {
+  return `the ${statements.length > 1 ? "statements from" : "statement on"} line ${statements[0]?.line}`;
+}
+
+function buildsConcurrently({ node }: Statement): IndexStmt | undefined {
+  return "IndexStmt" in node && node.IndexStmt.concurrent ? node.IndexStmt : undefined;
+}
+
+/** Whether it builds, rebuilds or drops an index concurrently. */
+export function isConcurrent(statement: Statement): boolean {
+  const { node } = statement;
+  if ("ReindexStmt" in node)
+    return (node.ReindexStmt.params ?? []).some((one) => "DefElem" in one && one.DefElem.defname === "concurrently");
+  return Boolean("DropStmt" in node ? node.DropStmt.concurrent : buildsConcurrently(statement));
 }
 
 /** Outside a transaction, such a statement can fail with part of its work done. */

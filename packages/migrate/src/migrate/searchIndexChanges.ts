@@ -1,3 +1,4 @@
+import type { LockLimits } from "@facet/model";
 import { quoteName } from "@facet/model";
 import { defaultSchema, withSchemaClient } from "../withSchemaClient.js";
 import { runScript, type ScriptFailure } from "./runScript.js";
@@ -53,21 +54,26 @@ export async function missingSearchIndexes(url: string, wanted: readonly SearchI
  * Gives a live database the wanted indexes with no migration, without blocking its writers. Another Prisma takes none
  * of them for drift, as it does not see an index on an expression.
  */
-export async function deploySearchIndexes(url: string, wanted: readonly SearchIndex[]): Promise<void> {
+export async function deploySearchIndexes(
+  url: string,
+  wanted: readonly SearchIndex[],
+  { isOlder = false, limits }: { isOlder?: boolean; limits?: LockLimits } = {},
+): Promise<void> {
   const [home, existing] = [defaultSchema(url), await ginIndexes(url)];
   const needed = neededBeside(existing, wanted, home);
   const schemas = new Set([home, ...wanted.map(({ schema }) => schema)]);
   await withSchemaClient(url, async (client) => {
     for (const { sql } of lacking(existing, needed, home)) {
       // A partitioned table cannot be indexed concurrently.
-      await runScript(client, sql.replace("CREATE INDEX", "$& CONCURRENTLY")).catch((error: ScriptFailure) => {
+      await runScript(client, sql.replace("CREATE INDEX", "$& CONCURRENTLY"), limits).catch((error: ScriptFailure) => {
         if (error.cause?.code !== FEATURE_NOT_SUPPORTED) throw error.cause ?? error;
-        return client.query(sql);
+        return runScript(client, sql, limits);
       });
     }
+    if (isOlder) return;
     // The indexes of another schema may be another project's.
     for (const found of existing.filter((index) => schemas.has(index.schema) && isStale(index, needed, home))) {
-      await client.query(`DROP INDEX IF EXISTS ${nameOf(found, home)}`);
+      await runScript(client, `DROP INDEX IF EXISTS ${nameOf(found, home)}`, limits);
     }
   });
 }

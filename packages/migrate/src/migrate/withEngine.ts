@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import type { LockLimits } from "@facet/model";
 import type { SchemaFile } from "@facet/prisma";
 import type { SchemaEngine } from "@prisma/schema-engine-wasm";
 import type pg from "pg";
@@ -37,10 +38,11 @@ export async function withEngine<T>(
   url: string,
   files: SchemaFile[] | undefined,
   work: (session: EngineSession) => Promise<T>,
+  limits?: LockLimits,
 ): Promise<T> {
   const [bindings, { engineAdapter }] = await Promise.all([(loading ??= load()), import("./engineAdapter.js")]);
   return withSchemaClient(url, async (client, schema) => {
-    const adapter = engineAdapter(client, schema, readNotes(files ?? []));
+    const adapter = engineAdapter(client, schema, readNotes(files ?? []), limits);
     const engine = await bindings.SchemaEngine.new({ datamodels: files }, () => undefined, adapter);
     return work({ engine, client, schema });
   });

@@ -86,8 +86,10 @@ describe("behind another transaction's lock", () => {
   test("a deploy gives up in the end, and names the table and the holder", async () => {
     await deployFacetTables(database.url, historyOn());
     await holdLocks(database.url, 'INSERT INTO "Event" VALUES (2)');
-    await expect(deployFacetTables(database.url, historyOn("Event"))).rejects.toThrow(
-      /history triggers of Event: another transaction \(pid \d+ .* a lock on .*"Event".*facet migrate deploy/,
+    await expect(
+      deployFacetTables(database.url, historyOn("Event"), { limits: { lockMs: 400, retryMs: 0 } }),
+    ).rejects.toThrow(
+      /history triggers of Event, which waited for a lock on "Event", behind pid \d+ .*facet migrate deploy/,
     );
   });
 });
