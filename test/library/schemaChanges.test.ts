@@ -1,4 +1,4 @@
-import { noteColumnShapes } from "../../packages/history/src/index.js";
+import { noteSchema } from "../../packages/history/src/index.js";
 import { prepareForMigrations } from "../../packages/migrate/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { replaceRows } from "../random/replaceRows.js";
@@ -15,20 +15,13 @@ async function after(write: string, migration: string) {
   await api.sql(write);
   const operation = await api.lastOperation();
   await api.sql(migration);
-  const note = () => noteColumnShapes(api.facet.database.pool, api.facet.description);
+  const note = () => noteSchema(api.facet.database.pool, api.facet.description);
   return { api, note, undo: (which = operation) => api.ask(UNDO, { operation: which }) };
 }
 
 const DELETE_BOOK = `DELETE FROM "Book" WHERE id = 3`;
 
 test.each([
-  ["is renamed", DELETE_BOOK, `ALTER TABLE "Book" RENAME price TO cost`],
-  ["is renamed, for an update", `UPDATE "Book" SET price = 6`, `ALTER TABLE "Book" RENAME price TO cost`],
-  [
-    "is renamed, where history lacks it",
-    `DELETE FROM "Writer" WHERE id = 3`,
-    `ALTER TABLE "Writer" RENAME password TO hash`,
-  ],
   [
     "has its table replaced by a copy",
     `DELETE FROM "Poster"`,
@@ -69,6 +62,17 @@ test.each([
   expect(await api.sql(`SELECT price::int FROM "Book" WHERE id = 3`)).toEqual([{ price: 5 }]);
 });
 
+test("an undo puts a value back under its column's new name, before Facet has noted that", async () => {
+  const { api, undo } = await after(DELETE_BOOK, `ALTER TABLE "Book" RENAME price TO cost`);
+  expect(await undo()).toEqual({ data: { facetUndo: { count: 1 } } });
+  expect(await api.sql(`SELECT cost::int FROM "Book" WHERE id = 3`)).toEqual([{ cost: 5 }]);
+});
+
+test("a value that history lacks is missed under its column's new name", async () => {
+  const { undo } = await after(`DELETE FROM "Writer" WHERE id = 3`, `ALTER TABLE "Writer" RENAME password TO hash`);
+  expect((await undo()).errors[0].extensions.obstacle).toMatchObject({ reason: "VALUE_LOST", field: "hash" });
+});
+
 test("an operation that comes after the change can be undone", async () => {
   const { api, note, undo } = await after(DELETE_BOOK, `${PRICES} numeric(40, 20) USING price * 100`);
   await note();
@@ -87,7 +91,7 @@ async function deletedOffer(api) {
   return async () => (await api.error(UNDO, { operation })).obstacle.reason;
 }
 
-test("an undo is refused after an enum's labels have changed places", async () => {
+test("an undo is refused after an enum's labels have changed places, where it may be from before or after that", async () => {
   const api = closedAfterTest(await startFacet());
   const reason = await deletedOffer(api);
   const rename = (from, to) => `ALTER TYPE "OFFER_TYPE" RENAME VALUE '${from}' TO '${to}';`;
@@ -98,7 +102,7 @@ test("an undo is refused after an enum's labels have changed places", async () =
 test("and after a migration that came with the first deploy to note any column", async () => {
   const api = closedAfterTest(await startFacet());
   const reason = await deletedOffer(api);
-  await api.sql("DELETE FROM facet.column_shape");
+  await api.sql("DELETE FROM facet.recorded_table");
   await prepareForMigrations(api.databaseUrl, api.facet.description);
   await api.sql(`ALTER TABLE "Offer" ALTER code TYPE varchar(9) USING upper(code)`);
   expect(await reason()).toBe("SCHEMA_CHANGED");

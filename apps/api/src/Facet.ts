@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { RequestContext } from "@facet/crud";
 import { Database, type Requester } from "@facet/db";
-import { Feed, summarizeHistory, withCursor } from "@facet/history";
+import { Feed, followSchema, summarizeHistory, withCursor } from "@facet/history";
 import { Queue } from "@facet/jobs";
 import { refusal, StartupError, type PrismaClientClass } from "@facet/model";
 import type { Caller, Datamodel, Description, Environment, Limits, Row, Transact, Transaction } from "@facet/model";
@@ -87,6 +87,7 @@ export class Facet {
       description,
       client: config.prisma as PrismaClientClass,
       onStatement: onStatement ?? (log.isLevelEnabled("debug") ? (sql) => log.debug({ sql }, "Statement") : undefined),
+      complete: (sql) => followSchema(sql, description),
       onReplicaFailure: (index, err) => log.warn({ err, replica: index + 1 }, "A replica is passed over"),
     });
     this.config = config;

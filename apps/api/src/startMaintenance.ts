@@ -1,4 +1,4 @@
-import { noteColumnShapes, pruneHistory } from "@facet/history";
+import { followSchema, noteSchema, pruneHistory } from "@facet/history";
 import { hasCode } from "@facet/model";
 import { mayMaintain } from "@facet/role";
 import type { Facet } from "./Facet.js";
@@ -8,7 +8,7 @@ const EVERY_MS = 5_000;
 
 /**
  * Drops history and idempotency keys that are past their time. It also gives new changes their positions, so that
- * a first subscriber does not wait for a backlog, and notes the columns that another tool has changed. Any
+ * a first subscriber does not wait for a backlog, and notes the tables that another tool has changed. Any
  * number of processes may do this at once.
  */
 export function startMaintenance({ feed, database, description, settings, log }: Facet): { stop(): Promise<void> } {
@@ -18,7 +18,7 @@ export function startMaintenance({ feed, database, description, settings, log }:
     // Start-up has named the grants that are missing. They take effect as soon as they are given.
     if (!may.history || !may.idempotency) may = await mayMaintain(database.pool);
     if (may.history) await feed.catchUp().then(() => pruneHistory(database.pool, settings.historyDays));
-    if (may.history) await noteColumnShapes(database.pool, description);
+    await (may.history ? noteSchema : followSchema)(database.pool, description);
     if (may.idempotency) await pruneIdempotencyKeys(database.pool);
   };
   const timer = setInterval(() => {

@@ -7,6 +7,7 @@ export { readChecks, type Check } from "./readChecks.js";
 export { readColumns, type CatalogueColumn } from "./readColumns.js";
 export { readDefaults } from "./readDefaults.js";
 export { readForeignKeys } from "./readForeignKeys.js";
+export { readLayouts, type FoundLayout, type Layout, type LayoutColumn } from "./readLayouts.js";
 export { readRowTriggers, type RowTrigger } from "./readRowTriggers.js";
 export { readSequence, type CatalogueSequence } from "./readSequence.js";
 export { readStatistics, type Statistics } from "./readStatistics.js";

@@ -3,6 +3,7 @@ import type { Rule } from "./access/rules.js";
 import type { DashboardOptions } from "./decorators/DashboardOptions.js";
 import type { SdlNames } from "./describe/sdlNames.js";
 import type { Hooks } from "./hooks.js";
+import type { Recording } from "./Recording.js";
 import type { Work } from "./work.js";
 
 /** A row as Prisma Client gives and takes it, keyed by Prisma's field names. */
@@ -62,6 +63,8 @@ export interface ModelDescription {
   /** The column that is set in place of deleting a row. */
   softDelete: Column | undefined;
   history: boolean;
+  /** Known once Facet's own tables have been read. */
+  recording?: Recording;
   /** Its columns that decide who may learn of some model's changes. The log has them even without `history`. */
   readonly deciding: Set<Column>;
   hooks: Hooks;
@@ -221,6 +224,8 @@ export interface Relation extends FieldBase {
   readonly pairName: string;
   /** For an implicit many-to-many relation, whether this role can lock the rows of that table. */
   linksLockable: Lockable;
+  /** How that table is recorded, once Facet's own tables have been read. */
+  recording?: Recording;
   /** What deleting the target does to this row, on the side that holds the foreign key. */
   readonly onDelete: string | undefined;
   /** The same for a change of the columns that it refers to. */

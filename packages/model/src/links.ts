@@ -4,7 +4,7 @@ import { quoteName } from "./sqlNames.js";
 /** An implicit many-to-many relation, seen from an end that keeps history if either does. */
 export interface Link {
   readonly relation: Relation;
-  /** Its table's bare name, which also stands for it in the change log. No model's name starts with an underscore. */
+  /** Its name in the change log, which is the first that its table had. No model's name starts with an underscore. */
   readonly name: string;
   readonly table: string;
   /** The columns for the relation's own model, and for its target. */
@@ -29,7 +29,7 @@ export function linkTable(relation: Relation): Link {
   const { schema = "public" } = first ? model : target;
   const name = `_${pairName}`;
   const table = `${quoteName(schema)}.${quoteName(name)}`;
-  return { relation, name, table, near: first ? "A" : "B", far: first ? "B" : "A" };
+  return { relation, name: relation.recording?.name ?? name, table, near: first ? "A" : "B", far: first ? "B" : "A" };
 }
 
 export function linksOf({ stored }: Description): Link[] {

@@ -13,7 +13,7 @@ export async function mayWriteOwn(sql: Sql, ...tables: string[]): Promise<boolea
 /** Whether the connection may now prune history and idempotency keys. */
 export async function mayMaintain(sql: Sql): Promise<{ history: boolean; idempotency: boolean }> {
   return {
-    history: await mayWriteOwn(sql, "change", "column_shape", "feed"),
+    history: await mayWriteOwn(sql, "change", "feed", "recorded_table"),
     idempotency: await mayWriteOwn(sql, "idempotency"),
   };
 }

@@ -15,7 +15,7 @@ export const OWN_TABLE_NEEDS: readonly Need[] = needs({
   saved_view: ALL,
   session: ["SELECT", "INSERT", "DELETE"],
   change: ALL,
-  column_shape: ["SELECT", "INSERT", "UPDATE"],
+  recorded_table: ["SELECT", "INSERT", "UPDATE"],
   feed: ["SELECT", "INSERT", "UPDATE"],
   listened_until: ["UPDATE"],
 });

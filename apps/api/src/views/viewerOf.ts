@@ -23,6 +23,11 @@ export function canShare(access: Access, model: ModelDescription): boolean {
   return reachesAll(access, model, "read") && reachesAll(access, model, "update");
 }
 
+/** What a model's views are kept under. It stays when the model is renamed. */
+export function listName({ recording, name }: ModelDescription): string {
+  return recording?.listName ?? name;
+}
+
 /** Undefined for a caller who has no views of the model, since it is anonymous, has no tenant or may not read it. */
 export function viewerOf(access: Access, model: ModelDescription): Viewer | undefined {
   const { caller } = access;
@@ -35,5 +40,5 @@ export function viewerOf(access: Access, model: ModelDescription): Viewer | unde
   // Without `tenant`, any claim may be the one by which a rule tells organisations apart.
   const isPlaced = model.tenancy !== undefined || caller.claims === undefined || reachesAll(access, model, "read");
   const identity = person && isPlaced ? JSON.stringify([...person, caller.claims?.iss]) : callerIdentity(caller);
-  return { model: model.name, tenant, identity };
+  return { model: listName(model), tenant, identity };
 }

@@ -1,7 +1,8 @@
 import type { RequestContext, SdlExtension } from "@facet/crud";
 import { FacetError, isAdmin, refusal, type ModelDescription, type Sql } from "@facet/model";
+import { presentAddress } from "./presentAddress.js";
 import { deleteView, listViews, lockViews, modelOfView, saveView, type SavedView, type Viewer } from "./savedViews.js";
-import { canShare, viewerOf } from "./viewerOf.js";
+import { canShare, listName, viewerOf } from "./viewerOf.js";
 
 type Content = Pick<SavedView, "name" | "address" | "shared">;
 type Changes = { id: string } & { [Name in keyof Content]?: Content[Name] | null };
@@ -30,7 +31,8 @@ async function toChange(
   context: RequestContext,
   id: string,
 ): Promise<{ model: ModelDescription; viewer: Viewer; known: SavedView[]; view: SavedView }> {
-  const found = find(context, await modelOfView(sqlOf(context), id));
+  const list = await modelOfView(sqlOf(context), id);
+  const found = find(context, context.runtime.description.models.find((model) => listName(model) === list)?.name);
   const known = found ? await lockViews(sqlOf(context), found.viewer) : [];
   const view = known.find((one) => one.id === id);
   if (!found || !view) throw new FacetError("NOT_FOUND", "There is no such view. It may have been deleted.");
@@ -75,9 +77,11 @@ export const viewsExtension: SdlExtension = {
     FacetView: { canChange: (view: SavedView, _: unknown, context: RequestContext) => canChange(view, context) },
     Query: {
       async facetViews(_: unknown, { model }: { model: string }, context: RequestContext) {
+        await (context.transaction ?? context.runtime.primary).ready();
         const found = find(context, model);
         if (!found) return { nodes: [], canShare: false };
-        const nodes = await listViews(sqlOf(context), found.viewer);
+        const views = await listViews(sqlOf(context), found.viewer);
+        const nodes = views.map((view) => ({ ...view, address: presentAddress(found.model, view.address) }));
         return { nodes, canShare: canShare(context.scope.access, found.model) };
       },
     },
@@ -91,7 +95,11 @@ export const viewsExtension: SdlExtension = {
       },
       async updateFacetView(_: unknown, { id, name, address, shared }: Changes, context: RequestContext) {
         const { model, viewer, known, view } = await toChange(context, id);
-        const next = { name: name ?? view.name, address: address ?? view.address, shared: shared ?? view.shared };
+        const next = {
+          name: name ?? view.name,
+          address: address ?? presentAddress(model, view.address),
+          shared: shared ?? view.shared,
+        };
         if (next.shared) assertMayShare(context, model);
         else if (!view.mine) throw refusal(context.caller, "make someone else's view private. You may delete it");
         return saveView(sqlOf(context), viewer, known, { ...view, ...next });

@@ -6,6 +6,7 @@ import { DERIVED } from "./derived.js";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
 import { required, type FieldConfig, type Types } from "./Types.js";
+import { withKnownLabels } from "./withKnownLabels.js";
 import type { LiveEvent, Watch } from "./Watch.js";
 
 type Nodes = Map<Access, Map<Selection, Row | Promise<Row | null>>>;
@@ -44,7 +45,7 @@ export function subscriptionFields(types: Types, model: ModelDescription, watch:
         const selection = selectionOf(info, model);
         const byCaller = nodes.get(row) ?? (new Map() as Nodes);
         const own = byCaller.get(scope.access) ?? new Map<Selection, Row | Promise<Row | null>>();
-        if (!own.has(selection)) own.set(selection, adoptRow(scope, selection, row));
+        if (!own.has(selection)) own.set(selection, withKnownLabels(selection, adoptRow(scope, selection, row)));
         nodes.set(row, byCaller.set(scope.access, own));
         return own.get(selection);
       },

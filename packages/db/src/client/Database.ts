@@ -6,6 +6,7 @@ import type {
   PrismaClientClass,
   PrismaHandle,
   Reads,
+  Sql,
   Transaction,
   TransactionOptions,
 } from "@facet/model";
@@ -34,6 +35,8 @@ export interface DatabaseOptions {
   readonly poolSize: number;
   readonly poolWaitMs: number;
   readonly onStatement?: ConnectionOptions["onStatement"];
+  /** Adds to the description whatever else must be read of the database before the first request. */
+  readonly complete?: (sql: Sql) => Promise<void>;
   readonly onReplicaFailure: (index: number, error: unknown) => void;
 }
 
@@ -69,8 +72,10 @@ export class Database {
   readonly joinsRelations: boolean;
   private readonly client: Client;
   private readonly description: Description;
+  private readonly complete: DatabaseOptions["complete"];
   private readonly catalogue = new CatalogueReading(async () => {
     await completeDescription(this.pool, this.description, this.partitions);
+    await this.complete?.(this.pool);
     this.checks = await readChecks(this.pool, this.description);
     await checkExpressions(this.pool, this.description);
   });
@@ -84,6 +89,7 @@ export class Database {
 
   constructor(options: DatabaseOptions) {
     const { url, description, limits, onStatement } = options;
+    this.complete = options.complete;
     const schema = useDefaultSchema(description, url);
     this.translate = errorTranslator(description, limits, this.partitions, () => this.checks);
     const poolOptions = {

@@ -1,7 +1,7 @@
-import type { Change, Description, ModelDescription, Row, Sql } from "@facet/model";
-import { idOf, linksOf, valueToText, type Link } from "@facet/model";
+import type { Change, Column, Description, ModelDescription, Row, Sql } from "@facet/model";
+import { historyName, idOf, linksOf, modelsByHistoryName, valueToText, wholeLogSql, type Link } from "@facet/model";
 import { ANY_CHANGE, historyCondition, type HistoryFilter } from "./historyCondition.js";
-import { recordedRow, recordedSql, type Recorded } from "./recordedRow.js";
+import { outdatedValues, recordedRow, recordedSql, type Recorded } from "./recordedRow.js";
 
 export interface HistoryEntry {
   readonly id: string;
@@ -15,6 +15,8 @@ export interface HistoryEntry {
   readonly before: Row | null;
   readonly after: Row | null;
   readonly summary: string | null;
+  /** The recorded values that their columns can no longer hold. */
+  readonly outdated?: Readonly<Record<"before" | "after", ReadonlyMap<Column, unknown>>>;
 }
 
 type Stored = Omit<HistoryEntry, "model" | "key" | "before" | "after"> & { model: string } & Record<
@@ -34,18 +36,27 @@ export async function readHistory(
   const { rows } = await sql.query<Stored>(
     `SELECT id, operation, at, actor, model, kind, summary,
             ${recordedSql("entry.key")} AS key, ${recordedSql("before")} AS before, ${recordedSql("after")} AS after
-     FROM (SELECT * FROM facet.change WHERE ${text} ${older}
+     FROM (SELECT * FROM ${wholeLogSql(description)} change WHERE ${text} ${older}
            ORDER BY id ${(filter.key ?? filter.operation) ? "+ 0" : ""} DESC LIMIT ${parameter(take)}) AS entry
      ORDER BY id DESC`,
     values,
   );
   const links = new Map(linksOf(description).map((link) => [link.name, link]));
+  const models = modelsByHistoryName(description);
   return rows.map((stored) => {
     const link = links.get(stored.model);
     if (link) return linkEntry(link, stored);
-    const owner = description.stored.get(stored.model) as ModelDescription;
+    const owner = models.get(stored.model) as ModelDescription;
     const read = (recorded: Recorded | null): Row | null => recorded && recordedRow(owner, recorded);
-    return { ...stored, model: owner, key: read(stored.key), before: read(stored.before), after: read(stored.after) };
+    const outdated = { before: outdatedValues(owner, stored.before), after: outdatedValues(owner, stored.after) };
+    return {
+      ...stored,
+      model: owner,
+      key: read(stored.key),
+      before: read(stored.before),
+      after: read(stored.after),
+      outdated,
+    };
   });
 }
 
@@ -54,7 +65,8 @@ function linkEntry({ relation, near, far }: Link, stored: Stored): HistoryEntry 
   const end = (model: ModelDescription, column: string): Row =>
     recordedRow(model, { [idOf(model).dbName]: stored.key?.[column] ?? "null" });
   const { model, target, name } = relation;
-  const other = valueToText(idOf(target), end(target, far)[idOf(target).property]);
+  const id = end(target, far)[idOf(target).property] ?? null;
+  const other = id === null ? "an unknown row" : valueToText(idOf(target), id);
   const summary = `${stored.kind === "CREATED" ? "Added to" : "Removed from"} ${name}: ${other}`;
   return { ...stored, model, kind: "UPDATED", key: end(model, near), before: {}, after: {}, summary };
 }
@@ -66,10 +78,15 @@ export interface Activity {
 }
 
 /** How many changes of each kind each of the last days had, in UTC, among the newest million. */
-export async function readActivity(sql: Sql, days: number, within = ANY_CHANGE): Promise<Activity[]> {
+export async function readActivity(
+  sql: Sql,
+  description: Description,
+  days: number,
+  within = ANY_CHANGE,
+): Promise<Activity[]> {
   const { rows } = await sql.query<Activity>(
     `SELECT date_trunc('day', at, 'UTC') AS day, kind, count(*)::int AS count
-     FROM (SELECT * FROM facet.change ORDER BY id DESC LIMIT 1000000) AS change
+     FROM (SELECT * FROM ${wholeLogSql(description)} change ORDER BY id DESC LIMIT 1000000) AS change
      WHERE at >= date_trunc('day', now(), 'UTC') - make_interval(days => $${within.values.length + 1} - 1)
        AND NOT starts_with(model, '_') AND ${within.text} GROUP BY 1, 2 ORDER BY 1, 2`,
     [...within.values, days],
@@ -82,7 +99,7 @@ export async function readActivity(sql: Sql, days: number, within = ANY_CHANGE):
  * rows are recorded as well. So are those of a model with a handler, which must hear of each.
  */
 export async function summarizeHistory(sql: Sql, models: readonly ModelDescription[], summary: string): Promise<void> {
-  const names = models.filter(({ history }) => history).map(({ prismaName }) => prismaName);
+  const names = models.filter(({ history }) => history).map(historyName);
   if (names.length === 0) return;
   await sql.query(
     `WITH entries AS (

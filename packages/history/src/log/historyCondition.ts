@@ -1,4 +1,4 @@
-import { linksOf, tableName, type Description, type ModelDescription, type Row } from "@facet/model";
+import { historyName, linksOf, tableName, type Description, type ModelDescription, type Row } from "@facet/model";
 import { changesOfRowSql } from "./recordedRow.js";
 
 /** SQL on a row of the log, as `change`. Its parameters are numbered from 1. */
@@ -41,7 +41,7 @@ export function historyCondition(
   const tables = parameter(
     JSON.stringify(
       Object.fromEntries([
-        ...models.map((one) => [one.prismaName, tableName(one)]),
+        ...models.map((one) => [historyName(one), tableName(one)]),
         ...links.map(({ name, relation }) => [name, tableName(relation.model)]),
       ]),
     ),
@@ -52,13 +52,13 @@ export function historyCondition(
   // This is worked out once. Two calls for each entry would take most of the time of counting a large operation.
   const unguarded = `ARRAY(SELECT name FROM jsonb_each_text(${tables}::jsonb) AS one (name, relation)
     WHERE NOT row_security_active(to_regclass(relation)))`;
-  const anyModel = (): string => `ANY (${parameter(description.models.map((one) => one.prismaName))})`;
+  const anyModel = (): string => `ANY (${parameter(description.models.map(historyName))})`;
   const loneLink =
     links.length > 0 &&
     `model = ANY (${parameter(links.map(({ name }) => name))}) AND NOT EXISTS (
        SELECT FROM facet.change other WHERE other.operation = change.operation AND other.model = ${anyModel()} OFFSET 0)`;
   const parts = [
-    `(model = ${model ? parameter(model.prismaName) : anyModel()}${loneLink ? ` OR ${loneLink}` : ""})`,
+    `(model = ${model ? parameter(historyName(model)) : anyModel()}${loneLink ? ` OR ${loneLink}` : ""})`,
     model && key && changesOfRowSql(model, key, parameter),
     operation !== undefined && `operation = ${parameter(operation)}`,
     actor !== undefined && `actor = ${parameter(actor)}`,

@@ -15,3 +15,14 @@ export function presentEntry(entry: HistoryEntry): PresentedEntry {
     after: values(entry.after),
   };
 }
+
+/** The same with the values that their columns can no longer hold, as they were recorded. No rule has judged those. */
+export function presentWholeEntry({ outdated, ...entry }: HistoryEntry): PresentedEntry {
+  const presented = presentEntry(entry);
+  const whole = (side: "before" | "after"): Row | null => {
+    const shown = [...(outdated?.[side] ?? [])].filter(([{ exposed }]) => exposed);
+    const row = presented[side];
+    return row && Object.assign(row, Object.fromEntries(shown.map(([{ name }, value]) => [name, value])));
+  };
+  return { ...presented, before: whole("before"), after: whole("after") };
+}

@@ -1,5 +1,15 @@
-import { DECIDING } from "@facet/model";
-import { groupBy, linksOf, type Change, type Description, type ModelDescription, type Sql } from "@facet/model";
+import {
+  DECIDING,
+  groupBy,
+  historyName,
+  linksOf,
+  modelsByHistoryName,
+  wholeLogSql,
+  type Change,
+  type Description,
+  type ModelDescription,
+  type Sql,
+} from "@facet/model";
 import { historyCondition, type Condition, type HistoryFilter } from "./historyCondition.js";
 
 export interface OperationPart {
@@ -36,14 +46,15 @@ const OPERATIONS_FOR_ACTORS = 2_000;
 export async function readOperations(sql: Sql, description: Description, page: Page): Promise<OperationSummary[]> {
   const ids = (await findOperations(sql, description, page)).map(({ id }) => id);
   const { text, values, parameter } = historyCondition(description, { within: page.within });
-  const marks = description.models.map(({ prismaName, softDelete }) => [prismaName, softDelete?.dbName]);
+  const marks = description.models.map((model) => [historyName(model), model.softDelete?.dbName]);
   const mark = `(${parameter(JSON.stringify(Object.fromEntries(marks)))}::jsonb ->> model)`;
   const softDeleted = `CASE WHEN kind = 'UPDATED' AND (before ->> ${mark} IS NULL) <> (after ->> ${mark} IS NULL)
     THEN after ->> ${mark} IS NOT NULL END`;
+  const log = wholeLogSql(description);
   const { rows } = await sql.query<Counted>(
     `SELECT part.*, ARRAY(
        SELECT DISTINCT name FROM (
-         SELECT before, after FROM facet.change
+         SELECT before, after FROM ${log} change
          WHERE part.kind = 'UPDATED' AND operation = part.id AND model = part.model AND kind = 'UPDATED' AND ${text}
            AND ${softDeleted} IS NOT DISTINCT FROM part."softDeleted" LIMIT ${COMPARED_UPDATES}) AS compared,
          jsonb_each(after) AS one (name, value) WHERE value IS DISTINCT FROM before -> name) AS columns
@@ -51,7 +62,7 @@ export async function readOperations(sql: Sql, description: Description, page: P
        SELECT operation AS id, min(at) AS at, min(actor) AS actor, model, count(*)::int AS count,
          CASE WHEN starts_with(model, '_') THEN 'UPDATED' ELSE kind END AS kind, ${softDeleted} AS "softDeleted",
          min(change.id) AS first
-       FROM facet.change WHERE operation = ANY (${parameter(ids)}) AND ${text} GROUP BY 1, 4, 6, 7) AS part
+       FROM ${log} change WHERE operation = ANY (${parameter(ids)}) AND ${text} GROUP BY 1, 4, 6, 7) AS part
      ORDER BY id DESC, first`,
     values,
   );
@@ -62,10 +73,11 @@ export async function readOperations(sql: Sql, description: Description, page: P
     [ids],
   );
   const links = new Map(linksOf(description).map(({ name, relation }) => [name, relation]));
+  const models = modelsByHistoryName(description);
 
   function partOf({ model: name, kind, count, softDeleted, columns }: Counted): OperationPart {
     const link = links.get(name);
-    const model = link?.model ?? (description.stored.get(name) as ModelDescription);
+    const model = link?.model ?? (models.get(name) as ModelDescription);
     const changed = link ? [link] : model.columns.filter(({ dbName }) => columns.includes(dbName));
     return {
       model,
@@ -106,7 +118,7 @@ async function findOperations(
   const { text, values, parameter } = historyCondition(description, filter, { linksToo: true });
   // Each step is one descent of the index, however many changes an operation made.
   const before = (limit: string): string =>
-    `(SELECT operation, actor FROM facet.change WHERE operation < ${limit} AND ${text} ORDER BY operation DESC LIMIT 1)`;
+    `(SELECT operation, actor FROM ${wholeLogSql(description)} change WHERE operation < ${limit} AND ${text} ORDER BY operation DESC LIMIT 1)`;
   const { rows } = await sql.query<{ id: string; actor: string }>(
     `WITH RECURSIVE steps (step, who) AS (
        ${before(parameter(olderThan ?? "z"))} UNION ALL SELECT next.* FROM steps, LATERAL ${before("step")} AS next)

@@ -1,14 +1,12 @@
 import type { RequestContext, SdlExtension } from "@facet/crud";
 import { asAdmin } from "@facet/crud";
-import { badInput, isPlainObject, joinPath, type ModelDescription, type Row } from "@facet/model";
+import { badInput, isPlainObject, joinPath, type ModelDescription, type Row, type Sql } from "@facet/model";
 import { operand, pageSize } from "@facet/select";
 import { readActivity, readHistory } from "../log/history.js";
 import type { HistoryFilter } from "../log/historyCondition.js";
-import { presentEntry } from "../log/presentEntry.js";
+import { presentWholeEntry } from "../log/presentEntry.js";
 import { readActors, readOperations } from "../log/readOperations.js";
 import { ownTenant } from "./ownTenant.js";
-
-const READ = "read history";
 
 type HistoryArgs = { key?: unknown; first: number } & Partial<
   Record<"model" | "operation" | "actor" | "after", string | null> & Record<"since" | "until", Date | null>
@@ -109,15 +107,15 @@ export const historyExtension: SdlExtension = {
   resolvers: {
     Query: {
       async facetHistory(_: unknown, args: HistoryArgs, context: RequestContext) {
-        const sql = asAdmin(context, READ);
+        const sql = await reader(context);
         if (!/^\d{1,18}$/.test(args.after ?? "0"))
           throw badInput({ after: "Must be the `next` of a page, or an entry's id." });
         const query = readQuery(args, context);
         const { items, next } = pageOf(await readHistory(sql, context.runtime.description, query), query.take);
-        return { entries: items.map(presentEntry), next };
+        return { entries: items.map(presentWholeEntry), next };
       },
       async facetOperations(_: unknown, args: HistoryArgs, context: RequestContext) {
-        const sql = asAdmin(context, READ);
+        const sql = await reader(context);
         if (!/^[\da-f]+-\d+$/.test(args.after ?? "0-0"))
           throw badInput({ after: "Must be the `next` of a page, or an operation's id." });
         const query = readQuery(args, context);
@@ -128,16 +126,23 @@ export const historyExtension: SdlExtension = {
         }));
         return { operations, next };
       },
-      facetActors: (_: unknown, __: unknown, context: RequestContext) =>
-        readActors(asAdmin(context, READ), context.runtime.description, ownTenant(context)),
-      facetActivity(_: unknown, { days }: { days: number }, context: RequestContext) {
-        const sql = asAdmin(context, READ);
+      facetActors: async (_: unknown, __: unknown, context: RequestContext) =>
+        readActors(await reader(context), context.runtime.description, ownTenant(context)),
+      async facetActivity(_: unknown, { days }: { days: number }, context: RequestContext) {
+        const sql = await reader(context);
         if (days < 1 || days > 3_660) throw badInput({ days: "Must be from 1 to 3660." });
-        return readActivity(sql, days, ownTenant(context));
+        return readActivity(sql, context.runtime.description, days, ownTenant(context));
       },
     },
   },
 };
+
+/** The log cannot be read rightly until the description knows how each table is recorded. */
+async function reader(context: RequestContext): Promise<Sql> {
+  const sql = asAdmin(context, "read history");
+  await (context.transaction ?? context.runtime.primary).ready();
+  return sql;
+}
 
 /** It takes one more than a page, to tell whether there is a next. */
 function readQuery(args: HistoryArgs, context: RequestContext): HistoryFilter & { olderThan?: string; take: number } {

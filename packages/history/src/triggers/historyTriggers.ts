@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { tableName, type Description, type ModelDescription, type Sql } from "@facet/model";
+import { historyName, tableName, type Description, type ModelDescription, type Sql } from "@facet/model";
 import pg from "pg";
+import { followSchema } from "../names/followSchema.js";
 import { companionChanges } from "./companionTriggers.js";
 import { decidingChanges } from "./decidingTriggers.js";
 import { parseArguments, recordsAll, widenArguments } from "./installedArguments.js";
@@ -62,6 +63,7 @@ function summary(model: ModelDescription, wanted: readonly string[] | undefined)
 
 /** What it takes for exactly the models with `history: true` to have their triggers. An older release takes nothing away. */
 export async function triggerChanges(sql: Sql, description: Description, isOlder = false): Promise<TriggerChange[]> {
+  await followSchema(sql, description);
   const models = [...description.stored.values()];
   const wanted = await triggerArguments(sql, models);
   return [
@@ -118,7 +120,7 @@ async function descendantChanges(
 ): Promise<TriggerChange[]> {
   // A table may be a model itself and descend from several, so the names differ. facet.record_change derives them too.
   const suffixes = models.map(
-    ({ prismaName }) => `_${createHash("sha256").update(prismaName).digest("hex").slice(0, 16)}`,
+    (model) => `_${createHash("sha256").update(historyName(model)).digest("hex").slice(0, 16)}`,
   );
   const { rows } = await sql.query<Descendant>(
     `WITH RECURSIVE given AS (

@@ -1,5 +1,5 @@
 import { readColumns } from "@facet/catalogue";
-import { columnsNamedBy, tableName, tenantColumn } from "@facet/model";
+import { columnsNamedBy, historyName, tableName, tenantColumn } from "@facet/model";
 import type { Column, ModelDescription, Sql } from "@facet/model";
 
 /** The arguments of `facet.record_change` for one model. */
@@ -45,7 +45,7 @@ export async function triggerArguments(
       const virtual = stored.filter((column) => column.computed === "virtual").map(({ name }) => name);
       const recorded = recordedColumns(model).map(({ dbName }) => dbName);
       const declared = [
-        model.prismaName,
+        historyName(model),
         namesArgument(model.key.map(({ dbName }) => dbName)),
         namesArgument(recorded),
       ];

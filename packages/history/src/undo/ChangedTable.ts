@@ -1,9 +1,12 @@
 import { readColumns, readForeignKeys, readRowTriggers, readTables } from "@facet/catalogue";
 import type { CatalogueColumn, RowTrigger } from "@facet/catalogue";
-import type { Description, ModelDescription, Sql } from "@facet/model";
-import { linksOf, quoteName, tableName, valueToText } from "@facet/model";
+import type { Description, ModelDescription, Recording, Sql } from "@facet/model";
+import { linksOf, logSql, modelsByHistoryName, quoteName, tableName, valueToText } from "@facet/model";
 import pg from "pg";
 import { recordedRow, type Recorded } from "../log/recordedRow.js";
+import { recordingOf } from "../names/recordingOf.js";
+import { surveyTables } from "../names/surveyTables.js";
+import type { NotedColumn } from "../names/TableRecord.js";
 import { cannotUndo } from "./cannotUndo.js";
 import { rebuiltBy, type Rebuilt } from "./rebuiltColumns.js";
 
@@ -43,19 +46,40 @@ export class ChangedTable {
     readonly model: ModelDescription | undefined,
     readonly key: readonly string[],
     readonly columns: readonly TableColumn[],
+    readonly noted: readonly NotedColumn[],
+    /** As it is at this moment, which the description may not have learnt yet. */
+    readonly recording: Recording,
   ) {}
 
-  static async read(sql: Sql, description: Description, name: string): Promise<ChangedTable> {
-    const model = description.stored.get(name);
-    const table = model ? tableName(model) : linksOf(description).find((link) => link.name === name)?.table;
-    if (table === undefined || model?.history === false)
-      throw cannotUndo({ reason: "NOT_RECORDED", model: model?.name }, `${name} no longer keeps history.`);
-    const stored = (await readColumns(sql, [table]))(table);
-    // A table that has gone fails as any statement on it would.
-    if (stored.length === 0) await sql.query("SELECT $1::regclass::text", [table]);
-    const triggers = await readRowTriggers(sql, table);
-    const columns = stored.map((column) => tableColumn(column, triggers));
-    return new ChangedTable(name, table, model, model?.key.map(({ dbName }) => dbName) ?? ["A", "B"], columns);
+  /** The tables that have these names in the log. In a transaction, no migration can change them afterwards. */
+  static async readAll(sql: Sql, description: Description, names: readonly string[]): Promise<ChangedTable[]> {
+    const models = modelsByHistoryName(description);
+    const places = names.map((name) => {
+      const model = models.get(name);
+      const table = model ? tableName(model) : linksOf(description).find((link) => link.name === name)?.table;
+      if (table === undefined || model?.history === false)
+        throw cannotUndo(
+          { reason: "NOT_RECORDED", model: model?.name },
+          `${model?.name ?? name} no longer keeps history.`,
+        );
+      return { name, table, model };
+    });
+    for (const { table } of places) await sql.query(`SELECT FROM ${table} LIMIT 0`);
+    const survey = await surveyTables(sql, description, false);
+    const tables: ChangedTable[] = [];
+    for (const { name, table, model } of places) {
+      const record = survey.tables.find((one) => one.record.place === table)?.record;
+      if (record?.name !== name)
+        throw cannotUndo(
+          { reason: "SCHEMA_CHANGED", model: model?.name },
+          `The table ${table} has been replaced since.`,
+        );
+      const triggers = await readRowTriggers(sql, table);
+      const columns = (await readColumns(sql, [table]))(table).map((column) => tableColumn(column, triggers));
+      const key = model?.key.map(({ dbName }) => dbName) ?? ["A", "B"];
+      tables.push(new ChangedTable(name, table, model, key, columns, record.layout.columns, recordingOf(record)));
+    }
+    return tables;
   }
 
   /** A table without history's triggers that a deletion reaches, and whether other tables inherit from this one. */
@@ -72,7 +96,12 @@ export class ChangedTable {
     return this.model?.name ?? `The link ${this.name}`;
   }
 
-  /** The condition on `facet.change` that a row is one of the operation's changes to this table. */
+  /** The log as an item of FROM that needs an alias. */
+  get log(): string {
+    return logSql(this);
+  }
+
+  /** The condition on `log` that a row is one of the operation's changes to this table. */
   get entries(): string {
     return `operation = $1 AND model = ${pg.escapeLiteral(this.name)}`;
   }
@@ -85,7 +114,7 @@ export class ChangedTable {
     const whole = `before || coalesce((SELECT jsonb_object_agg(l.key, NULL::int) FROM jsonb_each(lacks) l WHERE l.value = 'false'), '{}')`;
     return `(SELECT key, (array_agg(${whole} ORDER BY id))[1] AS before, (array_agg(after ORDER BY id DESC))[1] AS after,
         (array_agg(lacks ORDER BY id))[1] AS lacked, max(id) AS last
-      FROM facet.change WHERE ${this.entries} GROUP BY key) n CROSS JOIN ${this.record("n.key", "k", this.key)}`;
+      FROM ${this.log} c WHERE ${this.entries} GROUP BY key) n CROSS JOIN ${this.record("n.key", "k", this.key)}`;
   }
 
   /** The condition that the stored row `t` is the row `n`. */

@@ -1,8 +1,9 @@
+import { keyHashSql } from "@facet/model";
 import type { Row, Sql } from "@facet/model";
 import { recordedSql, type Recorded } from "../log/recordedRow.js";
+import { assertSameColumns } from "./assertSameColumns.js";
 import { cannotUndo } from "./cannotUndo.js";
 import type { ChangedTable } from "./ChangedTable.js";
-import { assertSameColumns } from "./columnShapes.js";
 
 const HAPPENED = { CHANGED: "changed", DELETED: "been deleted", CREATED_AGAIN: "been created again" };
 
@@ -13,11 +14,14 @@ export async function assertUndoable(sql: Sql, operation: string, table: Changed
   type Found = { key: Row; recorded: Recorded; name: string };
   const model = table.model?.name;
   const did = async (kinds: string): Promise<boolean> =>
-    !!(await first(`SELECT true AS found FROM facet.change WHERE ${table.entries} AND ${kinds}`));
+    !!(await first(`SELECT true AS found FROM ${table.log} c WHERE ${table.entries} AND ${kinds}`));
 
   await assertSameColumns(sql, operation, table);
-  const unfit = await first<Found>(`SELECT key FROM facet.change WHERE ${table.entries} AND NOT key ?& $2`, table.key);
-  if (unfit) throw cannotUndo({ reason: "NOT_RECORDED" }, `${table.label} has had its key changed since.`);
+  const unfit = await first<Found>(
+    `SELECT key FROM ${table.log} c WHERE ${table.entries} AND NOT key ?& $2`,
+    table.key,
+  );
+  if (unfit) throw cannotUndo({ reason: "SCHEMA_CHANGED", model }, `${table.label} has had its key changed since.`);
 
   // What the database rebuilds is not lost, and a time of updating need not go back.
   const clocks = table.model?.columns.filter(({ updatedAt }) => updatedAt).map(({ dbName }) => dbName) ?? [];
@@ -26,7 +30,7 @@ export async function assertUndoable(sql: Sql, operation: string, table: Changed
   const kept = ["", ...table.columns.filter(({ rebuilt }) => !rebuilt.onInsert).map(({ name }) => name)];
   const lost = (entries: string): string =>
     `SELECT n.key, ${recordedSql("n.key")} AS recorded, l.key AS name
-     FROM ${table.net} JOIN facet.change c ON c.key = n.key AND ${entries}, jsonb_each(c.lacks) l
+     FROM ${table.net} JOIN ${table.log} c ON c.key = n.key AND ${entries}, jsonb_each(c.lacks) l
      WHERE l.value = 'true' AND l.key = ANY ($2) AND NOT (c.kind = 'UPDATED' AND l.key = ANY ($3))`;
   const lacking = await first<Found>(lost(`n.before IS NOT NULL AND ${table.entries}`), kept, moving);
   if (lacking) {
@@ -57,10 +61,10 @@ export async function assertUndoable(sql: Sql, operation: string, table: Changed
     `SELECT count(*) FROM (SELECT FROM ${table.net} JOIN ${table.table} t ON ${table.sameRow} FOR UPDATE OF t) locked`,
     [operation],
   );
-  const later = `c.model = $4 AND c.id > n.last AND jsonb_hash_extended(c.key, 0) = jsonb_hash_extended(n.key, 0)`;
+  const later = `c.model = $4 AND c.id > n.last AND ${keyHashSql(table, "c", "n.key")}`;
   // A time of updating moves with every change, even one that was taken back. It is a change itself only where it was set alone.
   const setAlone = `(SELECT c.before - $3::text[] = c.after - $3::text[] AND c.lacks IS NULL
-    FROM facet.change c WHERE ${later} AND c.key = n.key ORDER BY c.id + 0 DESC LIMIT 1)`;
+    FROM ${table.log} c WHERE ${later} AND c.key = n.key ORDER BY c.id + 0 DESC LIMIT 1)`;
   const changed =
     (await first<Found & { reason: keyof typeof HAPPENED }>(
       `SELECT n.key, ${recordedSql("n.key")} AS recorded,

@@ -1,3 +1,4 @@
+import { historyName } from "@facet/model";
 import type { Description, ModelDescription, Sql } from "@facet/model";
 import { triggerArguments } from "../triggers/triggerArguments.js";
 import { ChangedTable } from "./ChangedTable.js";
@@ -11,9 +12,10 @@ export async function deletionOutlook(
   models: readonly ModelDescription[],
 ): Promise<Outlook> {
   if (models.some(({ history }) => !history)) return "REFUSED";
+  const tables = await ChangedTable.readAll(sql, description, models.map(historyName));
   let outlook: Outlook = "RECORDED";
   for (const [model, { recorded }] of await triggerArguments(sql, models)) {
-    const table = await ChangedTable.read(sql, description, model.prismaName);
+    const table = tables.find((one) => one.model === model) as ChangedTable;
     const lost = table.columns.filter(({ name, rebuilt }) => !recorded.includes(name) && !rebuilt.onInsert);
     const { unwatched, inherited } = await table.blindSpots(sql);
     if (unwatched || inherited || lost.some(({ required }) => required)) return "REFUSED";

@@ -1,4 +1,14 @@
-import { idOf, linksOf, type Description, type Link, type ModelDescription, type Row, type Sql } from "@facet/model";
+import {
+  historyName,
+  idOf,
+  linksOf,
+  logSql,
+  type Description,
+  type Link,
+  type ModelDescription,
+  type Row,
+  type Sql,
+} from "@facet/model";
 import { recordedRow } from "../log/recordedRow.js";
 
 export interface LinkEnd {
@@ -17,12 +27,14 @@ export async function linkedRows(sql: Sql, description: Description, operation: 
       [link.relation.target, link.far],
     ] as const) {
       const { dbName } = idOf(model);
-      const { rows } = await sql.query<{ source: string; changed: boolean }>(
-        `SELECT (key -> $3)::text AS source, key -> $3 IN (SELECT key -> $5 FROM facet.change WHERE operation = $1 AND model = $4) AS changed
-         FROM facet.change WHERE operation = $1 AND model = $2`,
-        [operation, link.name, column, model.prismaName, dbName],
+      const { rows } = await sql.query<{ source: string | null; changed: boolean }>(
+        `SELECT (key -> $3)::text AS source, key -> $3 IN (SELECT key -> $5 FROM ${logSql(model)} c WHERE operation = $1 AND model = $4) AS changed
+         FROM ${logSql(link.relation)} l WHERE operation = $1 AND model = $2`,
+        [operation, link.name, column, historyName(model), dbName],
       );
-      const keys = rows.filter(({ changed }) => !changed).map(({ source }) => recordedRow(model, { [dbName]: source }));
+      const keys = rows
+        .filter(({ changed, source }) => !changed && source !== null)
+        .map(({ source }) => recordedRow(model, { [dbName]: source as string }));
       if (rows.length > 0) ends.push({ link, model, keys });
     }
   }

@@ -1,4 +1,12 @@
-import { FacetError, hasCode, type Description, type Sql } from "@facet/model";
+import {
+  FacetError,
+  hasCode,
+  logSql,
+  modelsByHistoryName,
+  wholeLogSql,
+  type Description,
+  type Sql,
+} from "@facet/model";
 import { historyCondition, type Condition } from "../log/historyCondition.js";
 import { assertUndoable } from "./assertUndoable.js";
 import { cannotUndo } from "./cannotUndo.js";
@@ -24,8 +32,7 @@ const AS_RECORDED = `SELECT set_config('bytea_output', 'hex', true), set_config(
 export async function undoOperation(sql: Sql, description: Description, request: UndoRequest): Promise<number> {
   const { operation } = request;
   const names = await namesIn(sql, description, request);
-  const tables: ChangedTable[] = [];
-  for (const name of names) tables.push(await ChangedTable.read(sql, description, name));
+  const tables = await ChangedTable.readAll(sql, description, names);
 
   const [{ marked }] = (await sql.query("SELECT current_setting('facet.unrecorded', true) AS marked")).rows as [
     { marked: string | null },
@@ -38,7 +45,7 @@ export async function undoOperation(sql: Sql, description: Description, request:
     throw cannotUndo({ reason: "UNFIT" }, `The rows as they were no longer fit. ${error.message}`, error.cause);
   });
   await assertNoOrphans();
-  await assertNothingElse(sql, description, operation, newest);
+  await assertNothingElse(sql, description, tables, operation, newest);
   await markUndone(sql, operation, newest);
   await sql.query("SELECT set_config('facet.unrecorded', $1, true)", [marked ?? ""]);
 
@@ -61,12 +68,13 @@ async function namesIn(sql: Sql, description: Description, request: UndoRequest)
   }>(
     `SELECT model, (count(*) FILTER (WHERE ${seen.text}))::int AS seen, count(*)::int AS count,
        bool_or(kind = 'IMPORTED') AS imported, bool_or(undone) AS undone, max(unrecorded) AS unrecorded
-     FROM facet.change WHERE operation = ${seen.parameter(operation)} GROUP BY model ORDER BY model`,
+     FROM ${wholeLogSql(description)} change WHERE operation = ${seen.parameter(operation)} GROUP BY model ORDER BY model`,
     seen.values,
   );
   if (!rows.some((row) => row.seen > 0))
     throw new FacetError("NOT_FOUND", "History has no such operation. Give the `operation` of one of its entries.");
-  if (rows.some((row) => row.seen < row.count && description.stored.get(row.model)?.served))
+  const models = modelsByHistoryName(description);
+  if (rows.some((row) => row.seen < row.count && models.get(row.model)?.served))
     throw new FacetError("FORBIDDEN", "This operation also changed rows that are not yours to change.");
   await check?.();
 
@@ -78,7 +86,7 @@ async function namesIn(sql: Sql, description: Description, request: UndoRequest)
     if (imported)
       throw cannotUndo(
         { reason: "NOT_RECORDED" },
-        `It was a large import of ${model}, whose rows history does not hold one by one.`,
+        `It was a large import of ${models.get(model)?.name ?? model}, whose rows history does not hold one by one.`,
       );
     if (unrecorded)
       throw cannotUndo(
@@ -90,17 +98,24 @@ async function namesIn(sql: Sql, description: Description, request: UndoRequest)
 }
 
 /** Removing a row that the operation created must not take along, or change, the rows that have come to refer to it. */
-async function assertNothingElse(sql: Sql, { stored }: Description, operation: string, newest: string): Promise<void> {
+async function assertNothingElse(
+  sql: Sql,
+  description: Description,
+  tables: readonly ChangedTable[],
+  operation: string,
+  newest: string,
+): Promise<void> {
   const { rows } = await sql.query<{ model: string | null }>(
-    `SELECT model FROM facet.change c WHERE operation = current_setting('facet.operation', true) AND id > $2
-       AND NOT EXISTS (SELECT FROM facet.change o WHERE o.operation = $1 AND o.model = c.model AND o.key = c.key)
+    `SELECT model FROM ${logSql(...tables)} c WHERE operation = current_setting('facet.operation', true) AND id > $2
+       AND NOT EXISTS (SELECT FROM ${logSql(...tables)} o WHERE o.operation = $1 AND o.model = c.model AND o.key = c.key)
      UNION ALL SELECT nullif(current_setting('facet.unrecorded'), '') ORDER BY 1 LIMIT 1`,
     [operation, newest],
   );
   const name = rows[0]?.model;
-  if (name)
-    throw cannotUndo(
-      { reason: "REFERRED_TO", model: stored.get(name)?.name },
-      `Undoing it would also change rows of ${stored.get(name)?.name ?? name} that were no part of it, such as newer ones that refer to its rows.`,
-    );
+  if (!name) return;
+  const model = modelsByHistoryName(description).get(name) ?? description.stored.get(name);
+  throw cannotUndo(
+    { reason: "REFERRED_TO", model: model?.name },
+    `Undoing it would also change rows of ${model?.name ?? name} that were no part of it, such as newer ones that refer to its rows.`,
+  );
 }

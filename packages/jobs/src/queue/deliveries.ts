@@ -1,4 +1,5 @@
 import { heardKindSql, staysDeletedSql } from "@facet/history";
+import { historyName, logSql, rowHashSql } from "@facet/model";
 import type { ChangeKind, Sql, Work } from "@facet/model";
 import type { Queue } from "./Queue.js";
 
@@ -28,20 +29,20 @@ export async function dealChanges(
     rows: [range],
   } = await sql.query<{ after: string; last: string; more: boolean }>(
     `UPDATE facet.handler h SET position = least(head, h.position + $2) FROM facet.feed, facet.handler earlier
-     WHERE h.name = $1 AND earlier.name = $1 AND h.position < head
+     WHERE h.name = $1 AND h.model = $3 AND earlier.name = $1 AND h.position < head
      RETURNING earlier.position AS after, h.position AS last, h.position < head AS more`,
-    [name, DEALT_AT_ONCE],
+    [name, DEALT_AT_ONCE, historyName(model)],
   );
   if (range === undefined) return false;
   const { rows: candidates } = await sql.query<{ id: string }>(
-    `SELECT id FROM facet.change WHERE position > $1 AND position <= $2 AND model || '' = $3 AND ${heardKindSql("$4::text")} = ANY ($5)
+    `SELECT id FROM ${logSql(model)} c WHERE position > $1 AND position <= $2 AND model || '' = $3 AND ${heardKindSql("$4::text")} = ANY ($5)
        AND NOT ${staysDeletedSql("$4::text")}`,
-    [range.after, range.last, model.prismaName, model.softDelete?.dbName ?? null, handler.options.kinds ?? ALL_KINDS],
+    [range.after, range.last, historyName(model), model.softDelete?.dbName ?? null, handler.options.kinds ?? ALL_KINDS],
   );
   if (candidates.length === 0) return range.more;
   const { rows: firsts } = await sql.query<{ position: string }>(
     `WITH dealt AS (
-       INSERT INTO facet.delivery SELECT $1, position, jsonb_hash_extended(key, 0) FROM facet.change WHERE id = ANY ($2) RETURNING *)
+       INSERT INTO facet.delivery SELECT $1, position, ${rowHashSql(model, "key")} FROM ${logSql(model)} c WHERE id = ANY ($2) RETURNING *)
      SELECT min(position) AS position FROM dealt
      WHERE NOT EXISTS (SELECT FROM facet.delivery d WHERE d.handler = $1 AND d.row_hash = dealt.row_hash OFFSET 0) GROUP BY row_hash`,
     [name, [...(await admit(candidates.map(({ id }) => id)))]],

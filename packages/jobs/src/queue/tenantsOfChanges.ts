@@ -1,5 +1,5 @@
 import { heardKindSql, recordedRow, recordedSql, type Recorded } from "@facet/history";
-import { fullSqlType, logName, quoteName, sidesOf, tableName, valueToText } from "@facet/model";
+import { fullSqlType, keyHashSql, logName, logSql, quoteName, sidesOf, tableName, valueToText } from "@facet/model";
 import type { Column, FieldPath, ModelDescription, Relation, Sql } from "@facet/model";
 import type { JobTenant } from "./jobTenant.js";
 
@@ -26,7 +26,7 @@ export async function tenantsOfChanges(
   );
   const { rows } = await sql.query<{ position: string; row: Recorded | null }>(
     `SELECT c.position, ${recordedSql(`facet.pick(s${relations.length}.state, ARRAY[${parameter(column.dbName)}])`)} AS row
-     FROM facet.change c
+     FROM ${logSql(model)} c
      CROSS JOIN LATERAL (SELECT CASE ${heard} WHEN 'DELETED' THEN c.before ELSE c.after END AS state) s0
      ${parents.join("\n")} WHERE c.position = ANY ($1)`,
     values,
@@ -53,9 +53,9 @@ function parentSql(relation: Relation, next: Column | Relation, step: number, pa
 
   const isKey = theirs.length === target.key.length && target.key.every((column) => theirs.includes(column));
   const sameRow = isKey
-    ? `jsonb_hash_extended(p.key, 0) = jsonb_hash_extended(${link}, 0) AND p.key = ${link}`
+    ? `${keyHashSql(target, "p", link)} AND p.key = ${link}`
     : `coalesce(p.before, p.after) @> ${link}`;
-  const changes = `facet.change p WHERE p.model = ${parameter(logName(target) ?? null)} AND ${sameRow}`;
+  const changes = `${logSql(target)} p WHERE p.model = ${parameter(logName(target) ?? null)} AND ${sameRow}`;
   const together = "p.operation = c.operation";
   // Adding 0 keeps PostgreSQL from walking the whole log by its id.
   const earlier = `SELECT CASE WHEN p.kind = 'DELETED' AND ${together} THEN p.before END

@@ -1,7 +1,8 @@
+import { historyName } from "@facet/model";
 import type { Description, Sql } from "@facet/model";
-import { lockHandler, type HandlerWork } from "./deliveries.js";
 import { nextRun } from "./nextRun.js";
 import { Queue } from "./Queue.js";
+import { renamedHandlers, renameHandlers } from "./renamedHandlers.js";
 import { scheduleOf } from "./schedules.js";
 
 /** A step that brings the queue into line with the project's jobs and handlers. */
@@ -35,15 +36,16 @@ export async function workChanges(sql: Sql, description: Description, isOlder = 
   const missing = work.map(({ name }) => name).filter((name) => !queues.has(name));
   if (missing.length > 0)
     add(`the queue of ${missing.join(", ")}`, true, () => new Queue(sql, description).install(missing));
+  const renamed = renamedHandlers(work, handlers);
+  if (renamed.size > 0 && !isOlder) {
+    const pairs = [...renamed].map(([name, former]) => `${former} to ${name}`);
+    add(`the renaming of the handler ${pairs.join(", and of ")}`, true, () => renameHandlers(sql, renamed));
+  }
+  for (const former of renamed.values()) handlers.delete(former);
   for (const one of work) {
     const { name } = one;
-    const former = one.handler && formerName(one, handlers, description);
-    if (former !== undefined) {
-      if (!isOlder)
-        add(`the renaming of the handler ${former} to ${name}`, true, () => renameHandler(sql, former, name));
-      handlers.delete(former);
-    } else if (one.handler && isDue(handlers.get(name), one.model.prismaName))
-      add(`the handler ${name}`, true, () => startHandler(sql, name, one.model.prismaName));
+    if (one.handler && !renamed.has(name) && isDue(handlers.get(name), historyName(one.model)))
+      add(`the handler ${name}`, true, () => startHandler(sql, name, historyName(one.model)));
     const schedule = one.job && scheduleOf(one.job);
     if (schedule && isDue(schedules.get(name), schedule)) {
       const values = [name, schedule, await nextRun(name, schedule, new Date())];
@@ -65,28 +67,6 @@ export async function workChanges(sql: Sql, description: Description, isOlder = 
       sql.query("DELETE FROM facet.cron WHERE name = $1", [name]),
     );
   return changes;
-}
-
-/** A handler without a `name` is named for its module. One that has gone from another module under the same name is itself. */
-function formerName(
-  { name, handler, model }: HandlerWork,
-  stored: ReadonlyMap<string, string>,
-  { work }: Description,
-): string | undefined {
-  if (handler.options.name !== undefined || stored.has(name)) return undefined;
-  const ending = name.slice(name.lastIndexOf(`.${model.prismaName}.`));
-  const gone = [...stored.keys()].filter((other) => other.endsWith(ending) && !work.some((one) => one.name === other));
-  return gone.length === 1 ? gone[0] : undefined;
-}
-
-/** `sql` is one connection. */
-async function renameHandler(sql: Sql, former: string, name: string): Promise<void> {
-  await sql.query("BEGIN");
-  await lockHandler(sql, former);
-  await sql.query("UPDATE facet.handler SET name = $2 WHERE name = $1", [former, name]);
-  await sql.query("UPDATE facet.delivery SET handler = $2 WHERE handler = $1", [former, name]);
-  await sql.query("UPDATE facet.job SET name = $2 WHERE name = $1", [former, name]);
-  await sql.query("COMMIT");
 }
 
 /** It starts after every change that has been committed by now. */

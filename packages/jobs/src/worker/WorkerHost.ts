@@ -11,6 +11,7 @@ export interface WorkerHost {
   readonly log: Record<"warn" | "error", (details: object, message: string) => void>;
   readonly database: {
     readonly pool: Sql;
+    ready(): Promise<void> | undefined;
     transaction<T>(actor: string, options: TransactionOptions, work: (tx: Transaction) => Promise<T>): Promise<T>;
   };
   contextFor(caller: Caller, requestId: string): RequestContext;

@@ -14,13 +14,15 @@ export interface Subject {
 
 /** Reads the subjects of all these jobs at once, and returns the way to each. */
 export async function readSubjects(
-  { database: { pool }, description, limits }: WorkerHost,
+  { database, description, limits }: WorkerHost,
   work: Work,
   jobs: readonly Taken[],
 ): Promise<(job: Taken) => Subject> {
   const isConfined = description.tenancy !== undefined && !(work.job ?? work.handler.options).allTenants;
   if (work.job) return ({ data }) => ({ tenant: isConfined ? data.tenant : undefined });
 
+  await database.ready();
+  const { pool } = database;
   const positions = jobs.flatMap(({ data }) => data.position ?? []);
   const { changes } = await readChanges(pool, description, limits, { positions });
   const tenants = isConfined ? await tenantsOfChanges(pool, work.model, positions) : undefined;

@@ -1,5 +1,5 @@
 import { useDefaultSchema, withClient } from "@facet/db";
-import { noteColumnShapes, triggerChanges } from "@facet/history";
+import { noteSchema, triggerChanges } from "@facet/history";
 import { hasQueue, workChanges } from "@facet/jobs";
 import { type Description, type LockLimits, type Sql, StartupError } from "@facet/model";
 import { appliedVersion, FACET_TABLES_VERSION, mayMaintain, MissingGrant, noteRelease, readRole } from "@facet/role";
@@ -32,7 +32,7 @@ async function migrate(sql: Sql): Promise<void> {
   }
 }
 
-/** Returns whether they were behind. It also notes the columns' shapes. */
+/** Returns whether they were behind. It also notes the project's tables as they are. */
 async function updateOwnTables(client: pg.Client, description: Description, limits?: LockLimits): Promise<boolean> {
   const sql = client as Sql;
   const { name, readOnlySession, grantToDeploy } = await readRole(sql);
@@ -42,7 +42,7 @@ async function updateOwnTables(client: pg.Client, description: Description, limi
     if (grantToDeploy) throw new MissingGrant(`The role ${name} may not make Facet's own tables.`, [grantToDeploy]);
     await withBriefLocks(client, { ...OWN_TABLES, limits, begin: BEGIN }, () => migrate(sql));
   }
-  if ((await mayMaintain(sql)).history) await noteColumnShapes(sql, description);
+  if ((await mayMaintain(sql)).history) await noteSchema(sql, description, { deploying: true });
   return isBehind;
 }
 

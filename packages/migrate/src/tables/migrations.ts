@@ -9,6 +9,7 @@ import { KEY_REACH } from "./migrations/keyReach.js";
 import { KEY_TERMS } from "./migrations/keyTerms.js";
 import { LEAN_TRIGGER } from "./migrations/leanTrigger.js";
 import { OPERATIONS } from "./migrations/operations.js";
+import { RECORDED_TABLES } from "./migrations/recordedTables.js";
 import { RELEASES } from "./migrations/releases.js";
 import { ROW_SECURITY } from "./migrations/rowSecurity.js";
 import { SAVED_VIEWS } from "./migrations/savedViews.js";
@@ -152,4 +153,5 @@ END $$;
   DECIDING,
   LEAN_TRIGGER,
   RELEASES,
+  RECORDED_TABLES,
 ];

@@ -1,4 +1,4 @@
-import { fullSqlType, logName, type Column, type Relation } from "@facet/model";
+import { fullSqlType, keyHashSql, logName, logSql, type Column, type Relation } from "@facet/model";
 import { allSql } from "./logic.js";
 import { columnName, Source } from "./Source.js";
 import { arrayText } from "./Statement.js";
@@ -39,10 +39,19 @@ export class Recorded extends Source {
       return `CASE WHEN ${json} ? (${names})[${at + 1}] THEN ${given}.${name} ELSE ${stored.column(column)} END AS ${name}`;
     };
     const row = `SELECT ${columns.map(value).join(", ")} FROM jsonb_to_record(${json}) ${given} (${types.join(", ")})`;
-    return {
-      known: `(${this.isStored} OR ${json} ?& ${names})`,
-      value: `(SELECT ${expression} FROM (${row}) ${this.alias})`,
-    };
+    const known = `(${this.isStored} OR ${json} ?& ${names})`;
+    const result = `(SELECT ${expression} FROM (${row}) ${this.alias})`;
+    const fit = allSql(columns.map((column) => this.fits(column)));
+    return fit === "true"
+      ? { known, value: result }
+      : { known: `(${known} AND ${fit})`, value: `CASE WHEN ${fit} THEN ${result} END` };
+  }
+
+  /** A value from before a column changed its type or its labels may be none of its values, and today's is no stand-in. */
+  private fits(column: Column): string {
+    if (!this.model.recording?.doubtful.includes(column.dbName)) return "true";
+    const value = `${this.json} -> ${this.statement.shared(column.dbName, "text")}`;
+    return `coalesce(facet.fits(${value}, NULL::${fullSqlType(column)}), ${this.went === undefined})`;
   }
 
   /** A deleted row is judged with the related rows that went with it. Where history lacks them, it is kept out. */
@@ -98,10 +107,10 @@ export class Recorded extends Source {
       this.went && { ...this.went, operation: `${change}.operation` },
     );
     const verdict = before.verdict(test, negated);
-    const ofRow = `jsonb_hash_extended(${change}.key, 0) = jsonb_hash_extended(${key}, 0) AND ${change}.key = ${key}`;
+    const ofRow = `${keyHashSql(target, change, key)} AND ${change}.key = ${key}`;
     // Adding 0 keeps PostgreSQL from walking the whole log backwards by its id.
     return (
-      `(SELECT CASE WHEN ${change}.kind = 'DELETED' THEN ${verdict} END FROM facet.change ${change} LEFT JOIN ${nothing.table} ON false ` +
+      `(SELECT CASE WHEN ${change}.kind = 'DELETED' THEN ${verdict} END FROM ${logSql(target)} ${change} LEFT JOIN ${nothing.table} ON false ` +
       `WHERE ${change}.model = ${statement.shared(logName(target) as string, "text")} AND ${ofRow} ORDER BY ${change}.id + 0 DESC LIMIT 1)`
     );
   }

@@ -1,5 +1,6 @@
 import {
   fullSqlType,
+  historyName,
   idOf,
   linksOf,
   type Access,
@@ -15,7 +16,7 @@ import { Source } from "./Source.js";
 import { Statement } from "./Statement.js";
 
 /**
- * The condition on a row of `facet.change`, as `change`, that it is the affair of the caller's tenant alone. A change that
+ * The condition on a row of `wholeLogSql`, as `change`, that it is the affair of the caller's tenant alone. A change that
  * moved a row between tenants is not, and nor is one of a shared model, or a summary.
  */
 export function confinedSql(description: Description, access: Access): { text: string; values: string[] } {
@@ -23,7 +24,7 @@ export function confinedSql(description: Description, access: Access): { text: s
   const own = (model: ModelDescription): boolean => model.history && access.administers(model);
   const when = (name: string, test: string): string => `WHEN ${statement.shared(name, "text")} THEN ${test}`;
   const cases = [
-    ...description.models.filter(own).map((model) => when(model.prismaName, ownRowSql(statement, model, access))),
+    ...description.models.filter(own).map((model) => when(historyName(model), ownRowSql(statement, model, access))),
     ...linksOf(description)
       .filter(({ relation }) => own(relation.model) || own(relation.target))
       .map((link) => when(link.name, ownLinkSql(statement, link, access))),

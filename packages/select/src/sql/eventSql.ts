@@ -1,4 +1,4 @@
-import { quoteName, tableName, type Filter, type ModelDescription } from "@facet/model";
+import { keyHashSql, logSql, quoteName, tableName, type Filter, type ModelDescription } from "@facet/model";
 import { LRUCache } from "lru-cache";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
@@ -63,8 +63,8 @@ export function eventSql(model: ModelDescription, { rule, where, tenant = true, 
   const stored = new Source(statement, model);
   const key = new Source(statement, model);
   const isStored = isFound(stored);
-  const deletion = `FROM facet.change d WHERE d.model = e.model AND d.id >= e.id AND d.kind = 'DELETED'
-    AND jsonb_hash_extended(d.key, 0) = jsonb_hash_extended(e.key, 0) AND d.key = e.key`;
+  const deletion = `FROM ${logSql(model)} d WHERE d.model = e.model AND d.id >= e.id AND d.kind = 'DELETED'
+    AND ${keyHashSql(model, "d", "e.key")} AND d.key = e.key`;
   const went = `CASE WHEN e.kind = 'DELETED' OR e.hides THEN e.operation
     WHEN NOT ${isStored} THEN (SELECT d.operation ${deletion} ORDER BY d.id + 0 LIMIT 1) END`;
   // A cascade records its rows in any order. New values are only for those who still had the right when they were written.
@@ -87,12 +87,17 @@ export function eventSql(model: ModelDescription, { rule, where, tenant = true, 
   // A row is cut down to what the test reads once, and not for each subscriber, since it may be very large.
   const names = statement.shared(arrayText([...recorded.used].map(({ dbName }) => dbName)), "text[]");
   const tested = `(SELECT coalesce(jsonb_object_agg(name, value), '{}') FROM jsonb_each(row) part (name, value) WHERE name = ANY (${names}))`;
+  // A change whose key has since changed its type cannot be tied to a row, so nobody's right to it can be tested.
+  const keyFits = model.key
+    .filter(({ dbName }) => model.recording?.doubtful.includes(dbName))
+    .map(({ dbName, sqlType }) => ` AND facet.fits(key -> ${statement.shared(dbName, "text")}, NULL::${sqlType})`)
+    .join("");
   const next = statement.values.length + 1;
   const text =
     `WITH s AS MATERIALIZED (SELECT n${own} FROM json_array_elements($${next + 1}::json) WITH ORDINALITY given (v, n)), ` +
     `${JUDGED} AS MATERIALIZED (SELECT *, ${tested} AS tested ` +
     `FROM (SELECT id, operation, model, kind, key, ${hides} AS hides, CASE WHEN ${earlier ? "true" : hides} THEN coalesce(before, after) ELSE coalesce(after, before) END AS row ` +
-    `FROM facet.change WHERE id = ANY ($${next}::bigint[])) entry) ` +
+    `FROM ${logSql(model)} c WHERE id = ANY ($${next}::bigint[])${keyFits}) entry) ` +
     `SELECT s.n, string_agg(e.id::text, ' ') FROM ${JUDGED} e ` +
     `CROSS JOIN jsonb_to_record(e.key) ${key.alias} (${keyTypes}) ` +
     `LEFT JOIN ${stored.table} ON e.kind <> 'DELETED' AND ${sameKey} ` +

@@ -1,4 +1,4 @@
-import { isToOneMatch, logName, sidesOf, type Column, type Filter } from "@facet/model";
+import { isToOneMatch, keyHashSql, logName, logSql, sidesOf, type Column, type Filter } from "@facet/model";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
 import { Recorded } from "./Recorded.js";
@@ -34,13 +34,13 @@ export function passedSinceSql(
   const link = `jsonb_build_object(${pairs.join(", ")})`;
   const later = statement.alias();
   const isKey = values.size === model.key.length && model.key.every((column) => values.has(column));
-  const indexed = isKey ? `jsonb_hash_extended(${later}.key, 0) = jsonb_hash_extended(${link}, 0)` : "true";
+  const indexed = isKey ? keyHashSql(model, later, link) : "true";
   const passes = new Recorded(`${later}.before`, nothing, "false").passes((state) =>
     allSql([filterSql(state, tenant), sinceChangeSql(state, tenant, change)]),
   );
   // A cascade records the parent's deletion before or after the child's.
   return (
-    `NOT EXISTS (SELECT FROM facet.change ${later} LEFT JOIN ${nothing.table} ON false ` +
+    `NOT EXISTS (SELECT FROM ${logSql(model)} ${later} LEFT JOIN ${nothing.table} ON false ` +
     `WHERE ${later}.model = ${statement.shared(logName(model) as string, "text")} AND ${indexed} AND ${later}.before @> ${link} ` +
     `AND (${later}.id > ${change}.id OR ${later}.operation = ${change}.operation) AND (${passes}) IS NOT TRUE OFFSET 0)`
   );

@@ -1,4 +1,14 @@
-import { fullSqlType, idOf, linkTable, logName, quoteName, sidesOf, type Column, type Relation } from "@facet/model";
+import {
+  fullSqlType,
+  idOf,
+  linkTable,
+  logName,
+  logSql,
+  quoteName,
+  sidesOf,
+  type Column,
+  type Relation,
+} from "@facet/model";
 import { Source } from "./Source.js";
 import type { Statement } from "./Statement.js";
 
@@ -31,7 +41,9 @@ export function wentWithSql(
   const [related, change] = [new Source(statement, target), statement.alias()];
   if (list && opposite.list) {
     const { name, near, far } = linkTable(relation);
-    const links = lossesSql(statement, change, { name, columns: [near] }, going, [row.column(idOf(row.model))]);
+    const links = lossesSql(statement, change, { name, log: logSql(relation), columns: [near] }, going, [
+      row.column(idOf(row.model)),
+    ]);
     const id = idOf(target);
     const farEnd = `(SELECT ${quoteName(far)} FROM jsonb_to_record(${change}.before) link (${quoteName(far)} ${fullSqlType(id)}))`;
     return `EXISTS (SELECT FROM ${links} JOIN ${related.table} ON ${related.column(id)} = ${farEnd} WHERE ${tests.passesStored(related)})`;
@@ -39,6 +51,7 @@ export function wentWithSql(
   const [ours, theirs] = sidesOf(relation);
   const table = {
     name: logName(target) as string,
+    log: logSql(target),
     columns: theirs.map(({ dbName }) => dbName),
     mark: target.softDelete,
   };
@@ -54,7 +67,7 @@ export function wentWithSql(
 function lossesSql(
   statement: Statement,
   alias: string,
-  { name, columns, mark }: { name: string; columns: readonly string[]; mark?: Column },
+  { name, log, columns, mark }: { name: string; log: string; columns: readonly string[]; mark?: Column },
   { operation, after }: Going,
   values: readonly string[],
 ): string {
@@ -65,9 +78,9 @@ function lossesSql(
     : "kind = 'DELETED'";
   const recent = `(id > (SELECT min(id) FROM ${JUDGED}) OR operation = ANY (ARRAY(SELECT DISTINCT operation FROM ${JUDGED})))`;
   const place = `jsonb_build_array(operation, ${columns.map((column) => `before -> ${text(column)}`).join(", ")})::text`;
-  const grouped = `SELECT ${place}, jsonb_agg(id) FROM facet.change WHERE model = ${text(name)} AND ${recent} AND ${deletes} GROUP BY 1`;
+  const grouped = `SELECT ${place}, jsonb_agg(id) FROM ${log} logged WHERE model = ${text(name)} AND ${recent} AND ${deletes} GROUP BY 1`;
   const byPlace = `(SELECT jsonb_object_agg(place, ids) FROM (${grouped}) losses (place, ids))`;
   const ids = `${byPlace} -> jsonb_build_array(${operation}, ${values.join(", ")})::text`;
   // The fence keeps PostgreSQL to a lookup for each id, whatever it guesses their number to be.
-  return `jsonb_array_elements_text(${ids}) lost (id) CROSS JOIN LATERAL (SELECT before FROM facet.change WHERE id = lost.id::bigint AND id > ${after} OFFSET 0) ${alias}`;
+  return `jsonb_array_elements_text(${ids}) lost (id) CROSS JOIN LATERAL (SELECT before FROM ${log} logged WHERE id = lost.id::bigint AND id > ${after} OFFSET 0) ${alias}`;
 }

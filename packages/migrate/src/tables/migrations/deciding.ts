@@ -11,6 +11,10 @@ DECLARE
   new_row jsonb;
 BEGIN
   IF TG_OP = 'TRUNCATE' THEN
+    IF EXISTS (SELECT unnest(names) EXCEPT SELECT attname FROM pg_attribute WHERE attrelid = TG_RELID) THEN
+      keys := facet.present_names(TG_ARGV[0], names, keys);
+      names := facet.present_names(TG_ARGV[0], names, names);
+    END IF;
     EXECUTE format(
       'INSERT INTO facet.change (actor, model, kind, key, before)
        SELECT '''', $1, ''DELETED'', facet.pick(part, $2), part FROM (SELECT to_jsonb(t.*) FROM (SELECT %s FROM %s) t) gone (part)',
@@ -20,6 +24,12 @@ BEGIN
   END IF;
   BEGIN
     old_row := facet.pick(to_jsonb(OLD), names);
+    -- A column has been renamed since the last deploy.
+    IF NOT old_row ?& names THEN
+      keys := facet.present_names(TG_ARGV[0], names, keys);
+      names := facet.present_names(TG_ARGV[0], names, names);
+      old_row := facet.pick(to_jsonb(OLD), names);
+    END IF;
     new_row := facet.pick(to_jsonb(NEW), names);
   EXCEPTION WHEN data_exception OR program_limit_exceeded OR feature_not_supported THEN
     old_row := facet.column_values(OLD, TG_RELID, names);

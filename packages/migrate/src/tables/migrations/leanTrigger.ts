@@ -30,6 +30,7 @@ DECLARE
   keys text[] := TG_ARGV[1];
   names text[] := TG_ARGV[2];
   virtual text[];
+  installed text[];
   old_row jsonb;
   new_row jsonb;
   row_key jsonb;
@@ -51,7 +52,17 @@ BEGIN
     END;
     IF virtual IS NOT NULL THEN new_row := new_row - virtual || facet.column_values(NEW, TG_RELID, virtual); END IF;
     row_key := CASE WHEN keys[2] IS NULL THEN jsonb_build_object(keys[1], new_row -> keys[1]) ELSE facet.pick(new_row, keys) END;
-    IF new_row - names <> '{}' THEN new_row := new_row - ARRAY(SELECT jsonb_object_keys(new_row - names)); END IF;
+    IF new_row - names <> '{}' THEN
+      -- A column that has been renamed since the last deploy is among the others, so only a row with others is asked.
+      IF NOT new_row ?& (keys || names) THEN
+        installed := keys || names;
+        keys := facet.present_names(model_name, installed, keys);
+        names := facet.present_names(model_name, installed, names);
+        new_row := new_row || facet.column_values(NEW, TG_RELID, facet.present_names(model_name, installed, virtual));
+        row_key := CASE WHEN keys[2] IS NULL THEN jsonb_build_object(keys[1], new_row -> keys[1]) ELSE facet.pick(new_row, keys) END;
+      END IF;
+      new_row := new_row - ARRAY(SELECT jsonb_object_keys(new_row - names));
+    END IF;
     INSERT INTO facet.change (actor, model, kind, key, after) VALUES (who, model_name, 'CREATED', row_key, new_row);
 
   ELSIF TG_OP <> 'TRUNCATE' THEN
@@ -72,11 +83,21 @@ BEGIN
     row_key := CASE WHEN keys[2] IS NULL THEN jsonb_build_object(keys[1], old_row -> keys[1]) ELSE facet.pick(old_row, keys) END;
     others := old_row - names;
     IF others <> '{}' THEN
+      IF NOT old_row ?& (keys || names) THEN
+        installed := keys || names;
+        keys := facet.present_names(model_name, installed, keys);
+        names := facet.present_names(model_name, installed, names);
+        virtual := facet.present_names(model_name, installed, virtual);
+        old_row := old_row || facet.column_values(OLD, TG_RELID, virtual);
+        new_row := new_row || facet.column_values(NEW, TG_RELID, virtual);
+        row_key := CASE WHEN keys[2] IS NULL THEN jsonb_build_object(keys[1], old_row -> keys[1]) ELSE facet.pick(old_row, keys) END;
+        others := old_row - names;
+      END IF;
       IF new_row @> row_key THEN
         IF new_row - names <> others THEN lacking := coalesce(lacking, facet.lacks(others, new_row)); END IF;
         other_names := ARRAY(SELECT jsonb_object_keys(others));
       ELSE
-        SELECT array_agg(key), coalesce(lacking, jsonb_object_agg(key, value <> 'null')) INTO other_names, lacking
+        SELECT coalesce(array_agg(key), '{}'), coalesce(lacking, jsonb_object_agg(key, value <> 'null')) INTO other_names, lacking
         FROM jsonb_each(others);
       END IF;
       old_row := old_row - other_names;
@@ -118,6 +139,11 @@ BEGIN
       stands_in boolean := TG_NAME = 'facet_history_truncate';
       below text := 'facet_history_truncate_' || left(encode(sha256(convert_to(model_name, 'UTF8')), 'hex'), 16);
     BEGIN
+      IF EXISTS (SELECT unnest(keys || names) EXCEPT SELECT attname FROM pg_attribute WHERE attrelid = TG_RELID) THEN
+        installed := keys || names;
+        keys := facet.present_names(model_name, installed, keys);
+        names := facet.present_names(model_name, installed, names);
+      END IF;
       EXECUTE format(statement, 'to_jsonb(t.*)', TG_RELID::regclass)
       USING who, model_name, keys, names, TG_RELID, stands_in, below, lacking;
     EXCEPTION WHEN data_exception OR program_limit_exceeded OR feature_not_supported THEN

@@ -1,0 +1,67 @@
+import type { Description, ModelDescription } from "./description.js";
+import { linksOf } from "./links.js";
+import { DECIDING } from "./logName.js";
+import type { Recording, Spelling } from "./Recording.js";
+
+/** A model, or a relation whose links are recorded. */
+interface Logged {
+  readonly recording?: Recording;
+}
+
+const AS_WRITTEN = "id, position, at, actor, model, kind, summary, operation, unrecorded, undoes, undone";
+
+/**
+ * The change log as an item of FROM that needs an alias, with these tables' entries in the present names of their
+ * columns and labels. PostgreSQL flattens it into the query around it, so the log's indexes still serve.
+ */
+export function logSql(...tables: readonly Logged[]): string {
+  const renamed = tables.flatMap(({ recording }) => (recording?.spellings.length ? recording : []));
+  if (renamed.length === 0) return "facet.change";
+  const cases = renamed.flatMap(({ name, spellings }) => {
+    const isOwn = `model IN (${literal(name)}, ${literal(DECIDING + name)})`;
+    return spellings.map(({ until, ...spelling }) => `WHEN ${isOwn} AND id <= ${until} THEN ${jsonSql(spelling)}`);
+  });
+  const parts = ["key", "before", "after", "lacks"].map(
+    (part) => `CASE WHEN spelling IS NULL THEN ${part} ELSE facet.respell(${part}, spelling) END AS ${part}`,
+  );
+  return `(SELECT ${AS_WRITTEN}, key AS written_key, ${parts.join(", ")}
+    FROM (SELECT *, CASE ${cases.join(" ")} END AS spelling FROM facet.change) written)`;
+}
+
+/** The same for all of a project's tables. */
+export function wholeLogSql(description: Description): string {
+  return logSql(...description.stored.values(), ...linksOf(description).map(({ relation }) => relation));
+}
+
+/** A condition on an entry of `logSql` that holds if it has this key, and that the index of keys can answer. */
+export function keyHashSql({ recording }: Logged, entry: string, key: string): string {
+  if (!recording?.spellings.length) return `${hashSql(`${entry}.key`)} = ${hashSql(key)}`;
+  const hashes = new Set([key, ...recording.spellings.map((one) => formerKeySql(key, one))].map(hashSql));
+  return `${hashSql(`${entry}.written_key`)} = ANY (ARRAY[${[...hashes].join(", ")}])`;
+}
+
+/** A number for the row that has this key, which is the same before and after any rename. */
+export function rowHashSql({ recording }: ModelDescription, key: string): string {
+  const first = recording?.spellings[0];
+  return hashSql(first ? formerKeySql(key, first) : key);
+}
+
+function formerKeySql(key: string, { columns, labels }: Spelling): string {
+  const inverse = (names: Spelling["columns"]): Spelling["columns"] =>
+    Object.fromEntries(Object.entries(names).map(([former, present]) => [present, former]));
+  const present = new Map(Object.entries(columns));
+  const formerLabels = Object.entries(labels).map(([column, own]) => [present.get(column) ?? column, inverse(own)]);
+  return `facet.respell(${key}, ${jsonSql({ columns: inverse(columns), labels: Object.fromEntries(formerLabels) })})`;
+}
+
+function hashSql(key: string): string {
+  return `jsonb_hash_extended(${key}, 0)`;
+}
+
+function jsonSql({ columns, labels }: Spelling): string {
+  return `${literal(JSON.stringify({ columns, labels }))}::jsonb`;
+}
+
+function literal(text: string): string {
+  return `E'${text.replace(/['\\]/g, "$&$&")}'`;
+}
