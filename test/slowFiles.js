@@ -14,6 +14,8 @@ export const SLOW_FILES = [
   // Real data.
   "/packages/domain/src/realData\\.test\\.ts$",
   "/test/chinook/[^/]+\\.test\\.ts$",
+  // A million rows.
+  "/test/overlap/millionRows\\.test\\.ts$",
   // PgBouncer.
   "/test/operations/pgbouncer\\.test\\.ts$",
 ];
