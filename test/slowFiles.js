@@ -14,8 +14,8 @@ export const SLOW_FILES = [
   // Real data.
   "/packages/domain/src/realData\\.test\\.ts$",
   "/test/chinook/[^/]+\\.test\\.ts$",
-  // A million rows.
-  "/test/overlap/millionRows\\.test\\.ts$",
+  // Two releases of a project at once.
+  "/test/overlap/[^/]+\\.test\\.ts$",
   // PgBouncer.
   "/test/operations/pgbouncer\\.test\\.ts$",
 ];

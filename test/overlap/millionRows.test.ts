@@ -140,5 +140,4 @@ test("a million rows change their schema over two releases, and no request fails
   expect(seen.slowestMs).toBeLessThan(2_000);
   const [{ entries }] = await sql(url, "SELECT count(*)::int AS entries FROM facet.change");
   expect(entries).toBeLessThan(seen.requests);
-  console.log(JSON.stringify(seen));
 }, 300_000);

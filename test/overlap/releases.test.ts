@@ -4,6 +4,7 @@ import { deployMigrations } from "../../packages/migrate/src/index.js";
 import { facet, launch, query, refusal } from "../facet.js";
 import { holdLocks } from "../holdLocks.js";
 import { sql } from "../sql.js";
+import { tempFolder } from "../tempFolder.js";
 import { writeRelease, type Release } from "./writeRelease.js";
 
 const TITLE = "@Field() title!: string";
@@ -160,4 +161,16 @@ test("reset asks first, forgets another branch's migration and the old rows' his
     { tag: null, kept: "other.kept" },
   ]);
   expect(await access()).toEqual(before);
+});
+
+test("reset rebuilds the embedded database, and loads the sample", async () => {
+  const place = { cwd: tempFolder(), inProcess: true };
+  await facet(place, "query", `mutation { createBeast(data: { name: "Yale", description: "Horned" }) { id } }`);
+  await facet(place, "migrate", "reset", "--force");
+  expect(await query(place, `{ old: beast(name: "Yale") { name } sample: beast(name: "Manticore") { name } }`)).toEqual(
+    {
+      old: null,
+      sample: { name: "Manticore" },
+    },
+  );
 });

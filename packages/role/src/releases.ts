@@ -1,12 +1,16 @@
 import { createHash } from "node:crypto";
-import type { Description, Sql } from "@facet/model";
+import { columnsNamedBy, type Description, type Sql } from "@facet/model";
 import { appliedVersion, FACET_TABLES_VERSION } from "./appliedVersion.js";
 
 /** Stands for all that a release of the project asks of triggers, search indexes and the queue. */
 function fingerprintOf({ stored, work }: Description): string {
   const models = [...stored.values()].map((model) => [
     model.prismaName,
+    model.table,
     model.history,
+    model.softDelete?.dbName,
+    columnsNamedBy(model, model.rules.read),
+    model.key.map(({ dbName }) => dbName),
     model.search && [model.search.language, model.search.columns.map(({ dbName }) => dbName)],
     model.columns.map((column) => [column.dbName, column.exposed, model.deciding.has(column)]),
   ]);

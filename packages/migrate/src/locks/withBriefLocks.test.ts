@@ -63,7 +63,7 @@ test("the waits of one transaction for several tables share one allowance", asyn
 test("after giving up with nothing applied, a plain deploy is enough", async () => {
   const reader = await holdLocks(url, READER);
   await expect(deploy("ALTER TABLE b ADD x int;\nALTER TABLE a ADD x int", 300, 400)).rejects.toThrow(
-    new RegExp(`2_step failed: Gave up .* a lock on a, ${BEHIND}.*facet migrate deploy\nNothing of it was applied`),
+    new RegExp(`2_step failed: Gave up .* a lock on a, ${BEHIND}.\nNothing of it was applied.*facet migrate deploy`),
   );
   expect(await migrationStatus(url, folder)).toMatchObject({ pending: ["2_step"], failed: [] });
   await reader.close();
@@ -77,9 +77,17 @@ test("what has been committed is not run again, and must be resolved", async () 
   expect(await sql(url, "SELECT FROM b")).toHaveLength(1);
 });
 
-test("a concurrent build waits past both limits, and says for whom", async () => {
-  const writer = await holdLocks(url, "SET application_name = report; INSERT INTO a VALUES (1)");
-  const deploying = deploy("CREATE INDEX CONCURRENTLY ON a (id)", 100, 0);
+test.each([
+  "CREATE INDEX CONCURRENTLY ON a (id)",
+  "REINDEX TABLE CONCURRENTLY a",
+  "ALTER TABLE whole DETACH PARTITION a CONCURRENTLY",
+])("%s waits past both limits, and says for whom", async (script) => {
+  await sql(
+    url,
+    "CREATE TABLE whole (id int PRIMARY KEY) PARTITION BY LIST (id); ALTER TABLE a ALTER id SET NOT NULL; ALTER TABLE whole ATTACH PARTITION a FOR VALUES IN (1)",
+  );
+  const writer = await holdLocks(url, "SET application_name = report; INSERT INTO whole VALUES (1)");
+  const deploying = deploy(script, 100, 0);
   await until(() => said.length > 0);
   expect(said[0]).toMatch(new RegExp(`line 1, waiting for another transaction to end, ${BEHIND}`));
   await writer.close();

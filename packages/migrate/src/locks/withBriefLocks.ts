@@ -12,7 +12,11 @@ const CANCELLED = "57014";
 const AUTOVACUUM_GRACE_MS = 200;
 const REPORT_EVERY_MS = 10_000;
 
-export class LockUnavailable extends StartupError {}
+export class LockUnavailable extends StartupError {
+  constructor(readonly reason: string) {
+    super(`${reason} When that has ended, run: facet migrate deploy`);
+  }
+}
 
 export interface LockedStep {
   /** What is being applied, in words. */
@@ -44,9 +48,7 @@ export async function withBriefLocks(client: pg.Client, step: LockedStep, work: 
     // Those who queued behind the attempt get as long to go through.
     await sleep(Math.min(lockMs, deadline - Date.now()));
   }
-  throw new LockUnavailable(
-    `Gave up on ${summary}, which waited for ${describeWait(wait)}. When that has ended, run: facet migrate deploy`,
-  );
+  throw new LockUnavailable(`Gave up on ${summary}, which waited for ${describeWait(wait)}.`);
 }
 
 /** Runs work whose waits hold up no traffic, such as a concurrent index build, and says for whom it waits. */

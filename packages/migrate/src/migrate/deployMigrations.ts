@@ -1,6 +1,7 @@
+import { withClient } from "@facet/db";
 import { type LockLimits, readText, StartupError } from "@facet/model";
 import { historyProblems } from "./historyProblems.js";
-import { lockMigrations } from "./lockMigrations.js";
+import { lockMigrations, refusePooler } from "./lockMigrations.js";
 import { compareWithLedger, type MigrationStatus, migrationStatus } from "./migrationStatus.js";
 import { readMigrations, scriptFile, toMigrationList } from "./readMigrations.js";
 import { requireLedger } from "./requireLedger.js";
@@ -19,6 +20,8 @@ export async function deployMigrations(
   const retried = failed.filter(({ isForeign }) => !isForeign).map(({ name }) => name);
   if (pending.length + retried.length + edited.length === 0 && !unrecorded) return [];
 
+  // Before the engine sets a search path, which a pooler would hand on too.
+  await withClient(url, refusePooler);
   // Only a pending script is held to UTF-8, since saving an applied one again would count as an edit.
   for (const name of pending) readText(scriptFile(migrationsDir, name), "utf-8");
   const migrations = readMigrations(migrationsDir);

@@ -78,7 +78,8 @@ async function summarizeWrites(client: pg.Client, schema: string): Promise<void>
 
 /** The engine rewords errors whose code it knows, often wrongly for a script, so the ledger is given a general one. */
 function asAdapterError({ cause, undoneFrom }: ScriptFailure): Error {
-  const { message, detail, column } = cause;
+  const { detail, column } = cause;
+  const message = cause instanceof LockUnavailable ? cause.reason : cause.message;
   const hint = [cause.hint, describeOutcome(undoneFrom, cause instanceof LockUnavailable)].filter(Boolean).join(" ");
   return new DriverAdapterError({ kind: "postgres", code: "P0001", severity: "ERROR", message, detail, column, hint });
 }

@@ -1,5 +1,6 @@
 const UNDONE = "PostgreSQL undid all of its statements.";
-const UNTOUCHED = "Nothing of it was applied, so there is nothing to resolve.";
+const UNTOUCHED =
+  "Nothing of it was applied, so there is nothing to resolve. When the lock is free, run: facet migrate deploy";
 const PARTLY = "It did not run as one transaction, so the statements before the one on line";
 const UNKNOWN = "Some of its statements may have been applied. Check, and undo those by hand before it runs again.";
 

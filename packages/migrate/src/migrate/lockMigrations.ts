@@ -12,13 +12,7 @@ const PRISMA_LOCK = 72707369;
  * a snapshot, and would deadlock with the holder's CREATE INDEX CONCURRENTLY.
  */
 export async function lockMigrations(client: pg.Client): Promise<void> {
-  if ((client as Client).sharesSessions(await backendPid(client))) {
-    throw new StartupError(
-      "This connection goes through a pooler, which would keep the migration's lock and hand it to others, so nothing " +
-        "was changed. Set DATABASE_DIRECT_URL to PostgreSQL's own address. " +
-        "If the pooler gives each client a whole session, add pgbouncer=false to the URL instead.",
-    );
-  }
+  await refusePooler(client);
   while ((await client.query("SELECT 1 WHERE pg_try_advisory_lock($1)", [PRISMA_LOCK])).rowCount === 0) {
     await sleep(100);
   }
@@ -33,4 +27,14 @@ export async function isAnotherMigrating(client: pg.Client): Promise<boolean> {
     [PRISMA_LOCK],
   );
   return Boolean(rowCount);
+}
+
+export async function refusePooler(client: pg.Client): Promise<void> {
+  if ((client as Client).sharesSessions(await backendPid(client))) {
+    throw new StartupError(
+      "This connection goes through a pooler, which would keep the migration's lock and hand it to others, so nothing " +
+        "was changed. Set DATABASE_DIRECT_URL to PostgreSQL's own address. " +
+        "If the pooler gives each client a whole session, add pgbouncer=false to the URL instead.",
+    );
+  }
 }

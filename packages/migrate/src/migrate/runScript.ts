@@ -1,5 +1,5 @@
 import type { LockLimits } from "@facet/model";
-import type { IndexStmt } from "libpg-query";
+import type { IndexStmt, Node } from "libpg-query";
 import type pg from "pg";
 import { withBriefLocks, withPatientLocks } from "../locks/withBriefLocks.js";
 import { buildConcurrently } from "./buildConcurrently.js";
@@ -116,17 +116,24 @@ function buildsConcurrently({ node }: Statement): IndexStmt | undefined {
   return "IndexStmt" in node && node.IndexStmt.concurrent ? node.IndexStmt : undefined;
 }
 
-/** Whether it builds, rebuilds or drops an index concurrently. */
+/** Whether it builds, rebuilds or drops an index, or detaches a partition, concurrently. */
 export function isConcurrent(statement: Statement): boolean {
   const { node } = statement;
+  if ("AlterTableStmt" in node) return (node.AlterTableStmt.cmds ?? []).some(detachesConcurrently);
   if ("ReindexStmt" in node)
     return (node.ReindexStmt.params ?? []).some((one) => "DefElem" in one && one.DefElem.defname === "concurrently");
   return Boolean("DropStmt" in node ? node.DropStmt.concurrent : buildsConcurrently(statement));
 }
 
+function detachesConcurrently(command: Node): boolean {
+  const partition = "AlterTableCmd" in command ? command.AlterTableCmd.def : undefined;
+  return Boolean(partition && "PartitionCmd" in partition && partition.PartitionCmd.concurrent);
+}
+
 /** Outside a transaction, such a statement can fail with part of its work done. */
-function mayCommitWithin({ sql, node }: Statement): boolean {
-  return "CallStmt" in node || /\bCONCURRENTLY\b/i.test(sql) || ("DoStmt" in node && /\b(COMMIT|CALL)\b/i.test(sql));
+function mayCommitWithin(statement: Statement): boolean {
+  const { sql, node } = statement;
+  return "CallStmt" in node || isConcurrent(statement) || ("DoStmt" in node && /\b(COMMIT|CALL)\b/i.test(sql));
 }
 
 export function transactionKind({ node }: Statement): string {
