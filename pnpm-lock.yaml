@@ -621,6 +621,9 @@ importers:
       '@facet/transfer':
         specifier: workspace:*
         version: link:../../packages/transfer
+      '@facet/usage':
+        specifier: workspace:*
+        version: link:../../packages/usage
       '@fastify/busboy':
         specifier: 'catalog:'
         version: 3.2.7
@@ -758,6 +761,9 @@ importers:
       '@facet/transfer':
         specifier: workspace:*
         version: link:../../packages/transfer
+      '@facet/usage':
+        specifier: workspace:*
+        version: link:../../packages/usage
       chokidar:
         specifier: 'catalog:'
         version: 4.0.3
@@ -1247,6 +1253,24 @@ importers:
       iconv-lite:
         specifier: 'catalog:'
         version: 0.7.3
+
+  packages/usage:
+    dependencies:
+      '@facet/crud':
+        specifier: workspace:*
+        version: link:../crud
+      '@facet/model':
+        specifier: workspace:*
+        version: link:../model
+      '@facet/role':
+        specifier: workspace:*
+        version: link:../role
+      '@facet/select':
+        specifier: workspace:*
+        version: link:../select
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
 
   packages/write:
     dependencies:

@@ -51,6 +51,7 @@ describe("a caller without the tenant's claim", () => {
     "{ facetActivity { count } }",
     "{ facetKeys { id } }",
     "{ facetJobs { id } }",
+    "{ facetUsage { client } }",
     'mutation { facetUndo(operation: "1-1") { count } }',
     'mutation { createFacetKey(roles: ["admin"], claims: { org: "acme" }) { secret } }',
   ])("is refused %s, and told what would let it in", async (operation) => {

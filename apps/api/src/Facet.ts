@@ -3,13 +3,15 @@ import { RequestContext } from "@facet/crud";
 import { Database, type Requester } from "@facet/db";
 import { Feed, followSchema, summarizeHistory, withCursor } from "@facet/history";
 import { Queue } from "@facet/jobs";
-import { refusal, StartupError, type PrismaClientClass } from "@facet/model";
+import { ADMIN, refusal, StartupError, type PrismaClientClass } from "@facet/model";
 import type { Caller, Datamodel, Description, Environment, Limits, Row, Transact, Transaction } from "@facet/model";
 import type { FacetConfig, FacetModule } from "@facet/public";
+import { UsageRecorder } from "@facet/usage";
 import { GraphQLError, OperationTypeNode } from "graphql";
 import type { DocumentNode, ExecutionResult, FormattedExecutionResult, GraphQLSchema } from "graphql";
 import type { DestinationStream, Logger } from "pino";
 import { tenantNotices } from "./auth/tenantNotices.js";
+import { usageClient } from "./auth/usageClient.js";
 import { createLogger } from "./createLogger.js";
 import { checkParams } from "./operation/checkParams.js";
 import { asGraphQLError, Documents } from "./operation/Documents.js";
@@ -67,6 +69,8 @@ export class Facet {
   readonly database: Database;
   readonly feed: Feed;
   readonly queue: Queue;
+  /** Undefined where counting is off. Only a server writes what it counts. */
+  readonly usage: UsageRecorder | undefined;
   readonly documents: Documents;
   readonly persisted: PersistedQueries;
   readonly presenter: Presenter;
@@ -100,6 +104,7 @@ export class Facet {
     this.database = database;
     this.feed = new Feed(database.pool, settings.databaseDirectUrl ?? url, description, this.limits);
     this.queue = new Queue(database.pool, description);
+    this.usage = settings.usageDays > 0 ? new UsageRecorder(schema, database.pool, settings.usageDays, log) : undefined;
     this.documents = documents;
     this.persisted = new PersistedQueries(trusted);
     this.presenter = new Presenter(config, settings, log);
@@ -139,11 +144,17 @@ export class Facet {
     const { operation } = prepared;
     const origin: Origin = context.origin;
     origin.cancellable = operation.node.operation === OperationTypeNode.QUERY;
-    return this.observe(operation, origin, () => this.answer(prepared, context, options));
+    return this.observe(prepared, origin, () => this.answer(prepared, context, options));
   }
 
-  /** Gives an operation its span, and its line in the log if it is slow, where either is wanted. */
-  observe<T extends object>(operation: Operation, origin: Origin, run: () => T | Promise<T>): T | Promise<T> {
+  /** Counts what an operation uses. Gives it its span, and its line in the log if it is slow, where either is wanted. */
+  observe<T extends object>(
+    { operation, variables }: Prepared,
+    origin: Origin,
+    run: () => T | Promise<T>,
+  ): T | Promise<T> {
+    // The command is no client, though it asks a query of its own when a server first starts.
+    if (origin.caller !== ADMIN) this.usage?.tally.count(operation, variables.given, usageClient(origin));
     const { slowMs } = this.settings;
     const timed = slowMs === undefined ? run : () => logIfSlow(this.log, slowMs, operation, origin, run);
     const tracer = activeTracer();

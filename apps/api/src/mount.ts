@@ -70,6 +70,7 @@ export async function mount(facet: Facet, options: MountOptions = {}): Promise<M
   const worker = options.jobs === false ? undefined : startWorker(facet);
   const webSockets = serveWebSockets(facet, yoga, gate, hosted);
   const maintenance = startMaintenance(facet);
+  const usage = facet.usage?.start();
 
   async function drain(lastRequest?: Promise<unknown>): Promise<void> {
     const answered = lastRequest ? lastRequest.then(() => traffic.stop(0)) : traffic.stop(DRAIN_MS);
@@ -85,6 +86,7 @@ export async function mount(facet: Facet, options: MountOptions = {}): Promise<M
     ]);
     clearInterval(sweep);
     clearTimeout(deadline);
+    await usage?.stop();
     await yoga.dispose();
   }
 

@@ -11,6 +11,7 @@ import { schemaCommand } from "./commands/schemaCommand.js";
 import { seedCommand } from "./commands/seedCommand.js";
 import { serveCommand } from "./commands/serveCommand.js";
 import { exportCommand, importCommand } from "./commands/transferCommands.js";
+import { usageCommand } from "./commands/usageCommand.js";
 import { workCommand } from "./commands/workCommand.js";
 import { describeFailure } from "./describeFailure.js";
 import { installation } from "@facet/server";
@@ -34,6 +35,7 @@ export function createProgram(): Command {
     migrateCommand(),
     seedCommand(),
     schemaCommand(),
+    usageCommand(),
     keyCommand(),
     prismaCommand(),
   ]) {

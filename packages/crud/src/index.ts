@@ -8,4 +8,6 @@ export type { SdlExtension } from "./schema/applySdl.js";
 export { buildSchema } from "./schema/buildSchema.js";
 export { cacheKeys } from "./schema/cacheKeys.js";
 export { lookUpAs } from "./schema/queryFields.js";
+export { fieldDeprecation } from "./schema/spreadDeprecations.js";
+export { standingOf, type FieldUse } from "./schema/standsFor.js";
 export type { LiveEvent } from "./schema/Watch.js";

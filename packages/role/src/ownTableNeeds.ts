@@ -13,6 +13,7 @@ export const OWN_TABLE_NEEDS: readonly Need[] = needs({
   idempotency: ALL,
   rate_limit: ALL,
   saved_view: ALL,
+  usage: ALL,
   session: ["SELECT", "INSERT", "DELETE"],
   change: ALL,
   recorded_table: ["SELECT", "INSERT", "UPDATE"],

@@ -30,7 +30,7 @@ export function roleNotices(url: string, description: Description): Promise<stri
       await lacking(needs),
       await lacking([...OWN_TABLE_NEEDS, ...(description.work.length > 0 ? QUEUE_NEEDS : [])]),
     ];
-    const own = `The role ${name} lacks privileges on Facet's own tables, for API keys, sign-ins, request rates, history, subscriptions, jobs, saved views and Idempotency-Key.`;
+    const own = `The role ${name} lacks privileges on Facet's own tables, for API keys, sign-ins, request rates, history, subscriptions, jobs, saved views, usage and Idempotency-Key.`;
     return [
       ...(readOnly ? [`The role ${name} can only read here. Queries work; mutations and subscriptions do not.`] : []),
       ...(onModels.length > 0

@@ -1,7 +1,7 @@
 import { parseJson, printJson } from "../model/exactJson.js";
 import type { Values } from "../model/Model.js";
 import { ApiError, type ErrorBody } from "./ApiError.js";
-import { send } from "./send.js";
+import { CLIENT_NAME, send } from "./send.js";
 
 export interface AskOptions {
   idempotencyKey?: string;
@@ -24,7 +24,11 @@ export async function askInFull<T>(
   const body = printJson({ query, variables, extensions });
   const init = {
     method: "POST",
-    headers: { "content-type": "application/json", ...(idempotencyKey && { "idempotency-key": idempotencyKey }) },
+    headers: {
+      "content-type": "application/json",
+      ...CLIENT_NAME,
+      ...(idempotencyKey && { "idempotency-key": idempotencyKey }),
+    },
     body,
     signal,
   };

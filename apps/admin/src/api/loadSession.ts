@@ -7,12 +7,15 @@ export interface Session {
   admin: boolean;
   /** The jobs and handlers that the caller may manage. */
   jobNames: string[];
+  /** How long usage is kept. It is 0 where the caller has none to see. */
+  usageDays: number;
   models: Model[];
 }
 
 const QUERY = `query DashboardSession {
   facetCaller { label roles }
   facetJobNames
+  facetUsageDays
   facetModels {
     name module description key kind history softDelete softDeleteField searchable search canField hiddenCascades hooksDeletion
     operations { lookup list count aggregate listDeleted changed create update delete updateMany deleteMany restore }
@@ -34,12 +37,13 @@ const QUERY = `query DashboardSession {
 
 /** Finds out who a credential belongs to, and what they can work with. */
 export async function loadSession(secret: string): Promise<Session> {
-  const answer = await ask<{ facetCaller: Session["caller"]; facetJobNames: string[]; facetModels: Described[] }>(
-    QUERY,
-    {},
-    { secret },
-  );
-  const { facetCaller: caller, facetJobNames: jobNames, facetModels } = answer;
+  const answer = await ask<{
+    facetCaller: Session["caller"];
+    facetJobNames: string[];
+    facetUsageDays: number;
+    facetModels: Described[];
+  }>(QUERY, {}, { secret });
+  const { facetCaller: caller, facetJobNames: jobNames, facetUsageDays: usageDays, facetModels } = answer;
   const admin = caller.roles.includes("admin");
-  return { caller, admin, jobNames, models: readModels(facetModels, admin) };
+  return { caller, admin, jobNames, usageDays, models: readModels(facetModels, admin) };
 }

@@ -1,6 +1,9 @@
 import { ApiError, type ErrorBody } from "./ApiError.js";
 import { credential } from "./credential.js";
 
+/** Keeps what the dashboard reads apart, in the count of usage, from what the caller's programs need. */
+export const CLIENT_NAME = { "graphql-client-name": "dashboard" };
+
 export function serverUrl(path: string): URL {
   return new URL(`../${path}`, location.href);
 }

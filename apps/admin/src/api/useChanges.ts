@@ -2,12 +2,12 @@ import { createClient } from "graphql-ws";
 import { useEffect, useEffectEvent } from "react";
 import type { Model } from "../model/Model.js";
 import { credential } from "./credential.js";
-import { serverUrl } from "./send.js";
+import { CLIENT_NAME, serverUrl } from "./send.js";
 
 /** A WebSocket, because browsers allow only six event streams to a host over HTTP/1.1, across all tabs. */
 const client = createClient({
   url: serverUrl("graphql").href.replace(/^http/, "ws"),
-  connectionParams: () => ({ authorization: `Bearer ${credential.read()}` }),
+  connectionParams: () => ({ ...CLIENT_NAME, authorization: `Bearer ${credential.read()}` }),
   lazyCloseTimeout: 5000,
 });
 

@@ -11,6 +11,7 @@ import { BinPage } from "../pages/BinPage.js";
 import { HomePage } from "../pages/HomePage.js";
 import { JobsPage } from "../pages/JobsPage.js";
 import { KeysPage } from "../pages/KeysPage.js";
+import { UsagePage } from "../pages/UsagePage.js";
 import { CreatePage } from "../record/CreatePage.js";
 import { RecordPage } from "../record/RecordPage.js";
 import { Page } from "../ui/Page.js";
@@ -64,6 +65,7 @@ export const Admin = memo(function Admin(): ReactNode {
           ))}
         {admin && <Route path="/-/activity" element={<ActivityPage />} />}
         {admin && <Route path="/-/jobs" element={<JobsPage />} />}
+        {admin && <Route path="/-/usage" element={<UsagePage />} />}
         {admin && <Route path="/-/keys" element={<KeysPage />} />}
       </CustomRoutes>
     </CoreAdmin>

@@ -1,4 +1,4 @@
-import { History, KeyRound, LayoutDashboard, Webhook, type LucideIcon } from "lucide-react";
+import { ChartColumn, History, KeyRound, LayoutDashboard, Webhook, type LucideIcon } from "lucide-react";
 import type { Session } from "../api/loadSession.js";
 
 export interface Destination {
@@ -8,7 +8,7 @@ export interface Destination {
 }
 
 /** The pages that are no model's: those above the models in the menu, and those below. */
-export function ownPages({ admin, jobNames, models }: Session): Record<"above" | "below", Destination[]> {
+export function ownPages({ admin, jobNames, usageDays, models }: Session): Record<"above" | "below", Destination[]> {
   const recorded = admin && models.some(({ history }) => history);
   return {
     above: [
@@ -17,6 +17,7 @@ export function ownPages({ admin, jobNames, models }: Session): Record<"above" |
     ],
     below: [
       ...(jobNames.length > 0 ? [{ label: "Jobs and webhooks", path: "/-/jobs", icon: Webhook }] : []),
+      ...(usageDays > 0 ? [{ label: "Usage", path: "/-/usage", icon: ChartColumn }] : []),
       ...(admin ? [{ label: "API keys", path: "/-/keys", icon: KeyRound }] : []),
     ],
   };

@@ -5,6 +5,7 @@ import { ANONYMOUS, type Caller } from "@facet/model";
 import type { Context } from "@opentelemetry/api";
 import type { Credentials } from "../auth/Authenticator.js";
 import type { Origin } from "../operation/Origin.js";
+import { clientNameIn } from "./clientNameIn.js";
 import { copyHeaders, headersFor } from "./ResponseHeaders.js";
 
 const LONG_TEXT = 16_384;
@@ -58,6 +59,10 @@ export class Exchange implements Origin, Credentials {
 
   get authorization(): string | undefined {
     return this.request.headers.authorization;
+  }
+
+  get clientName(): string | undefined {
+    return clientNameIn(this.request.headers);
   }
 
   get idempotencyKey(): string | undefined {

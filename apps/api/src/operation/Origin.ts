@@ -6,4 +6,6 @@ import type { Context } from "@opentelemetry/api";
 export interface Origin extends RequestOrigin, Requester {
   /** The trace that it arrived in. Without one it joins whichever is active. */
   readonly traceContext?: Context;
+  /** What its client calls itself. */
+  readonly clientName?: string;
 }

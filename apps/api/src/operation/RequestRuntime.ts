@@ -5,6 +5,7 @@ import type { JobsRuntime, Queue } from "@facet/jobs";
 import { callerLabel } from "@facet/model";
 import type { Caller, Description, Limits, Reads, Sql, Transaction, TransactionOptions } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
+import type { UsageRecorder, UsageRuntime } from "@facet/usage";
 import type { Logger } from "pino";
 import type { Settings } from "../settings/settings.js";
 import { publishOnCommit } from "./publishOnCommit.js";
@@ -17,11 +18,12 @@ interface Shared {
   readonly database: Database;
   readonly feed: Feed;
   readonly queue: Queue;
+  readonly usage: UsageRecorder | undefined;
   readonly settings: Settings;
 }
 
 /** The server's runtime as one request sees it: what it sends is sent on that request's behalf. */
-export class RequestRuntime implements Runtime, JobsRuntime, UndoRuntime {
+export class RequestRuntime implements Runtime, JobsRuntime, UndoRuntime, UsageRuntime {
   readonly reader: Reads;
 
   constructor(
@@ -45,6 +47,10 @@ export class RequestRuntime implements Runtime, JobsRuntime, UndoRuntime {
 
   get queue(): Queue {
     return this.shared.queue;
+  }
+
+  get usage(): UsageRecorder | undefined {
+    return this.shared.usage;
   }
 
   get settings(): Settings {

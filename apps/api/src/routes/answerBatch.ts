@@ -63,11 +63,12 @@ export async function answerBatch(
 
 /** One Idempotency-Key stands for the batch, so each of its mutations gets a key of its own from it. */
 function visitOf(exchange: Exchange, params: unknown, index: number, totals: Visit["totals"]): Visit {
-  const { caller, requestId, authorization, idempotencyKey: key, traceContext } = exchange;
+  const { caller, requestId, authorization, clientName, idempotencyKey: key, traceContext } = exchange;
   return {
     caller,
     requestId,
     authorization,
+    clientName,
     params,
     totals,
     traceContext,

@@ -110,8 +110,9 @@ export function createYoga(facet: Facet, streams: Streams): Yoga {
       ),
     onSubscribe: ({ setSubscribeFn }) =>
       setSubscribeFn((args: ExecutionArgs) =>
-        start(args, async ({ operation, variables }, visit, extras) => {
-          const result = await facet.observe(operation, visit, () =>
+        start(args, async (prepared, visit, extras) => {
+          const { operation, variables } = prepared;
+          const result = await facet.observe(prepared, visit, () =>
             operation.subscribe(config.rootValue, facet.context(visit).with(extras), variables),
           );
           return isAsyncIterable(result) ? streams.guard(result as Stream, visit, visit.caller) : result;

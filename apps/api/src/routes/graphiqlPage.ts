@@ -39,7 +39,14 @@ export function graphiqlPage(facet: Facet): (exchange: Exchange) => Promise<void
   async function render(): Promise<{ plain: Buffer; zipped: Buffer }> {
     const { renderGraphiQL } = await import("@graphql-yoga/render-graphiql");
     const defaultQuery = facet.config.exampleQuery ?? exampleFor(facet.description);
-    const html = renderGraphiQL({ title: "Facet", defaultQuery, favicon: "data:,", shouldPersistHeaders: false });
+    // Without the deprecated inputs, the editor would mark an operation that uses one as wrong.
+    const html = renderGraphiQL({
+      title: "Facet",
+      defaultQuery,
+      favicon: "data:,",
+      shouldPersistHeaders: false,
+      inputValueDeprecation: true,
+    });
     const at = html.lastIndexOf(RENDER);
     const plain = Buffer.from(html.slice(0, at) + RENDER_SIGNED_IN + html.slice(at + RENDER.length));
     return { plain, zipped: await promisify(gzip)(plain) };

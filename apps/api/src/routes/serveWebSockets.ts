@@ -14,6 +14,7 @@ import {
 import { CloseCode, handleProtocols, makeServer, type Context, type SubscribePayload } from "graphql-ws";
 import { WebSocketServer, type WebSocket } from "ws";
 import type { Facet } from "../Facet.js";
+import { clientNameIn } from "../http/clientNameIn.js";
 import { pathOf, toHeaders } from "../http/Exchange.js";
 import type { Gate } from "../http/Gate.js";
 import { withoutResponse } from "../http/ResponseHeaders.js";
@@ -50,7 +51,16 @@ function visitOf({ extra: { request }, connectionParams = {} }: Socket): Visit {
   const authorization = sent === undefined ? request.headers.authorization : typeof sent === "string" ? sent : "";
   const headers = toHeaders(request.headers);
   if (authorization !== undefined && /^[ -~]*$/.test(authorization)) headers.set("authorization", authorization);
-  return { caller: ANONYMOUS, requestId: randomUUID(), authorization, headers, responseHeaders: NO_RESPONSE };
+  const lowered = Object.fromEntries(given.map(([name, value]) => [name.toLowerCase(), value]));
+  const clientName = clientNameIn(lowered) ?? clientNameIn(request.headers);
+  return {
+    caller: ANONYMOUS,
+    requestId: randomUUID(),
+    authorization,
+    clientName,
+    headers,
+    responseHeaders: NO_RESPONSE,
+  };
 }
 
 /** Serves graphql-ws on the API's path, through the same plugins, checks and formatting as HTTP. */

@@ -4,6 +4,7 @@ import { handlerFilter, jobsExtension } from "@facet/jobs";
 import { BigIntScalar, BytesScalar, DateScalar, DateTimeScalar, DecimalScalar, describeProject } from "@facet/model";
 import { JSONScalar, TimeScalar, UUIDScalar, type Datamodel, type Description, type Environment } from "@facet/model";
 import type { FacetConfig } from "@facet/public";
+import { usageExtension } from "@facet/usage";
 import type { GraphQLSchema } from "graphql";
 import { describeDashboards } from "../dashboard/describeDashboard.js";
 import { viewsExtension } from "../views/viewsExtension.js";
@@ -31,6 +32,7 @@ const BUILT_IN = [
   jobsExtension,
   modelsExtension,
   viewsExtension,
+  usageExtension,
 ];
 
 const MIDDLEWARE_REACH =

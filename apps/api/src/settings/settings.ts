@@ -44,6 +44,8 @@ export interface Settings {
   readonly basePath: string;
   readonly trustedProxies: number;
   readonly historyDays: number;
+  /** 0 is off. */
+  readonly usageDays: number;
   readonly logLevel: string;
   readonly slowMs: number | undefined;
   readonly limits: Limits;
@@ -138,6 +140,7 @@ const ENVIRONMENT = z.object({
     .positive("must be more than 0")
     .max(100_000, "must be at most 100000")
     .default(90),
+  FACET_USAGE_DAYS: whole(0, 100_000).default(90),
   FACET_SLOW_MS: whole(0, 2e9).optional(),
   FACET_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
@@ -226,6 +229,7 @@ export function readSettings(environment: Environment): Settings {
     basePath: env.FACET_BASE_PATH.replace(/\/$/, ""),
     trustedProxies: env.FACET_TRUSTED_PROXIES,
     historyDays: env.FACET_HISTORY_DAYS,
+    usageDays: env.FACET_USAGE_DAYS,
     logLevel: env.FACET_LOG_LEVEL,
     slowMs: env.FACET_SLOW_MS,
     limits: Object.fromEntries(

@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { DateTimeScalar, isConfined, type TenantClaim } from "@facet/model";
 import { withFacet } from "../project/withFacet.js";
 import { parseObject } from "./parseObject.js";
+import { printTable } from "./printTable.js";
 
 interface CreateOptions {
   role: string[];
@@ -88,15 +89,4 @@ function cellsOf(key: ApiKey, tenancy: TenantClaim | undefined): string[] {
   const json = Object.keys(claims).length > 0 ? JSON.stringify(claims) : undefined;
   const terms = tenancy && !isConfined(keyCaller(key), tenancy) ? `${json ?? "-"} (all tenants)` : json;
   return [id, roles.join(","), subject, name, ...times, rate?.toString(), terms].map((text) => text ?? "-");
-}
-
-function printTable(rows: string[][]): void {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  for (const row of rows)
-    console.log(
-      row
-        .map((text, column) => text.padEnd(width(column)))
-        .join("  ")
-        .trimEnd(),
-    );
 }

@@ -14,6 +14,7 @@ import { valueFilter } from "./filterInputs.js";
 import { filterArguments, groupFields, SLICE_ARGUMENTS } from "./listArguments.js";
 import { measuredColumns } from "./measuredColumns.js";
 import { groupOrder } from "./orderInputs.js";
+import { standsFor } from "./standsFor.js";
 import { fieldMap, listOf, required, type FieldConfig, type Leaf, type Types } from "./Types.js";
 
 type Kind = keyof ReturnType<typeof measuredColumns>;
@@ -51,7 +52,12 @@ function groupType(types: Types, model: ModelDescription): GraphQLObjectType {
   return types.of(model, "Aggregate", (name) => {
     const measured = measuredColumns(model);
     const part = (kind: Kind, suffix: string): false | [string, FieldConfig] => {
-      const fields = fieldMap(measured[kind].map((column) => [column.name, { type: leafOf(types, kind, column) }]));
+      const fields = fieldMap(
+        measured[kind].map((column) => [
+          column.name,
+          standsFor(column, kind === "key" ? "grouped" : "selected", { type: leafOf(types, kind, column) }),
+        ]),
+      );
       const type = (): GraphQLObjectType =>
         types.of(model, suffix, (name) => new GraphQLObjectType({ name, fields, extensions: { facetSummary: true } }));
       const extensions = kind === "countDistinct" ? SCANS : undefined;
@@ -81,7 +87,7 @@ function havingInput(types: Types, model: ModelDescription): GraphQLInputObjectT
         return valueFilter(types, leaf === GraphQLFloat ? { ...column, type: "Float" } : column, leaf);
       };
       const fields = (): GraphQLInputFieldConfigMap =>
-        fieldMap(measured[kind].map((c) => [c.name, { type: filter(c) }]));
+        fieldMap(measured[kind].map((c) => [c.name, standsFor(c, "filtered", { type: filter(c) })]));
       const make = (name: string): GraphQLInputObjectType => new GraphQLInputObjectType({ name, fields });
       return measured[kind].length > 0 && [kind, { type: types.of(model, suffix, make) }];
     };
@@ -104,12 +110,17 @@ function bucketInput(types: Types, model: ModelDescription): GraphQLInputObjectT
   );
   if (dates.length === 0) return undefined;
   const enumOf =
-    (words: readonly string[]) =>
+    (values: readonly (readonly [string, object])[]) =>
     (name: string): GraphQLEnumType =>
-      new GraphQLEnumType({ name, values: fieldMap(words.map((word) => [word, {}])) });
+      new GraphQLEnumType({ name, values: fieldMap(values) });
   const fields = (): GraphQLInputFieldConfigMap => ({
-    field: { type: required(types.of(model, "DateField", enumOf(dates.map(({ name }) => name)))) },
-    by: { type: required(types.once("BucketUnit", enumOf(BUCKET_UNITS))), description: "A week starts on Monday." },
+    field: {
+      type: required(types.of(model, "DateField", enumOf(dates.map((c) => [c.name, standsFor(c, "grouped", {})])))),
+    },
+    by: {
+      type: required(types.once("BucketUnit", enumOf(BUCKET_UNITS.map((unit) => [unit, {}])))),
+      description: "A week starts on Monday.",
+    },
     timeZone: { type: GraphQLString, description: "A name such as Europe/Paris. Without one, UTC." },
   });
   const description = "Groups by spans of time. `key` holds the start of each.";

@@ -21,6 +21,7 @@ import { completeModelType, isNode } from "./modelFields.js";
 import { noteSentMicroseconds } from "./noteSentMicroseconds.js";
 import { mutationFields } from "./mutationFields.js";
 import { nodeField, queryFields } from "./queryFields.js";
+import { spreadDeprecations } from "./spreadDeprecations.js";
 import { subscriptionFields } from "./subscriptionFields.js";
 import { Types, type FieldConfig } from "./Types.js";
 import type { Watch } from "./Watch.js";
@@ -52,6 +53,7 @@ export function buildSchema(description: Description, parts: SchemaParts): Graph
   adoptResults(schema);
   noteSentMicroseconds(schema);
   beginEachEvent(schema);
+  spreadDeprecations(schema);
   const problems = validateSchema(schema).map(({ message }) => message);
   if (problems.length > 0) throw new StartupError("The GraphQL schema is not valid:", { problems });
   return schema;

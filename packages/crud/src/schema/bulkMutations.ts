@@ -6,6 +6,7 @@ import { WriteData } from "../resolve/writeData.js";
 import { writeFilter } from "../resolve/writeFilter.js";
 import { whereInput } from "./filterInputs.js";
 import { namedOperations } from "./namedOperations.js";
+import { standsFor } from "./standsFor.js";
 import { fieldMap, listOf, required, type FieldConfig, type Types } from "./Types.js";
 import { updateArguments } from "./updateArguments.js";
 import { writeField } from "./writeField.js";
@@ -100,7 +101,8 @@ export function bulkMutations(types: Types, model: ModelDescription): Record<str
       }),
     upsertMany() {
       if (!list || !update || keys.length === 0) return undefined;
-      const values = fieldMap(keys.flatMap(({ columns }) => columns).map(({ name, exposed }) => exposed && [name, {}]));
+      const columns = keys.flatMap((key) => key.columns).filter(({ exposed }) => exposed);
+      const values = fieldMap(columns.map((column) => [column.name, standsFor(column, "filtered", {})]));
       const by = types.of(model, "UpsertKey", (name) => new GraphQLEnumType({ name, values }));
       return writeField(model, "upsert", {
         type: rows,

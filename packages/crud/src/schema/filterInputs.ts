@@ -10,6 +10,7 @@ import {
 } from "graphql";
 import type { GraphQLInputFieldConfigMap, GraphQLInputType } from "graphql";
 import { SCANS } from "./derived.js";
+import { standsFor } from "./standsFor.js";
 import { fieldMap, listOf, type Leaf, type Types } from "./Types.js";
 
 export function whereInput(types: Types, model: ModelDescription): GraphQLInputObjectType {
@@ -23,16 +24,14 @@ export function whereInput(types: Types, model: ModelDescription): GraphQLInputO
 function whereFields(types: Types, model: ModelDescription): GraphQLInputFieldConfigMap {
   const fields = [...model.fields.values()].map((field) => {
     if (field.kind === "computed" || (field.kind === "column" && operatorsOf(field).length === 0)) return false;
-    return [
-      field.name,
-      { type: field.kind === "column" ? valueFilter(types, field, types.leaf(field)) : relationFilter(types, field) },
-    ] as const;
+    const type = field.kind === "column" ? valueFilter(types, field, types.leaf(field)) : relationFilter(types, field);
+    return [field.name, standsFor(field, "filtered", { type })] as const;
   });
-  const counts = [...model.summaries].map(
-    ([name, { kind }]) =>
-      kind === "count" &&
-      ([name, { type: valueFilter(types, measureColumn(ROW_COUNT), GraphQLInt), extensions: SCANS }] as const),
-  );
+  const counts = [...model.summaries].map(([name, { kind, field }]) => {
+    if (kind !== "count") return false;
+    const type = valueFilter(types, measureColumn(ROW_COUNT), GraphQLInt);
+    return [name, standsFor(field, "filtered", { type, extensions: SCANS })] as const;
+  });
   const parts = { type: listOf(whereInput(types, model)) };
   const search = searchWord(model);
   const description =

@@ -5,6 +5,7 @@ import { SCANS } from "./derived.js";
 import { whereInput } from "./filterInputs.js";
 import { measuredColumns } from "./measuredColumns.js";
 import { canSort, orderByInput } from "./orderInputs.js";
+import { standsFor } from "./standsFor.js";
 import { fieldMap, listOf, type Types } from "./Types.js";
 
 const SEARCH = {
@@ -16,7 +17,9 @@ const SEARCH = {
 export function filterArguments(types: Types, model: ModelDescription): GraphQLFieldConfigArgumentMap {
   const { filterArgs, search } = argumentNames(model);
   return {
-    ...fieldMap(filterArgs.map(([name, column]) => [name, { type: types.leaf(column) }])),
+    ...fieldMap(
+      filterArgs.map(([name, column]) => [name, standsFor(column, "filtered", { type: types.leaf(column) })]),
+    ),
     where: { type: whereInput(types, model) },
     ...(model.search && { [search]: SEARCH }),
   };
@@ -46,6 +49,9 @@ function sortedArguments(types: Types, model: ModelDescription): GraphQLFieldCon
 export function groupFields(types: Types, model: ModelDescription): GraphQLEnumType | undefined {
   const { key } = measuredColumns(model);
   const make = (name: string): GraphQLEnumType =>
-    new GraphQLEnumType({ name, values: fieldMap(key.map((column) => [column.name, {}])) });
+    new GraphQLEnumType({
+      name,
+      values: fieldMap(key.map((column) => [column.name, standsFor(column, "grouped", {})])),
+    });
   return key.length > 0 ? types.of(model, "GroupField", make) : undefined;
 }

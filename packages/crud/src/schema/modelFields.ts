@@ -16,6 +16,7 @@ import { canField } from "./canField.js";
 import { connectionType } from "./connectionTypes.js";
 import { DERIVED, SCANS } from "./derived.js";
 import { connectionArguments, filterArguments, listArguments } from "./listArguments.js";
+import { standsFor } from "./standsFor.js";
 import { required, type FieldConfig, type Types } from "./Types.js";
 
 type Resolver = NonNullable<FieldConfig["resolve"]>;
@@ -43,7 +44,8 @@ export function completeModelType(types: Types, model: ModelDescription): void {
   const fields: Record<string, FieldConfig> = {};
   const add = (name: string, role: Exclude<FieldRole, { kind: "can" }>, config: FieldConfig): void => {
     const derived = role.field.kind === "relation" && DERIVED;
-    fields[name] = guarded(role.field, { ...config, extensions: { ...config.extensions, ...derived, facet: role } });
+    const extensions = { ...config.extensions, ...derived, facet: role };
+    fields[name] = guarded(role.field, standsFor(role.field, "selected", { ...config, extensions }));
   };
 
   for (const [name, config] of Object.entries(declared)) {

@@ -5,6 +5,7 @@ import type { GraphQLInputFieldConfig, GraphQLInputFieldConfigMap } from "graphq
 import { SCANS } from "./derived.js";
 import { whereInput } from "./filterInputs.js";
 import { measuredColumns } from "./measuredColumns.js";
+import { standsFor } from "./standsFor.js";
 import { exposedColumns, fieldMap, type Types } from "./Types.js";
 
 export function canSort(model: ModelDescription): boolean {
@@ -25,13 +26,14 @@ export function orderByInput(types: Types, model: ModelDescription): GraphQLInpu
   const fields = (): GraphQLInputFieldConfigMap =>
     fieldMap<GraphQLInputFieldConfig>([
       ...[...model.fields.values()].map((field) => {
-        if (field.kind === "column") return isSortable(field) && ([field.name, direction(types)] as const);
+        if (field.kind === "column")
+          return isSortable(field) && ([field.name, standsFor(field, "sorted", direction(types))] as const);
         if (field.kind === "computed" || field.list || !canSort(field.target)) return false;
-        return [field.name, { type: orderByInput(types, field.target) }] as const;
+        return [field.name, standsFor(field, "sorted", { type: orderByInput(types, field.target) })] as const;
       }),
       ...[...model.summaries].map(([name, { kind, field }]) => {
         const { type } = kind === "count" ? direction(types) : { type: relatedOrder(types, field.target) };
-        return [name, { type, extensions: SCANS }] as const;
+        return [name, standsFor(field, "sorted", { type, extensions: SCANS })] as const;
       }),
     ]);
   return types.of(model, "OrderByInput", (name) => new GraphQLInputObjectType({ name, fields }));
@@ -55,7 +57,8 @@ function relatedOrder(types: Types, model: ModelDescription): GraphQLInputObject
 function measureFields(types: Types, model: ModelDescription, keyed: boolean): GraphQLInputFieldConfigMap {
   const { countDistinct: all, sum: numbers } = measuredColumns(model);
   const part = (suffix: string, columns: readonly Column[]): false | GraphQLInputFieldConfig => {
-    const fields = (): GraphQLInputFieldConfigMap => fieldMap(columns.map(({ name }) => [name, direction(types)]));
+    const fields = (): GraphQLInputFieldConfigMap =>
+      fieldMap(columns.map((column) => [column.name, standsFor(column, "sorted", direction(types))]));
     return (
       columns.length > 0 && { type: types.of(model, suffix, (name) => new GraphQLInputObjectType({ name, fields })) }
     );

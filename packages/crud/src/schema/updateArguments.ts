@@ -3,6 +3,7 @@ import type { ReadScope } from "@facet/select";
 import { GraphQLInputObjectType, type GraphQLFieldConfigArgumentMap, type GraphQLInputFieldConfigMap } from "graphql";
 import { WriteData } from "../resolve/writeData.js";
 import { ColumnOperation, operatorOf, OPERATORS, type Operator } from "@facet/write";
+import { standsFor } from "./standsFor.js";
 import { exposedColumns, fieldMap, type Types } from "./Types.js";
 import { columnInput, isWritable } from "./writeInputs.js";
 
@@ -36,7 +37,9 @@ export function updateArguments(
     if (columns.length === 0) continue;
     const { suffix, description } = INPUTS[operator];
     const fields = (): GraphQLInputFieldConfigMap =>
-      fieldMap(columns.map((column) => [column.name, { type: columnInput(types, column) }]));
+      fieldMap(
+        columns.map((column) => [column.name, standsFor(column, "written", { type: columnInput(types, column) })]),
+      );
     const type = types.of(model, suffix, (name) => new GraphQLInputObjectType({ name, description, fields }));
     operators[names.claim(operator, `The argument ${operator} of ${model.operations.update}`)] = { type };
   }

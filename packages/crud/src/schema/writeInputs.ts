@@ -3,6 +3,7 @@ import { GraphQLBoolean, GraphQLInputObjectType } from "graphql";
 import type { GraphQLInputFieldConfig, GraphQLInputFieldConfigMap, GraphQLInputType } from "graphql";
 import type { GraphQLList, GraphQLNonNull } from "graphql";
 import { exposedKeys, keyArgName, withoutTenant } from "../resolve/keyArguments.js";
+import { standsFor } from "./standsFor.js";
 import { fieldMap, listOf, required, type Leaf, type Types } from "./Types.js";
 
 type Action = "create" | "update";
@@ -17,7 +18,7 @@ export function keyArguments(types: Types, model: ModelDescription): GraphQLInpu
   return fieldMap(
     keys
       .flatMap(({ columns }) => columns)
-      .map((column) => column.exposed && [keyArgName(column), { type: typeOf(column) }]),
+      .map((column) => column.exposed && [keyArgName(column), standsFor(column, "filtered", { type: typeOf(column) })]),
   );
 }
 
@@ -48,7 +49,8 @@ export function dataInput(types: Types, model: ModelDescription, action: Action)
     const description = [types.object(model).getFields()[field.name]?.description, fillNote(field)].filter(Boolean);
     return { type: needed ? required(type) : type, description: description.join("\n\n") || undefined };
   };
-  const fields = (): GraphQLInputFieldConfigMap => fieldMap(writable.map((field) => [field.name, fieldOf(field)]));
+  const fields = (): GraphQLInputFieldConfigMap =>
+    fieldMap(writable.map((field) => [field.name, standsFor(field, "written", fieldOf(field))]));
   return types.of(
     model,
     action === "create" ? "CreateInput" : "UpdateInput",

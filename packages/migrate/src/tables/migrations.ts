@@ -14,6 +14,7 @@ import { RELEASES } from "./migrations/releases.js";
 import { ROW_SECURITY } from "./migrations/rowSecurity.js";
 import { SAVED_VIEWS } from "./migrations/savedViews.js";
 import { SESSIONS } from "./migrations/sessions.js";
+import { USAGE } from "./migrations/usage.js";
 
 /**
  * The migrations of Facet's own schema, in order. A released one is never edited: a change is a new entry, and it
@@ -154,4 +155,5 @@ END $$;
   LEAN_TRIGGER,
   RELEASES,
   RECORDED_TABLES,
+  USAGE,
 ];
