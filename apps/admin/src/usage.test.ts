@@ -30,7 +30,6 @@ browserTest("an admin finds who still uses a deprecated field, and the dashboard
   await row(/^Post.body Deprecated PostOrderByInput.body Use text. sorted <b>shop<\/b> Header Sorted 1/).waitFor();
   await row(/^Post.body Deprecated Use text. selected kiosk Header Old 1/).waitFor();
   expect(await violations(page)).toEqual([]);
-  await page.screenshot({ path: "/tmp/usage_desk.png" });
   await field("Period").selectOption("Last 7 days");
   await row(/kiosk/).waitFor({ state: "detached" });
   await field("Field").fill("Post.title");
@@ -46,7 +45,6 @@ browserTest("an admin finds who still uses a deprecated field, and the dashboard
     .first()
     .waitFor();
   expect(await violations(page)).toEqual([]);
-  await page.screenshot({ path: "/tmp/usage_phone.png" });
   expect(await api.sql("SELECT DISTINCT client_kind FROM facet.usage ORDER BY 1")).toEqual([
     { client_kind: "dashboard" },
     { client_kind: "header" },
