@@ -195,6 +195,9 @@ describe("on one server", () => {
     expect(await api.data("{ facetUsageDays }")).toEqual({ facetUsageDays: 90 });
     for (const given of ['field: "a\\u0000"', "skip: -1", "take: -1"])
       expect((await api.error(`{ facetUsage(${given}) { client } }`)).code).toBe("BAD_USER_INPUT");
+    const since = "query($since: DateTime) { facetUsage(since: $since, take: 1) { count } }";
+    expect((await api.data(since, { since: "0000-01-01T00:00:00+14:00" })).facetUsage).toHaveLength(1);
+    expect((await api.data(since, { since: "9999-12-31T23:59:59-12:00" })).facetUsage).toEqual([]);
   });
 
   test("the command lists uses, keeps callers' text harmless, and refuses a misspelt field", async () => {

@@ -1,6 +1,6 @@
 import type { Row } from "@facet/model";
 import type { DocumentNode, GraphQLSchema, OperationDefinitionNode } from "graphql";
-import type { Member, Use } from "../Use.js";
+import type { Member, Source, Use } from "../Use.js";
 import type { Client } from "./Client.js";
 import { Ledger } from "./Ledger.js";
 import { shapeOf, type Shape } from "./shapeOf.js";
@@ -18,6 +18,18 @@ interface Counter {
   lastAt: number;
   /** What the variables named and the text does not, with the number of requests in which they did. */
   readonly inVariables: Map<Member, number>;
+}
+
+interface Sum {
+  count: number;
+  lastAt: number;
+}
+
+function addTo(sums: Map<Member, Sum>, member: Member, count: number, lastAt: number): void {
+  const sum = sums.get(member);
+  if (sum === undefined) return void sums.set(member, { count, lastAt });
+  sum.count += count;
+  sum.lastAt = Math.max(sum.lastAt, lastAt);
 }
 
 /** Few enough that spreading them over their members holds up no request for long. */
@@ -69,15 +81,20 @@ export class Tally {
 
   /** Turns the counters into uses, which fixes the last time of what their variables named. */
   spread(): void {
+    // Texts with their values written in are each a shape. Summing them first spares the ledger a row for each.
+    const sources = new Map<string, { source: Source; sums: Map<Member, Sum> }>();
     for (const [{ operation, members }, byClient] of this.counters) {
-      for (const { client: who, requests, lastAt, inVariables } of byClient.values()) {
-        const { clientKind, client } = who;
-        const lastUsedAt = new Date(lastAt);
-        const add = ({ coordinate, type, field, role }: Member, count: number): void =>
-          this.ledger.add({ coordinate, type, field, role, clientKind, client, operation, count, lastUsedAt });
-        for (const member of members) add(member, requests);
-        for (const [member, count] of inVariables) add(member, count);
+      for (const [clientKey, { client, requests, lastAt, inVariables }] of byClient) {
+        const key = `${operation ?? ""} ${clientKey}`;
+        const entry = sources.get(key) ?? { source: { ...client, operation }, sums: new Map<Member, Sum>() };
+        sources.set(key, entry);
+        for (const member of members) addTo(entry.sums, member, requests, lastAt);
+        for (const [member, count] of inVariables) addTo(entry.sums, member, count, lastAt);
       }
+    }
+    for (const { source, sums } of sources.values()) {
+      for (const [{ coordinate, type, field, role }, { count, lastAt }] of sums)
+        this.ledger.add({ coordinate, type, field, role, ...source, count, lastUsedAt: new Date(lastAt) });
     }
     this.counters.clear();
     this.counterCount = 0;

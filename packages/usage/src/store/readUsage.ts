@@ -24,19 +24,19 @@ async function hasTable(sql: Sql): Promise<boolean> {
 export async function readUsage(sql: Sql, query: UsageQuery = {}): Promise<Use[]> {
   if (!(await hasTable(sql))) return [];
   const { since, field, coordinates, take, skip } = query;
-  // As numbers, which read the same on any connection, whatever its settings and parsers.
+  // Times go as numbers, which read the same on any connection, whatever its settings and parsers.
   const { rows } = await sql.query<Omit<Use, "count" | "lastUsedAt"> & { count: string; lastUsedAt: string }>(
     `SELECT coordinate, type, field, role, client_kind AS "clientKind", nullif(client, '') AS client,
        nullif(operation, '') AS operation, count::text,
        round(extract(epoch FROM last_used_at) * 1000)::bigint::text AS "lastUsedAt"
      FROM facet.usage
-     WHERE ($1::timestamptz IS NULL OR last_used_at >= $1)
+     WHERE ($1::numeric IS NULL OR extract(epoch FROM last_used_at) * 1000 >= $1)
        AND ($2::text IS NULL OR $2 IN (field, coordinate, split_part(field, '.', 1), split_part(coordinate, '.', 1),
                                        split_part(coordinate, '(', 1)))
        AND ($3::text[] IS NULL OR coordinate = ANY ($3))
      ORDER BY coalesce(field, coordinate), last_used_at DESC, coordinate, client_kind, usage.client, usage.operation
      LIMIT $4 OFFSET $5`,
-    [since?.toISOString() ?? null, field ?? null, coordinates ?? null, take ?? null, skip ?? 0],
+    [since?.getTime() ?? null, field ?? null, coordinates ?? null, take ?? null, skip ?? 0],
   );
   return rows.map((row) => ({ ...row, count: Number(row.count), lastUsedAt: new Date(Number(row.lastUsedAt)) }));
 }
