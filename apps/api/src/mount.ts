@@ -1,6 +1,7 @@
 import type { Server } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { startWorker } from "@facet/jobs";
+import { announceServing } from "@facet/role";
 import type { Facet } from "./Facet.js";
 import { Gate } from "./http/Gate.js";
 import { listenForMetrics } from "./http/listenForMetrics.js";
@@ -71,6 +72,7 @@ export async function mount(facet: Facet, options: MountOptions = {}): Promise<M
   const webSockets = serveWebSockets(facet, yoga, gate, hosted);
   const maintenance = startMaintenance(facet);
   const usage = facet.usage?.start();
+  const announcement = announceServing(facet.database.pool, facet.description);
 
   async function drain(lastRequest?: Promise<unknown>): Promise<void> {
     const answered = lastRequest ? lastRequest.then(() => traffic.stop(0)) : traffic.stop(DRAIN_MS);
@@ -81,6 +83,7 @@ export async function mount(facet: Facet, options: MountOptions = {}): Promise<M
       webSockets.close(),
       nextTurn().then(() => streams.endAll()),
       maintenance.stop(),
+      announcement.stop(),
       worker?.stop(DRAIN_MS),
       answered,
     ]);

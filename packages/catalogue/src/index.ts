@@ -1,6 +1,6 @@
 export { checkExpressions } from "./checkExpressions.js";
 export { completeDescription } from "./completeDescription.js";
-export { missingColumns } from "./missingColumns.js";
+export { missingColumns, SYSTEM_COLUMNS } from "./missingColumns.js";
 export { missingGrants, type Need } from "./missingGrants.js";
 export { partitionKey, type Partitions } from "./partitions.js";
 export { readChecks, type Check } from "./readChecks.js";

@@ -3,7 +3,7 @@ import { readColumns } from "./readColumns.js";
 import { readTables } from "./readTables.js";
 
 /** Every table has these, and a Prisma field may be mapped to one. */
-const SYSTEM_COLUMNS = ["tableoid", "xmin", "cmin", "xmax", "cmax", "ctid"];
+export const SYSTEM_COLUMNS = ["tableoid", "xmin", "cmin", "xmax", "cmax", "ctid"];
 
 /** The Prisma models (`Tag`) and fields (`Note.pinned`) that have no table or column in the database. */
 export async function missingColumns(sql: Sql, { stored }: Description): Promise<string[]> {

@@ -1,3 +1,5 @@
+export { checkMigrations } from "./check/checkMigrations.js";
+export type { Hazard } from "./check/Hazard.js";
 export { EmbeddedPostgres } from "./embedded/EmbeddedPostgres.js";
 export { baselineScript } from "./introspect/baselineScript.js";
 export { claimName, enumValueName, fieldName, typeName } from "./introspect/conventionalNames.js";

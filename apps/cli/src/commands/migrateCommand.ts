@@ -4,6 +4,7 @@ import { StartupError } from "@facet/model";
 import { buildProjectApi, findOwnProject, findProject } from "@facet/server";
 import { withDatabase } from "@facet/server";
 import { leftToPrisma } from "../migrate/leftToPrisma.js";
+import { type CheckOptions, migrateCheck } from "../migrate/migrateCheck.js";
 import { migrateDeploy } from "../migrate/migrateDeploy.js";
 import { type DevOptions, migrateDev } from "../migrate/migrateDev.js";
 import { migrateReset } from "../migrate/migrateReset.js";
@@ -38,6 +39,12 @@ export function migrateCommand(): Command {
       const { description } = await buildProjectApi(project);
       await withDatabase(project, (database) => migrateDeploy(project, database, description, newest));
     });
+  migrate
+    .command("check")
+    .description("Say what a deploy would do to the database and its callers, and fail on harm. It only reads")
+    .option("--json", "print the findings as JSON")
+    .option("--scratch <url>", "a server on which to try the migrations, in place of an embedded one")
+    .action((options: CheckOptions) => migrateCheck(findProject(), options));
   migrate
     .command("reset")
     .description("Empty a development database, history included, then migrate and seed it")

@@ -2,6 +2,7 @@ import { DRAIN_MS, listenForMetrics, Metrics } from "@facet/api";
 import { startWorker } from "@facet/jobs";
 import { Command } from "commander";
 import { StartupError } from "@facet/model";
+import { announceServing } from "@facet/role";
 import { withFacet } from "../project/withFacet.js";
 import { stopRequested } from "../serve/stopRequested.js";
 
@@ -17,11 +18,13 @@ export function workCommand(): Command {
         await worker.stop(0);
         throw error;
       });
+      const announcement = announceServing(facet.database.pool, facet.description);
       const stop = stopRequested();
       const names = facet.description.work.map(({ name }) => name);
       console.log(`Facet is working on ${names.join(", ")}.${listener ? `\n  Metrics  ${listener.url}` : ""}`);
       await stop;
       await worker.stop(DRAIN_MS);
+      await announcement.stop();
       await listener?.close();
     }),
   );

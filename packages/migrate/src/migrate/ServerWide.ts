@@ -40,6 +40,12 @@ export class ServerWide {
     );
   }
 
+  /** Scripts name the real database's roles in their grants and policies. */
+  async provideRole(client: pg.Client, role: string): Promise<void> {
+    if (!(await this.passesOver(client, { sql: "", line: 0, node: { CreateRoleStmt: { role } } })))
+      await client.query(`CREATE ROLE ${pg.escapeIdentifier(role)}`);
+  }
+
   /** The script without the statements to pass over. Each keeps its line. */
   async safeScript(client: pg.Client, script: string, statements: readonly Statement[]): Promise<string> {
     let safe = script;

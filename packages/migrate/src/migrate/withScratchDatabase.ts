@@ -41,7 +41,7 @@ export async function createScratchDatabase(url: string): Promise<ScratchDatabas
   };
 }
 
-async function withEmbeddedScratch<T>(schema: string, work: (url: string) => Promise<T>): Promise<T> {
+export async function withEmbeddedScratch<T>(schema: string, work: (url: string) => Promise<T>): Promise<T> {
   const dataDir = fs.mkdtempSync(path.join(os.tmpdir(), "facet-scratch-"));
   const server = await EmbeddedPostgres.acquire(dataDir, { durable: false });
   try {

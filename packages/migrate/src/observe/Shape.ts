@@ -6,6 +6,7 @@ export interface Shape {
   /** The schema of the names that have none. */
   readonly home: string;
   readonly tables: readonly TableShape[];
+  readonly views: readonly TableShape[];
   readonly enums: readonly EnumShape[];
 }
 
@@ -43,6 +44,7 @@ export interface IndexShape {
   readonly id: number;
   readonly name: string;
   readonly unique: boolean;
+  readonly primary: boolean;
   /** As SQL. */
   readonly keys: readonly string[];
   readonly where: string | null;
@@ -75,18 +77,19 @@ const COLUMNS = `
   FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
   WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum`;
 const INDEXES = `
-  SELECT indexrelid::bigint AS id, relname AS name, indisunique AS unique, pg_get_expr(indpred, indrelid) AS where,
+  SELECT indexrelid::bigint AS id, relname AS name, indisunique AS unique, indisprimary AS primary,
+    pg_get_expr(indpred, indrelid) AS where,
     ARRAY(SELECT pg_get_indexdef(indexrelid, n, false) FROM generate_series(1, indnkeyatts) n) AS keys
   FROM pg_index JOIN pg_class i ON i.oid = indexrelid WHERE indrelid = c.oid ORDER BY 1`;
 const CONSTRAINTS = `
   SELECT oid::bigint AS id, conname AS name, convalidated AS validated, pg_get_expr(conbin, conrelid) AS check,
     coalesce(conkey, '{}') AS columns, confrelid::bigint AS target, confkey AS references
   FROM pg_constraint WHERE conrelid = c.oid AND contype IN ('c', 'f') ORDER BY 1`;
-const TABLES = `
+const relations = (kinds: string): string => `
   SELECT c.oid::bigint AS id, nspname AS schema, c.relname AS name, c.relkind = 'p' AS partitioned, c.relfilenode::bigint AS file,
     ${listOf(COLUMNS)} AS columns, ${listOf(INDEXES)} AS indexes, ${listOf(CONSTRAINTS)} AS constraints
   FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-  WHERE c.relkind IN ('r', 'p', 'm') AND c.relname <> '_prisma_migrations' AND ${IS_PROJECTS} ORDER BY 2, 3`;
+  WHERE c.relkind IN (${kinds}) AND c.relname <> '_prisma_migrations' AND ${IS_PROJECTS} ORDER BY 2, 3`;
 const ENUMS = `
   SELECT t.oid::bigint AS id, nspname AS schema, typname AS name,
     ${listOf("SELECT oid::bigint AS id, enumlabel AS name FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder")} AS values
@@ -94,9 +97,9 @@ const ENUMS = `
 
 export async function readShape(client: pg.Client, home: string): Promise<Shape> {
   const { rows } = await client.query<Omit<Shape, "home">>(
-    `SELECT ${listOf(TABLES)} AS tables, ${listOf(ENUMS)} AS enums`,
+    `SELECT ${listOf(relations("'r', 'p', 'm'"))} AS tables, ${listOf(relations("'v', 'f'"))} AS views, ${listOf(ENUMS)} AS enums`,
   );
-  return { home, tables: rows[0]?.tables ?? [], enums: rows[0]?.enums ?? [] };
+  return { home, tables: [], views: [], enums: [], ...rows[0] };
 }
 
 /** As a migration spells it, with no schema where that is the default one. */

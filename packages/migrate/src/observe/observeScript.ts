@@ -17,12 +17,14 @@ export interface ObservedStep {
   readonly scanned: ReadonlySet<number>;
   /** The tables that it holds the lock of a writer of rows on, and did not before. */
   readonly written: ReadonlySet<number>;
+  /** Why it could not be run, where that is only for want of the real rows. */
+  readonly untried?: string;
 }
 
 export interface Observation {
   readonly steps: readonly ObservedStep[];
   /** The statement that failed, after which nothing was run. */
-  readonly failure?: { readonly line: number; readonly message: string };
+  readonly failure?: { readonly statement: Statement | undefined; readonly message: string };
 }
 
 interface Activity {
@@ -34,6 +36,7 @@ interface Activity {
 const ACTIVITY = `
   SELECT relation::bigint::float8 AS id, pg_stat_get_xact_numscans(relation)::float8 AS scans, array_agg(mode) AS modes
   FROM pg_locks WHERE pid = pg_backend_pid() AND locktype = 'relation' GROUP BY relation`;
+const ABOUT_ROWS = ["InsertStmt", "UpdateStmt", "MergeStmt", "SelectStmt", "DoStmt", "CallStmt"];
 const BLOCKS_WRITES = ["ShareLock", "ShareRowExclusiveLock", "ExclusiveLock"];
 
 /**
@@ -60,7 +63,7 @@ export async function observeScript(
       let activity: readonly Activity[] = [];
       for (const statement of group) {
         const counted = await scanCounts(client, latest());
-        await client.query((current = statement).sql);
+        const untried = await runOnEmptyTables(client, (current = statement));
         const earlier = activity;
         activity = (await client.query<Activity>(ACTIVITY)).rows;
         steps.push({
@@ -68,6 +71,7 @@ export async function observeScript(
           before: latest(),
           after: await readShape(client, shape.home),
           ...effectsOf(activity, earlier, counted),
+          untried,
         });
       }
       await client.query("COMMIT");
@@ -103,8 +107,22 @@ export async function observeScript(
     }
     return { steps };
   } catch (error) {
-    return { steps, failure: { line: current?.line ?? 1, message: (error as Error).message } };
+    return { steps, failure: { statement: current, message: (error as Error).message } };
   }
+}
+
+/** A statement about rows may need some that a scratch database lacks, and that is no fault of its script. */
+async function runOnEmptyTables(client: pg.Client, { sql, node }: Statement): Promise<string | undefined> {
+  if (!ABOUT_ROWS.some((kind) => kind in node)) return void (await client.query(sql));
+  await client.query("SAVEPOINT facet_step");
+  return client.query(sql).then(
+    () => undefined,
+    async (error: pg.DatabaseError) => {
+      if (!/^(2[123]|P0)/.test(error.code ?? "")) throw error;
+      await client.query("ROLLBACK TO facet_step");
+      return error.message;
+    },
+  );
 }
 
 /** The counts are not those of this transaction alone, so only their growth tells. */

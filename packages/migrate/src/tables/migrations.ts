@@ -13,6 +13,7 @@ import { RECORDED_TABLES } from "./migrations/recordedTables.js";
 import { RELEASES } from "./migrations/releases.js";
 import { ROW_SECURITY } from "./migrations/rowSecurity.js";
 import { SAVED_VIEWS } from "./migrations/savedViews.js";
+import { SERVING } from "./migrations/serving.js";
 import { SESSIONS } from "./migrations/sessions.js";
 import { USAGE } from "./migrations/usage.js";
 
@@ -156,4 +157,5 @@ END $$;
   RELEASES,
   RECORDED_TABLES,
   USAGE,
+  SERVING,
 ];

@@ -1,0 +1,35 @@
+import { useDefaultSchema } from "@facet/db";
+import { checkMigrations, type Hazard } from "@facet/migrate";
+import { readSchemaFiles } from "@facet/prisma";
+import { neededTables } from "@facet/role";
+import { buildProjectApi, withDatabase, type Project } from "@facet/server";
+import { printable } from "@facet/transfer";
+
+export interface CheckOptions {
+  json?: boolean;
+  scratch?: string;
+}
+
+/** Says what deploying this checkout would do to the database and its callers, and fails if that is harm. */
+export async function migrateCheck(project: Project, { json, scratch }: CheckOptions): Promise<void> {
+  const { description } = await buildProjectApi(project);
+  const { pending, hazards } = await withDatabase(project, async ({ directUrl: url }) => {
+    useDefaultSchema(description, url);
+    const { schemaDir, migrationsDir } = project;
+    const checkout = { files: readSchemaFiles(schemaDir), migrationsDir, needs: neededTables(description) };
+    return checkMigrations(url, checkout, scratch);
+  });
+  const harms = hazards.filter(({ harm }) => harm).length;
+  if (harms > 0) process.exitCode = 1;
+  if (json) return console.log(JSON.stringify({ harm: harms > 0, pending, findings: hazards }, null, 2));
+  console.log(pending.length > 0 ? `Pending: ${pending.join(", ")}` : "No migration is pending.");
+  for (const hazard of hazards) console.log(`\n${linesOf(hazard).map(printable).join("\n  ")}`);
+  console.log(`\n${harms === 0 ? "No harm was found" : `Findings of harm: ${harms}`}. Nothing was changed.`);
+}
+
+function linesOf({ harm, kind, migration, line, statement, message, remedy }: Hazard): string[] {
+  const place = migration === undefined ? "" : ` in ${migration}${line === undefined ? "" : `, line ${line}`}`;
+  return [`${harm ? "HARM" : "note"}: ${kind}${place}`, statement ?? "", message, `Remedy: ${remedy}`]
+    .flatMap((text) => text.split("\n"))
+    .filter(Boolean);
+}

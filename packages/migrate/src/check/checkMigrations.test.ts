@@ -1,0 +1,186 @@
+import fs from "node:fs";
+import path from "node:path";
+import fc from "fast-check";
+import { createTestDatabase } from "../../../../test/database.js";
+import { sql } from "../../../../test/sql.js";
+import { tempFolder } from "../../../../test/tempFolder.js";
+import { deployMigrations } from "../migrate/deployMigrations.js";
+import { withSchemaClient } from "../withSchemaClient.js";
+import { checkMigrations } from "./checkMigrations.js";
+
+const FILES = [["schema.prisma", `datasource db {\n  provider = "postgresql"\n}\n`]];
+const TABLES = `
+  CREATE TYPE "Mood" AS ENUM ('calm', 'sad');
+  CREATE TABLE "Owner" (id int PRIMARY KEY, code text);
+  CREATE TABLE "Pet" (id int PRIMARY KEY, name text, "ownerId" int, size bigint, mood "Mood", past "Mood"[]);`;
+const MANY = `INSERT INTO "Pet" SELECT n, 'pet' || n, NULL, n, 'calm' FROM generate_series(1, 20000) n`;
+
+let database;
+let url: string;
+beforeEach(async () => {
+  ({ url } = database = await createTestDatabase({ empty: true }));
+  await deployMigrations(url, folderOf());
+});
+afterEach(() => database.drop());
+
+function folderOf(...pending: string[]): string {
+  return tempFolder(Object.fromEntries([TABLES, ...pending].map((script, at) => [`${at}_step/migration.sql`, script])));
+}
+
+async function check(...pending: string[]) {
+  return (await checkMigrations(url, { files: FILES, migrationsDir: folderOf(...pending), needs: [] }, url)).hazards;
+}
+
+const harms = (hazards, kind: string) =>
+  hazards.filter((one) => one.harm && one.kind === kind).map((one) => one.message);
+
+test("says which steps block a large table, and that the same steps do not matter on a small one", async () => {
+  const blocking = [
+    [`CREATE INDEX ON "Pet" (name)`, /reads all of "Pet" while writes of it wait/, /CONCURRENTLY/],
+    [`ALTER TABLE "Pet" ADD FOREIGN KEY ("ownerId") REFERENCES "Owner"`, /writes of "Owner" and it/, /NOT VALID/],
+    [`ALTER TABLE "Pet" ALTER name SET NOT NULL`, /reads and writes of it/, /IS NOT NULL/],
+    [`ALTER TABLE "Pet" ALTER size TYPE numeric`, /rewrites "Pet"/, /two releases/],
+    [`ALTER TABLE "Pet" ADD token float DEFAULT random()`, /rewrites "Pet"/, /without a default/],
+    [`DO $$ BEGIN EXECUTE 'ALTER TABLE "Pet" ADD CHECK (id > 0)'; END $$`, /reads all of "Pet"/, /NOT VALID/],
+    [`UPDATE "Pet" SET size = 1`, /holds every row/, /batches.*no-history/],
+    [`ALTER TABLE "Pet" ADD twin text; UPDATE "Pet" SET twin = name WHERE id > 5`, /reads and writes of it/, /batches/],
+  ] as const;
+  const scripts = blocking.map(([script]) => script);
+  expect(harms(await check(...scripts), "lock")).toEqual([]);
+  await sql(url, MANY);
+  expect((await check(...scripts)).filter(({ harm, kind }) => harm && kind === "lock")).toMatchObject(
+    blocking.map(([, message, remedy], at) => ({
+      migration: `${at + 1}_step`,
+      table: '"Pet"',
+      rows: 20000,
+      message: expect.stringMatching(message),
+      remedy: expect.stringMatching(remedy),
+    })),
+  );
+});
+
+test("the safe way to make each change is no harm, and nor is a change that its script accepts", async () => {
+  await sql(url, MANY);
+  const hazards = await check(
+    `ALTER TABLE "Pet" ADD note text DEFAULT 'none' NOT NULL, ADD CONSTRAINT owned FOREIGN KEY ("ownerId") REFERENCES "Owner" NOT VALID`,
+    `CREATE UNIQUE INDEX CONCURRENTLY named ON "Pet" (name)`,
+    `ALTER TABLE "Pet" VALIDATE CONSTRAINT owned`,
+    `CREATE TABLE "Toy" (id int); INSERT INTO "Toy" SELECT id FROM "Pet"; CREATE INDEX ON "Toy" (id)`,
+    `-- facet: accept lock\nCREATE INDEX ON "Pet" (size)`,
+  );
+  expect(hazards.filter(({ harm }) => harm)).toEqual([]);
+  expect(hazards.at(-1)).toMatchObject({ line: 2, remedy: "The script accepts this." });
+});
+
+test("it says that a step would fail just when it does, whatever rows are stored", async () => {
+  const swap = `CREATE TYPE "Next" AS ENUM ('calm', 'glad');`;
+  const scripts = [
+    `ALTER TABLE "Pet" ALTER name SET NOT NULL`,
+    `ALTER TABLE "Pet" ADD age int NOT NULL`,
+    `ALTER TABLE "Pet" RENAME name TO title; CREATE UNIQUE INDEX ON "Pet" (title, "ownerId")`,
+    `CREATE UNIQUE INDEX ON "Pet" (lower(name)) WHERE size > 0`,
+    `ALTER TABLE "Pet" ADD tag text DEFAULT 'x' UNIQUE`,
+    `ALTER TABLE "Pet" ADD serial serial UNIQUE`,
+    `ALTER TABLE "Pet" ADD FOREIGN KEY ("ownerId") REFERENCES "Owner"`,
+    `CREATE TABLE "Vet" (id int PRIMARY KEY); ALTER TABLE "Pet" ADD FOREIGN KEY ("ownerId") REFERENCES "Vet"`,
+    `ALTER TABLE "Pet" ADD CHECK (size < 100)`,
+    `ALTER TABLE "Pet" ALTER size TYPE int`,
+    `ALTER TABLE "Pet" ALTER name TYPE varchar(2)`,
+    `ALTER TABLE "Pet" ALTER name TYPE int USING name::int`,
+    `ALTER TABLE "Pet" ALTER name TYPE int USING length(name), ALTER size TYPE numeric(3, 1)`,
+    `${swap} ALTER TABLE "Pet" ALTER COLUMN "mood" TYPE "Next" USING ("mood"::text::"Next")`,
+    `${swap} ALTER TABLE "Pet" ALTER COLUMN "past" TYPE "Next"[] USING ("past"::text::"Next"[])`,
+    `ALTER TYPE "Mood" RENAME VALUE 'sad' TO 'glad'; ${swap} ALTER TABLE "Pet" ALTER mood TYPE "Next" USING mood::text::"Next"`,
+    `ALTER TABLE "Pet" DROP CONSTRAINT "Pet_pkey", ADD CONSTRAINT "Pet_pkey" PRIMARY KEY (name)`,
+  ];
+  const oneOf = (...values: string[]) => fc.constantFrom("NULL", ...values);
+  const row = fc.tuple(
+    oneOf("'7'", "'Rex'", "'rex'"),
+    oneOf("1", "2"),
+    oneOf("5", "5000000000"),
+    oneOf("'calm'", "'sad'"),
+    oneOf("'{calm}'", "'{sad}'"),
+  );
+  const outcomes = new Set();
+  for (const [at, script] of scripts.entries()) {
+    for (const rows of fc.sample(fc.array(row, { maxLength: 4 }), { seed: at, numRuns: 3 })) {
+      const inserts = rows.map((values, id) => `INSERT INTO "Pet" VALUES (${id}, ${values.join()});`).join("");
+      await sql(url, `TRUNCATE "Pet", "Owner"; INSERT INTO "Owner" VALUES (1); ${inserts}`);
+      const said = (await check(script)).filter(({ kind }) => kind === "failure");
+      const fails = await withSchemaClient(url, (client) => client.query(`BEGIN; ${script}; ROLLBACK`)).then(
+        () => false,
+        () => true,
+      );
+      expect({ script, rows, said: [...new Set(said.map(({ harm }) => harm))] }).toEqual({
+        script,
+        rows,
+        said: fails ? [true] : [],
+      });
+      outcomes.add(fails);
+    }
+  }
+  expect(outcomes.size).toBe(2);
+}, 120_000);
+
+test("it names the rows, and does not call them harm where an earlier statement writes their column", async () => {
+  await sql(url, `INSERT INTO "Pet" (id, name) VALUES (1, 'Rex'), (2, NULL), (3, NULL)`);
+  const required = `ALTER TABLE "Pet" ALTER name SET NOT NULL`;
+  const failures = async (...scripts) => (await check(...scripts)).filter(({ kind }) => kind === "failure");
+  expect(await failures(`UPDATE "Pet" SET size = 1`, required)).toMatchObject([
+    { harm: true, rows: 2, message: 'It would fail. 2 rows of "Pet" would have NULL in "name": 2, 3.' },
+  ]);
+  expect(await failures(`UPDATE "Pet" SET name = '?' WHERE name IS NULL`, required)).toMatchObject([{ harm: false }]);
+});
+
+test("a script that cannot run is harm, and one that only needs the real rows is not", async () => {
+  await sql(url, `ALTER TABLE "Pet" ADD FOREIGN KEY ("ownerId") REFERENCES "Owner"; INSERT INTO "Owner" VALUES (1)`);
+  expect(
+    await check(`INSERT INTO "Pet" (id, "ownerId") VALUES (1, 1);`, `\n\nALTER TABLE "Pet" DROP absent;`),
+  ).toMatchObject([
+    { harm: false, migration: "1_step", message: expect.stringContaining("without the stored rows") },
+    { harm: true, migration: "2_step", line: 3, message: expect.stringContaining('"absent"') },
+  ]);
+});
+
+test("it counts what would be lost", async () => {
+  await sql(url, `INSERT INTO "Pet" (id, name) VALUES (1, 'Rex'), (2, NULL)`);
+  const hazards = await check(
+    `ALTER TABLE "Pet" RENAME name TO title`,
+    `ALTER TABLE "Pet" DROP title; DROP TABLE "Owner"`,
+  );
+  expect(hazards.filter(({ kind }) => kind === "loss")).toMatchObject([
+    { harm: false, rows: 0, table: '"Owner"' },
+    { harm: true, rows: 1, migration: "2_step", message: 'Column "Pet"."name" is dropped. That touches 1 row.' },
+  ]);
+});
+
+test("a role that only reads gets the same findings, and is told of the rows that it cannot see", async () => {
+  const role = path.basename(url);
+  await sql(
+    url,
+    `${MANY}; CREATE ROLE ${role} LOGIN PASSWORD 'pw'; ALTER ROLE ${role} SET default_transaction_read_only = on`,
+  );
+  await sql(url, `GRANT SELECT ON ALL TABLES IN SCHEMA public TO ${role}`);
+  const script = `ALTER TABLE "Pet" ALTER "ownerId" SET NOT NULL; GRANT SELECT ON "Pet" TO ${role}`;
+  const checkout = { files: FILES, migrationsDir: folderOf(script), needs: [] };
+  const asReader = async () => (await checkMigrations(url.replace(/\/\/.*@/, `//${role}:pw@`), checkout)).hazards;
+  expect(await asReader()).toEqual(await check(script));
+  await sql(url, `ALTER TABLE "Pet" ENABLE ROW LEVEL SECURITY`);
+  expect((await asReader())[0]).toMatchObject({
+    kind: "failure",
+    harm: true,
+    remedy: expect.stringContaining("BYPASSRLS"),
+  });
+});
+
+test("an edited migration would stop the deploy", async () => {
+  const migrationsDir = folderOf();
+  fs.appendFileSync(path.join(migrationsDir, "0_step/migration.sql"), "-- more");
+  expect((await checkMigrations(url, { files: FILES, migrationsDir, needs: [] }, url)).hazards).toMatchObject([
+    {
+      harm: true,
+      message: "Migration 0_step was edited after it was applied.",
+      remedy: expect.stringMatching(/^Restore/),
+    },
+  ]);
+});
