@@ -10,6 +10,7 @@ import { type DevOptions, migrateDev } from "../migrate/migrateDev.js";
 import { migrateReset } from "../migrate/migrateReset.js";
 import { reportAdoptedStatus } from "../migrate/reportAdoptedStatus.js";
 import { reportStatus } from "../migrate/reportStatus.js";
+import { parseSince } from "./parseSince.js";
 
 export function migrateCommand(): Command {
   const migrate = new Command("migrate").description("Change the database, with Prisma's migrations");
@@ -43,6 +44,11 @@ export function migrateCommand(): Command {
     .command("check")
     .description("Say what a deploy would do to the database and its callers, and fail on harm. It only reads")
     .option("--json", "print the findings as JSON")
+    .addOption(
+      new Option("--since <period>", "how recent a client's use must be to count as harm")
+        .argParser(parseSince)
+        .default(parseSince("30d"), "30d"),
+    )
     .option("--scratch <url>", "a server on which to try the migrations, in place of an embedded one")
     .action((options: CheckOptions) => migrateCheck(findProject(), options));
   migrate

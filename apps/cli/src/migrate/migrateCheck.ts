@@ -4,20 +4,23 @@ import { readSchemaFiles } from "@facet/prisma";
 import { neededTables } from "@facet/role";
 import { buildProjectApi, withDatabase, type Project } from "@facet/server";
 import { printable } from "@facet/transfer";
+import { clientHazards } from "./clientHazards.js";
 
 export interface CheckOptions {
   json?: boolean;
   scratch?: string;
+  since: Date;
 }
 
 /** Says what deploying this checkout would do to the database and its callers, and fails if that is harm. */
-export async function migrateCheck(project: Project, { json, scratch }: CheckOptions): Promise<void> {
-  const { description } = await buildProjectApi(project);
+export async function migrateCheck(project: Project, { json, scratch, since }: CheckOptions): Promise<void> {
+  const { description, schema } = await buildProjectApi(project);
   const { pending, hazards } = await withDatabase(project, async ({ directUrl: url }) => {
     useDefaultSchema(description, url);
     const { schemaDir, migrationsDir } = project;
     const checkout = { files: readSchemaFiles(schemaDir), migrationsDir, needs: neededTables(description) };
-    return checkMigrations(url, checkout, scratch);
+    const checked = await checkMigrations(url, { ...checkout, mayPush: project.adoption !== undefined }, scratch);
+    return { ...checked, hazards: [...checked.hazards, ...(await clientHazards(url, schema, since))] };
   });
   const harms = hazards.filter(({ harm }) => harm).length;
   if (harms > 0) process.exitCode = 1;

@@ -3,6 +3,7 @@ import { quoteName, type Sql } from "@facet/model";
 import type { SchemaFile } from "@facet/prisma";
 import { readServing, type NeededTable, type Serving } from "@facet/role";
 import { diffDatabase } from "../migrate/diffSchemas.js";
+import { existingTables } from "../migrate/existingTables.js";
 import { hasDirective } from "../migrate/hasDirective.js";
 import { historyProblems } from "../migrate/historyProblems.js";
 import { migrationStatus, type MigrationStatus } from "../migrate/migrationStatus.js";
@@ -24,6 +25,8 @@ export interface Checkout {
   readonly migrationsDir: string;
   /** The tables that its models need. */
   readonly needs: readonly NeededTable[];
+  /** An adopted project may keep its database in step with `prisma db push`. */
+  readonly mayPush?: boolean;
 }
 
 export interface MigrationCheck {
@@ -56,11 +59,12 @@ export async function checkMigrations(
 
 async function pendingScripts(
   url: string,
-  { files, migrationsDir }: Checkout,
+  { files, migrationsDir, mayPush }: Checkout,
   status: MigrationStatus,
 ): Promise<Migration[]> {
   const all = readMigrations(migrationsDir);
-  if (all.length === 0) return [{ name: PUSH, sql: await diffDatabase(url, files) }].filter(({ sql }) => sql !== "");
+  const isUnrecorded = status.pending.length === all.length && status.missing.length === 0;
+  if (isUnrecorded && (all.length === 0 || (mayPush && (await existingTables(url)).length > 0))) return [{ name: PUSH, sql: await diffDatabase(url, files) }].filter(({ sql }) => sql !== "");
   const again = status.failed.filter(({ mayRunAgain }) => mayRunAgain).map(({ name }) => name);
   return all.filter(({ name }) => status.pending.includes(name) || again.includes(name));
 }
