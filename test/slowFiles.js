@@ -9,8 +9,8 @@ export const SLOW_FILES = [
   // Crashes of a server, a worker or PostgreSQL.
   "/test/faults/(database|process)\\.test\\.ts$",
   "/test/work/crashes\\.test\\.ts$",
-  // Imports that are larger than the heap.
-  "/packages/transfer/src/memory\\.test\\.ts$",
+  // Imports and mutations that are larger than the heap.
+  "/test/faults/memory\\.test\\.ts$",
   // Real data.
   "/packages/domain/src/realData\\.test\\.ts$",
   "/test/chinook/[^/]+\\.test\\.ts$",

@@ -4,11 +4,11 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { createGzip } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
-import { createTestDatabase } from "../../../test/database.js";
-import { facet, startServer } from "../../../test/facet.js";
-import { sql } from "../../../test/sql.js";
-import { tempFolder } from "../../../test/tempFolder.js";
-import { TENANT_SECRET, tenantToken } from "../../../test/tenants/startTenants.js";
+import { createTestDatabase } from "../database.js";
+import { facet, startServer } from "../facet.js";
+import { sql } from "../sql.js";
+import { tempFolder } from "../tempFolder.js";
+import { TENANT_SECRET, tenantToken } from "../tenants/startTenants.js";
 
 const MODELS = ["Page", "Memo"];
 const SCHEMA = MODELS.map(
@@ -17,10 +17,12 @@ const SCHEMA = MODELS.map(
   owner String
   text  String
   size  Int?
+  extra Json?
 }`,
 ).join("\n");
 
 const CONFIG = `import { defineConfig, Model, owner, Preset } from "facet-graphql";
+import { GraphQLJSON } from "graphql-scalars";
 import { Field, Int, ObjectType } from "type-graphql";
 import { PrismaClient } from "./prisma/generated/client.js";
 
@@ -35,6 +37,7 @@ class ${name} {
   @Field(() => String) @Preset((caller) => caller.sub) owner!: string;
   @Field(() => String) text!: string;
   @Field(() => Int, { nullable: true }) size?: number;
+  @Field(() => GraphQLJSON, { nullable: true }) extra?: unknown;
 }`,
 ).join("\n")}
 
@@ -61,13 +64,11 @@ afterAll(async () => {
   await database.drop();
 });
 
-/** Imports gzipped JSON Lines as a member, while another client keeps asking for the server's health. */
-async function imported(query: string, count: number, record: (at: number) => object) {
-  const lines = Readable.from(Array(count).keys()).map((at) => `${JSON.stringify(record(at))}\n`);
-  const body = await buffer(lines.pipe(createGzip({ level: 1 })));
-  const headers = { authorization: `Bearer ${tenantToken("", "ann")}` };
+/** Posts as a member, while another client keeps asking for the server's health. */
+async function posted(route: string, body: Buffer | string) {
+  const headers = { authorization: `Bearer ${tenantToken("", "ann")}`, ...(route === "/graphql" && { "content-type": "application/json" }) };
   let done = false;
-  const answer = fetch(new URL(`/import?${query}`, server.url()), { method: "POST", headers, body })
+  const answer = fetch(new URL(route, server.url()), { method: "POST", headers, body })
     .then(async (response) => JSON.parse(await response.text()))
     .finally(() => (done = true));
   while (!done) {
@@ -75,6 +76,12 @@ async function imported(query: string, count: number, record: (at: number) => ob
     await Promise.race([answer, new Promise((later) => setTimeout(later, 100))]);
   }
   return answer;
+}
+
+/** Sends gzipped JSON Lines. */
+async function imported(query: string, count: number, record: (at: number) => object) {
+  const lines = Readable.from(Array(count).keys()).map((at) => `${JSON.stringify(record(at))}\n`);
+  return posted(`/import?${query}`, await buffer(lines.pipe(createGzip({ level: 1 }))));
 }
 
 const long = (letter: string, length = MEGABYTE) => letter.repeat(length);
@@ -126,3 +133,28 @@ test("records that each have other keys are not kept", async () => {
   const record = (at: number) => ({ id: `k${at}`, text: long("g"), [`extra${at}`]: 1 });
   expect(await imported("model=Page&dryRun&ignore=*", ROWS, record)).toMatchObject({ models: [{ created: ROWS }] });
 }, 120_000);
+
+describe.each(MODELS)("one large value for many rows of %s", (model) => {
+  const manyKeys = Object.fromEntries(Array.from({ length: 20_000 }, (_, at) => [`key${at}`, at]));
+  beforeAll(() =>
+    sql(
+      database.url,
+      `TRUNCATE "${model}"; INSERT INTO "${model}" SELECT n, 'ann', '', n FROM generate_series(1, 1000) n`,
+    ),
+  );
+
+  test.each([
+    ["a megabyte is refused for 1,000 merges", 1000, { merge: { extra: { a: long("h") } } }, "LIMIT_EXCEEDED"],
+    ["a megabyte is refused for 600 rows", 600, { data: { text: long("i") } }, "LIMIT_EXCEEDED"],
+    ["20,000 keys are refused for 1,000 merges", 1000, { merge: { extra: manyKeys } }, "LIMIT_EXCEEDED"],
+    ["a megabyte is set in 250 rows", 250, { data: { text: long("j") } }, 250],
+    ["a megabyte is merged into 100 rows", 100, { merge: { extra: { a: long("k") } } }, 100],
+    ["20,000 keys are merged into 30 rows", 30, { merge: { extra: manyKeys } }, 30],
+  ])("%s", async (_, rows, variables, outcome) => {
+    const [argument] = Object.keys(variables);
+    const query = `mutation ($${argument}: ${model}${argument === "data" ? "UpdateInput" : "Merge"}!) {
+      update: update${model}s(where: { size: { lte: ${rows} } }, ${argument}: $${argument}) { count } }`;
+    const { data, errors } = await posted("/graphql", JSON.stringify({ query, variables }));
+    expect(errors?.[0].extensions.code ?? data.update.count).toBe(outcome);
+  }, 120_000);
+});
