@@ -66,7 +66,10 @@ afterAll(async () => {
 
 /** Posts as a member, while another client keeps asking for the server's health. */
 async function posted(route: string, body: Buffer | string) {
-  const headers = { authorization: `Bearer ${tenantToken("", "ann")}`, ...(route === "/graphql" && { "content-type": "application/json" }) };
+  const headers = {
+    authorization: `Bearer ${tenantToken("", "ann")}`,
+    ...(route === "/graphql" && { "content-type": "application/json" }),
+  };
   let done = false;
   const answer = fetch(new URL(route, server.url()), { method: "POST", headers, body })
     .then(async (response) => JSON.parse(await response.text()))
@@ -150,11 +153,15 @@ describe.each(MODELS)("one large value for many rows of %s", (model) => {
     ["a megabyte is set in 250 rows", 250, { data: { text: long("j") } }, 250],
     ["a megabyte is merged into 100 rows", 100, { merge: { extra: { a: long("k") } } }, 100],
     ["20,000 keys are merged into 30 rows", 30, { merge: { extra: manyKeys } }, 30],
-  ])("%s", async (_, rows, variables, outcome) => {
-    const [argument] = Object.keys(variables);
-    const query = `mutation ($${argument}: ${model}${argument === "data" ? "UpdateInput" : "Merge"}!) {
+  ])(
+    "%s",
+    async (_, rows, variables, outcome) => {
+      const [argument] = Object.keys(variables);
+      const query = `mutation ($${argument}: ${model}${argument === "data" ? "UpdateInput" : "Merge"}!) {
       update: update${model}s(where: { size: { lte: ${rows} } }, ${argument}: $${argument}) { count } }`;
-    const { data, errors } = await posted("/graphql", JSON.stringify({ query, variables }));
-    expect(errors?.[0].extensions.code ?? data.update.count).toBe(outcome);
-  }, 120_000);
+      const { data, errors } = await posted("/graphql", JSON.stringify({ query, variables }));
+      expect(errors?.[0].extensions.code ?? data.update.count).toBe(outcome);
+    },
+    120_000,
+  );
 });

@@ -9,8 +9,13 @@ import { tempFolder, writeFiles } from "../tempFolder.js";
 
 const guide = fs.readFileSync("docs/how-to/migrations.md", "utf8");
 const between = (from: string, to: string) => guide.slice(guide.indexOf(from), guide.indexOf(to));
-const blocksOf = (text: string) => [...text.matchAll(/```(\w+)\n([^]*?)```/g)].map(([, language, body]) => [language, body]);
-const commandsOf = (block: string) => block.trim().split("\n").map((line) => line.split(" ").slice(2));
+const blocksOf = (text: string) =>
+  [...text.matchAll(/```(\w+)\n([^]*?)```/g)].map(([, language, body]) => [language, body]);
+const commandsOf = (block: string) =>
+  block
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").slice(2));
 
 test("the guide renames and removes a field while every request is served", async () => {
   const cwd = tempFolder();
@@ -30,7 +35,11 @@ test("the guide renames and removes a field while every request is served", asyn
     for (const [language, body] of blocksOf(between(from, to))) {
       if (language === "sh") for (const args of commandsOf(body)) await facet(laptop, ...args);
       if (language === "sql") {
-        const latest = fs.readdirSync(path.join(cwd, "prisma/migrations")).filter((name) => /^\d/.test(name)).sort().at(-1);
+        const latest = fs
+          .readdirSync(path.join(cwd, "prisma/migrations"))
+          .filter((name) => /^\d/.test(name))
+          .sort()
+          .at(-1);
         writeFiles(cwd, { [`prisma/migrations/${latest}/migration.sql`]: body });
       }
       for (const [, file, hunk] of language === "diff" ? body.matchAll(/^--- (.*)\n((?:(?!--- ).*\n)+)/gm) : []) {
@@ -90,5 +99,7 @@ test("the guide renames and removes a field while every request is served", asyn
   await stopFirst();
   const stopThird = await release("text");
   await Promise.all([stopSecond(), new Promise((resolve) => setTimeout(resolve, 100)).then(stopThird)]);
-  expect(await sql(url, `SELECT to_jsonb(n) FROM "Note" n WHERE text IS DISTINCT FROM title OR to_jsonb(n) ? 'body'`)).toEqual([]);
+  expect(
+    await sql(url, `SELECT to_jsonb(n) FROM "Note" n WHERE text IS DISTINCT FROM title OR to_jsonb(n) ? 'body'`),
+  ).toEqual([]);
 }, 240_000);

@@ -3,6 +3,7 @@ import { StartupError } from "@facet/model";
 import { readUsage, schemaMembers, type Use } from "@facet/usage";
 import { Command } from "commander";
 import { withFacet } from "../project/withFacet.js";
+import { describeClient } from "./describeClient.js";
 import { parseSince } from "./parseSince.js";
 import { printTable } from "./printTable.js";
 
@@ -38,8 +39,16 @@ async function refuseUnknown({ schema, description, database }: Facet, name: str
   );
 }
 
-function cellsOf({ field, coordinate, role, clientKind, client, operation, count, lastUsedAt }: Use): string[] {
-  const named = clientKind === "unnamed" || clientKind === "dashboard" ? clientKind : `${clientKind} ${client}`;
+function cellsOf(use: Use): string[] {
+  const { field, coordinate, role, operation, count, lastUsedAt } = use;
   const through = field === null || field === coordinate ? "-" : coordinate;
-  return [field ?? coordinate, role, through, named, operation ?? "-", String(count), lastUsedAt.toISOString()];
+  return [
+    field ?? coordinate,
+    role,
+    through,
+    describeClient(use),
+    operation ?? "-",
+    String(count),
+    lastUsedAt.toISOString(),
+  ];
 }

@@ -64,7 +64,8 @@ async function pendingScripts(
 ): Promise<Migration[]> {
   const all = readMigrations(migrationsDir);
   const isUnrecorded = status.pending.length === all.length && status.missing.length === 0;
-  if (isUnrecorded && (all.length === 0 || (mayPush && (await existingTables(url)).length > 0))) return [{ name: PUSH, sql: await diffDatabase(url, files) }].filter(({ sql }) => sql !== "");
+  if (isUnrecorded && (all.length === 0 || (mayPush && (await existingTables(url)).length > 0)))
+    return [{ name: PUSH, sql: await diffDatabase(url, files) }].filter(({ sql }) => sql !== "");
   const again = status.failed.filter(({ mayRunAgain }) => mayRunAgain).map(({ name }) => name);
   return all.filter(({ name }) => status.pending.includes(name) || again.includes(name));
 }
