@@ -33,7 +33,8 @@ test("the guide renames and removes a field while every request is served", asyn
 
   async function follow(from: string, to: string) {
     for (const [language, body] of blocksOf(between(from, to))) {
-      if (language === "sh") for (const args of commandsOf(body)) await facet(laptop, ...args);
+      if (language === "sh")
+        for (const args of commandsOf(body)) await facet(args[0] === "usage" ? production : laptop, ...args);
       if (language === "sql") {
         const latest = fs
           .readdirSync(path.join(cwd, "prisma/migrations"))

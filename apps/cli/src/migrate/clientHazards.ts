@@ -25,7 +25,9 @@ export async function clientHazards(url: string, schema: GraphQLSchema, since: D
     const remedy = "Compare with the deployed API instead: facet schema --check <its schema.graphql>";
     return [{ kind: "client", harm: false, message: "No usage is recorded, so no client is known.", remedy }];
   }
-  return brokenUses(recorded, schema).map(({ coordinate, reason, uses }) => {
+  // The dashboard follows the schema by itself.
+  const ofClients = recorded.filter(({ clientKind }) => clientKind !== "dashboard");
+  return brokenUses(ofClients, schema).map(({ coordinate, reason, uses }) => {
     const harm = uses.some(({ lastUsedAt }) => lastUsedAt >= since);
     const more = uses.length > USES_SHOWN ? [`  and ${uses.length - USES_SHOWN} more`] : [];
     const message = [`${coordinate} ${reason}. Last used by:`, ...uses.slice(0, USES_SHOWN).map(describeUse), ...more];
