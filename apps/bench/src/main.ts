@@ -14,10 +14,12 @@ import { reports } from "./drills/reports.js";
 import { soak } from "./drills/soak.js";
 import { startUp } from "./drills/startUp.js";
 import { subscribers, type SubscriberOptions } from "./drills/subscribers.js";
-import { tenants, type TenantOptions } from "./drills/tenants.js";
+import { tenants } from "./drills/tenants.js";
 import { upserts } from "./drills/upserts.js";
+import { usage } from "./drills/usage.js";
 import { webhooks } from "./drills/webhooks.js";
 import { Bench } from "./harness/Bench.js";
+import type { TwoBlogsOptions } from "./harness/twoBlogs.js";
 
 const file = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
 
@@ -88,7 +90,12 @@ program
   .command("tenants")
   .description("The members' workloads on a blog of ten organisations, with `tenant` and without")
   .option("--starts <n>", "how often each server is started afresh", whole, 4)
-  .action((options: TenantOptions) => Bench.run((bench) => tenants(bench, options)));
+  .action((options: TwoBlogsOptions) => Bench.run((bench) => tenants(bench, options)));
+program
+  .command("usage")
+  .description("The members' workloads, with usage counted and without")
+  .option("--starts <n>", "how often each server is started afresh", whole, 4)
+  .action((options: TwoBlogsOptions) => Bench.run((bench) => usage(bench, options)));
 program
   .command("webhooks")
   .description("Webhooks a second and their delay, and what a handler costs a write")

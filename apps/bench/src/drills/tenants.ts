@@ -1,18 +1,13 @@
 import { randomInt } from "node:crypto";
-import { isWrite, variablesAt, REPEATABLE, type Repeatable } from "../compare/workloads.js";
-import { applyLoad, quantile, type Request } from "../harness/applyLoad.js";
+import { isWrite, variablesAt, type Repeatable } from "../compare/workloads.js";
+import type { Request } from "../harness/applyLoad.js";
 import type { Bench } from "../harness/Bench.js";
 import { postOf } from "../harness/blogRows.js";
 import { MEMBERS, signIn, type Member } from "../harness/members.js";
-import { serveBlog, type BlogServer, type BlogVariant } from "../harness/serveBlog.js";
+import type { BlogServer, BlogVariant } from "../harness/serveBlog.js";
 import { table } from "../harness/table.js";
-import { medianRatio, takeTurns } from "../harness/takeTurns.js";
+import { twoBlogs, type TwoBlogsOptions } from "../harness/twoBlogs.js";
 
-export interface TenantOptions {
-  readonly starts: number;
-}
-
-const ROUNDS = 12;
 const USERS_EACH = 200;
 const ORG_OF_USER = `(id - 1) / ${USERS_EACH}`;
 const COLUMN = ["orgId Int @default(0)", "@@index([orgId, id])"];
@@ -26,28 +21,12 @@ const BLOG: BlogVariant = {
 };
 
 /** The members' workloads on a blog of ten organisations, with `tenant` and without. */
-export async function tenants(bench: Bench, { starts }: TenantOptions): Promise<void> {
-  const sides = [
-    await serveBlog(bench, BLOG),
-    await serveBlog(bench, { ...BLOG, config: 'tenant: { column: "orgId", claim: "org" }' }),
-  ];
-  const figures = new Map(REPEATABLE.map((workload) => [workload, sides.map((): number[] => [])]));
-  // Two processes of the same code can differ by several percent for as long as they live.
-  for (let start = 1; start <= starts; start++) {
-    console.error(`Measuring start ${start} of ${starts}...`);
-    for (const [workload, own] of figures) {
-      const members = Array.from({ length: MEMBERS }, (_, at) => signIn(at + 1, { org: Math.floor(at / USERS_EACH) }));
-      const load = async (side: BlogServer, seconds: number): Promise<number> =>
-        (await applyLoad(side.server, () => requestOf(side, workload, members), 16, seconds)).perSecond;
-      for (const [at, rates] of (await takeTurns(sides, ROUNDS, load)).entries()) own[at]?.push(...rates);
-    }
-    for (const [at, side] of sides.entries()) sides[at] = await side.restart();
-  }
-  const rows = [...figures].map(([workload, [plain = [], confined = []]]) => [
-    workload,
-    quantile(plain, 0.5),
-    medianRatio(confined, plain),
-  ]);
+export async function tenants(bench: Bench, options: TwoBlogsOptions): Promise<void> {
+  const confined = { ...BLOG, config: 'tenant: { column: "orgId", claim: "org" }' };
+  const rows = await twoBlogs(bench, [BLOG, confined], options, (workload) => {
+    const members = Array.from({ length: MEMBERS }, (_, at) => signIn(at + 1, { org: Math.floor(at / USERS_EACH) }));
+    return (side) => requestOf(side, workload, members);
+  });
   console.log(table(["", "Requests a second without `tenant`", "With ÷ without"], rows));
 }
 

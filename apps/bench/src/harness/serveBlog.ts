@@ -20,6 +20,7 @@ export interface BlogVariant {
   /** SQL to run on the rows. It fires no triggers. */
   readonly afterwards?: string;
   readonly flags?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
 }
 
 export interface BlogServer {
@@ -32,7 +33,7 @@ export interface BlogServer {
 
 /** Serves a project that `facet init` makes, with the example's blog in it, on a database of its own. */
 export async function serveBlog(bench: Bench, variant: BlogVariant): Promise<BlogServer> {
-  const { users, afterwards = "", flags = [] } = variant;
+  const { users, afterwards = "", flags = [], env } = variant;
   const project = await Project.make(bench, (cwd) => writeProject(cwd, variant));
   const { url } = project;
   await withClient(url, async (client) => {
@@ -40,7 +41,7 @@ export async function serveBlog(bench: Bench, variant: BlogVariant): Promise<Blo
       await client.query(statement);
   });
   async function start(): Promise<BlogServer> {
-    const server = await project.serve({ flags });
+    const server = await project.serve({ flags, env });
     return { server, body: await bodyWriter("facet", server), url, restart: () => server.stop().then(start) };
   }
   return start();

@@ -73,6 +73,10 @@ function readBreaks(start: Shape, end: Shape, old: TableShape, now: TableShape, 
   );
   const [lost, added] = [had.filter((one) => !has.includes(one)), has.filter((one) => !had.includes(one))];
   const breaks: Break[] = [];
+  if (column.notNull && !heir.notNull) {
+    const remedy = "Write NULL there only once that release has stopped.";
+    breaks.push({ harm: false, what: `cannot read a row that has NULL in ${name}`, remedy });
+  }
   if (lost.length > 0) {
     const remedy = "Keep the database's value with @map, or first deploy a release that no longer writes it.";
     breaks.push({ harm: true, what: `may write ${lost.join(", ")} to ${name}, which will refuse that`, remedy });

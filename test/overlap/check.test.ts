@@ -1,0 +1,45 @@
+import { deployMigrations } from "../../packages/migrate/src/index.js";
+import { closedAfterTest } from "../closedAfterTest.js";
+import { createTestDatabase } from "../database.js";
+import { facet, launch, startServer } from "../facet.js";
+import { sql } from "../sql.js";
+import { writeRelease, type Release } from "./writeRelease.js";
+
+const TABLE = `CREATE TABLE "Item" (id serial PRIMARY KEY, title text, spare text)`;
+const FIRST: Release = {
+  schema: "model Item {;id Int @id @default(autoincrement());title String?;spare String? @ignore;}",
+  classes: { Item: ["", "@Field({ nullable: true }) title?: string"] },
+  migrations: { "1_init": TABLE },
+  adopted: true,
+};
+const SECOND: Release = {
+  schema: "model Item {;id Int @id @default(autoincrement());}",
+  classes: { Item: [""] },
+  migrations: { ...FIRST.migrations, "2_drop": `ALTER TABLE "Item" DROP spare, DROP title` },
+  adopted: true,
+};
+
+test.each(["migrates", "pushes"])(
+  "check knows the release and the clients of an adopted project that %s",
+  async (way) => {
+    const { url, drop } = await createTestDatabase({ empty: true });
+    closedAfterTest({ close: drop });
+    const [older, newer] = [FIRST, SECOND].map((release) => writeRelease(url, release));
+    await (way === "pushes" ? sql(url, TABLE) : deployMigrations(url, `${older.cwd}/prisma/migrations`));
+    await facet(older, "migrate", "deploy");
+    const server = await startServer(older);
+    await server.post(`mutation Add { createItem(data: { title: "Pen" }) { id } }`);
+    await server.stop();
+    expect(await facet(older, "migrate", "check")).toContain("No harm was found");
+
+    const { code, stdout } = await launch(newer, "migrate", "check", "--json").finished;
+    const { pending, findings } = JSON.parse(stdout);
+    expect([code, pending]).toEqual([1, [way === "pushes" ? "db push" : "2_drop"]]);
+    expect(findings.filter(({ harm }) => harm).map(({ message }) => message)).toEqual([
+      'Column "Item"."title" is dropped. That touches 1 row.',
+      expect.stringMatching(/^The release that last ran, at .*, reads "Item"."title", which is dropped.$/),
+      expect.stringMatching(/^ItemCreateInput.title is gone. Last used by:\n {2}unnamed in Add, at /),
+    ]);
+    expect(await sql(url, `SELECT title FROM "Item"`)).toEqual([{ title: "Pen" }]);
+  },
+);
