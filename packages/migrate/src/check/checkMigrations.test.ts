@@ -72,6 +72,46 @@ test("the safe way to make each change is no harm, and nor is a change that its 
   expect(hazards.at(-1)).toMatchObject({ line: 2, remedy: "The script accepts this." });
 });
 
+test("a write of rows is seen though an earlier statement of its transaction wrote to that table", async () => {
+  await sql(url, MANY);
+  const first = `INSERT INTO "Pet" (id) VALUES (0);\n`;
+  const hazards = await check(
+    `${first}UPDATE "Pet" SET size = 1`,
+    `${first.replace("0", "-1")}ALTER TABLE "Pet" ADD twin text;\nUPDATE public."Pet" SET twin = name WHERE id BETWEEN 5 AND 20000`,
+  );
+  expect(hazards.filter(({ harm }) => harm)).toMatchObject([
+    { migration: "1_step", line: 2, message: expect.stringContaining("holds every row") },
+    { migration: "2_step", line: 3, message: expect.stringContaining("while reads and writes of it wait") },
+  ]);
+});
+
+test("copying a large table's rows under a lock is harm, though empty tables need no scan for it", async () => {
+  await sql(url, `${MANY}; CREATE TABLE "Toy" (id int)`);
+  const copies = [
+    `INSERT INTO "Toy" SELECT id FROM "Pet" WHERE id BETWEEN 5 AND 20000`,
+    `INSERT INTO "Toy" SELECT p.id FROM "Owner" o LEFT JOIN "Pet" p ON p."ownerId" = o.id WHERE o.id = 1`,
+    `CREATE TABLE "Kept" AS WITH most AS (SELECT id FROM "Pet" WHERE id BETWEEN 5 AND 20000) SELECT * FROM most`,
+  ];
+  const lookUp = `INSERT INTO "Toy" VALUES ((SELECT max(id) FROM "Pet"))`;
+  const locked = [...copies, lookUp].map((script, at) => `ALTER TABLE "Owner" ADD note${at} text; ${script}`);
+  expect(harms(await check(...copies), "lock")).toEqual([]);
+  expect(harms(await check(...locked), "lock")).toEqual(
+    copies.map(() => expect.stringContaining('reads all of "Pet" while reads and writes of "Owner" wait')),
+  );
+});
+
+test("a lock is only for a moment if no long work follows in its transaction", async () => {
+  const hazards = await check(
+    `ALTER TABLE "Owner" ADD a text;\nCREATE INDEX ON "Pet" (name)`,
+    `BEGIN; ALTER TABLE "Owner" ADD b text; COMMIT;\nALTER TABLE "Owner" ADD c text; COMMIT;\nCREATE INDEX ON "Pet" (size)`,
+  );
+  expect(hazards.filter(({ table }) => table === '"Owner"')).toMatchObject([
+    { migration: "1_step", line: 1, message: expect.stringContaining("until the work on line 2 is done") },
+    { migration: "2_step", line: 1, message: expect.stringContaining("for a moment") },
+    { migration: "2_step", line: 2, message: expect.stringContaining("for a moment") },
+  ]);
+});
+
 test("it says that a step would fail just when it does, whatever rows are stored", async () => {
   const swap = `CREATE TYPE "Next" AS ENUM ('calm', 'glad');`;
   const scripts = [

@@ -9,6 +9,7 @@ import type { LiveDatabase, TableSize } from "./LiveDatabase.js";
 const LARGE = { rows: 10_000, bytes: 10e6 };
 const IN_BATCHES =
   "Write the rows in a migration of their own, in batches: a DO block that commits after each few thousand.";
+const GIVES_WAY = "None is needed with `facet migrate deploy`, which gives way. With another tool, set lock_timeout.";
 
 /** What a migration keeps from the tables that have traffic, and for how long. */
 export async function lockHazards(live: LiveDatabase, start: Shape, migration: ObservedMigration): Promise<Hazard[]> {
@@ -22,8 +23,14 @@ export async function lockHazards(live: LiveDatabase, start: Shape, migration: O
     hazards.push({ kind: "lock", harm: isLarge && harms, message, remedy: advice, ...place });
   }
 
+  const allWorks = blockingWork(start, migration.steps);
   for (const [at, step] of migration.steps.entries()) {
-    const works = blockingWork(start, [step]);
+    const works = allWorks.filter((work) => work.step === step);
+    const isAlongside = (other: ObservedStep): boolean => other.transaction === step.transaction;
+    const held = migration.steps.slice(0, at).findLast(isAlongside)?.locks;
+    const lastWork = migration.steps
+      .slice(at)
+      .findLast((one) => isAlongside(one) && allWorks.some((work) => work.step === one));
     for (const work of works) await add(step, work.table, describeBlocking(start, work), remedyFor(work));
     for (const table of start.tables.filter((one) => !works.some((work) => work.table === one))) {
       const blocks = step.locks.get(table.id);
@@ -33,10 +40,15 @@ export async function lockHazards(live: LiveDatabase, start: Shape, migration: O
           : " `-- facet: no-history` keeps them out of history.";
         const what = `holds ${isOfAllRows(step) ? "every row" : "the rows that it changes"} from other writers until it commits`;
         await add(step, table, what, IN_BATCHES + history, isOfAllRows(step));
-      } else if (blocks && blocks !== migration.steps[at - 1]?.locks.get(table.id)) {
-        const remedy =
-          "None is needed with `facet migrate deploy`, which gives way. With another tool, set lock_timeout.";
-        await add(step, table, `stops ${blocks} of ${sqlName(start, table)} for a moment`, remedy, false);
+      } else if (blocks && blocks !== held?.get(table.id)) {
+        // A lock lasts until the commit. Whether that is harm is told with the work that it waits for.
+        const [length, remedy] = lastWork
+          ? [
+              `until the work on line ${placeOf(lastWork).line} is done`,
+              "If that work is long, move it to another migration.",
+            ]
+          : ["for a moment", GIVES_WAY];
+        await add(step, table, `stops ${blocks} of ${sqlName(start, table)} ${length}`, remedy, false);
       }
     }
   }

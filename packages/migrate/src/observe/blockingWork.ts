@@ -18,7 +18,8 @@ export function blockingWork(start: Shape, steps: readonly ObservedStep[]): Bloc
       const [before, after] = [byId(step.before.tables, table.id), byId(step.after.tables, table.id)];
       if (!before || !after) return [];
       const rewrites = before.file !== after.file && !("TruncateStmt" in step.statement.node);
-      if (!rewrites && !step.scanned.has(table.id) && !checksRows(before, after) && !writesRows(step, table)) return [];
+      const reads = step.scanned.has(table.id) || step.sources.has(table.id);
+      if (!rewrites && !reads && !checksRows(before, after) && !writesRows(step, table)) return [];
       // VACUUM FULL and CLUSTER run outside any transaction, where their lock cannot be seen.
       const locks = rewrites ? new Map<number, Blocks>([...step.locks, [table.id, "reads and writes"]]) : step.locks;
       const blocked = start.tables.flatMap((one) =>

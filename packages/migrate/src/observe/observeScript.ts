@@ -1,6 +1,7 @@
 import type pg from "pg";
 import { isConcurrent, needsOwnTransaction, partsOf, transactionKind } from "../migrate/runScript.js";
 import { splitScript, type Statement } from "../migrate/splitScript.js";
+import { namedTables, type NamedTables } from "./namedTables.js";
 import { readShape, type Shape } from "./Shape.js";
 
 /** What a lock keeps other transactions from doing to a table. */
@@ -11,11 +12,15 @@ export interface ObservedStep {
   readonly statement: Statement;
   readonly before: Shape;
   readonly after: Shape;
+  /** The steps of a script that ran in one transaction have the same number. */
+  readonly transaction: number;
   /** By table, what its transaction kept from others by the time that it ended. */
   readonly locks: ReadonlyMap<number, Blocks>;
   /** The tables that it read whole. */
   readonly scanned: ReadonlySet<number>;
-  /** The tables that it holds the lock of a writer of rows on, and did not before. */
+  /** The tables that it takes rows from in order to write others, however few it read here. */
+  readonly sources: ReadonlySet<number>;
+  /** The table that it names to write rows of, and any other that it newly holds the lock of a writer on. */
   readonly written: ReadonlySet<number>;
   /** Why it could not be run, where that is only for want of the real rows. */
   readonly untried?: string;
@@ -70,7 +75,8 @@ export async function observeScript(
           statement,
           before: latest(),
           after: await readShape(client, shape.home),
-          ...effectsOf(activity, earlier, counted),
+          transaction: start,
+          ...effectsOf(activity, earlier, counted, await namedTables(client, statement.node)),
           untried,
         });
       }
@@ -90,7 +96,8 @@ export async function observeScript(
     }
     await client.query(statement.sql);
     const after = await readShape(client, shape.home);
-    steps.push({ statement, before: latest(), after, locks: new Map(), scanned: new Set(), written: new Set() });
+    const unseen = effectsOf([], [], new Map(), { targets: [], sources: [] });
+    steps.push({ statement, before: latest(), after, transaction: steps.length, ...unseen });
   }
 
   try {
@@ -136,7 +143,8 @@ function effectsOf(
   now: readonly Activity[],
   earlier: readonly Activity[],
   counted: ReadonlyMap<number, number>,
-): Pick<ObservedStep, "locks" | "scanned" | "written"> {
+  { targets, sources }: NamedTables,
+): Pick<ObservedStep, "locks" | "scanned" | "sources" | "written"> {
   const locks = new Map<number, Blocks>();
   for (const { id, modes } of now) {
     if (modes.includes("AccessExclusiveLock")) locks.set(id, "reads and writes");
@@ -148,6 +156,7 @@ function effectsOf(
   return {
     locks,
     scanned: new Set(now.filter(({ id, scans }) => scans > (counted.get(id) ?? Infinity)).map(({ id }) => id)),
-    written: new Set(writers(now).filter((id) => !wrote.has(id))),
+    sources: new Set(sources),
+    written: new Set([...targets, ...writers(now).filter((id) => !wrote.has(id))]),
   };
 }
