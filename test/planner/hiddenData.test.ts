@@ -159,6 +159,8 @@ describe.each([
       );
       const heard = await inBothWorlds(dice, queries, async () => {
         await subscriptionsOpen(api.url, 0);
+        // An UPDATE goes through rows as they lie, which otherwise depends on when space was last reclaimed.
+        await api.sql(`CLUSTER "Project" USING "Project_pkey"; CLUSTER "Task" USING "Task_pkey"`);
         const streams = queries.map((query) => subscriber("sse", api.url, query, token));
         try {
           await subscriptionsOpen(api.url, streams.length);

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { holdLocks } from "../holdLocks.js";
 import { forAll } from "../random/Dice.js";
 import type { RelationMode } from "../relationModes.js";
 import { expectedOfFacet, isPrismasOwnFailure, whyLeftOut } from "./differences.js";
@@ -60,6 +61,21 @@ describe.each<RelationMode>(["foreignKeys", "prisma"])('with relationMode = "%s"
       "SELECT FROM pg_constraint WHERE contype = 'f' AND connamespace = 'public'::regnamespace",
     );
     expect(rowCount).toBe(mode === "prisma" ? 0 : 14);
+  });
+
+  test("a connect waits for the deletion of its row, and then finds none", async () => {
+    for (const data of [{ team: { connect: { id: 3 } } }, { tags: { connect: { id: 3 } } }]) {
+      await pair.facet.reset();
+      const deletion = await holdLocks(
+        pair.url,
+        `DELETE FROM "Tag" WHERE id = 3; UPDATE "Team" SET id = 9 WHERE id = 3`,
+        "COMMIT",
+      );
+      const written = pair.facet.write({ model: "Member", method: "update", args: { where: { id: 4 }, data } });
+      await deletion.waitedOnBy(1);
+      await deletion.close();
+      expect((await written).error?.message).toMatch(/There is no such/);
+    }
   });
 
   test("random writes through context.db leave the tables as Prisma Client does", async () => {

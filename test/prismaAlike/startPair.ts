@@ -85,6 +85,7 @@ export async function startPair(mode: RelationMode) {
   return {
     facet,
     prisma,
+    url: api.databaseUrl,
     async close() {
       await Promise.all([facet.direct.end(), prisma.direct.end(), client.$disconnect()]);
       await Promise.all([api.close(), database.drop()]);

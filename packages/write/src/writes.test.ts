@@ -243,3 +243,14 @@ describe("hooks", () => {
     });
   });
 });
+
+test("connectOrCreate finds a row that an earlier item of the list creates", async () => {
+  const user = { name: "N", email: "n@example.com" };
+  const shared = { connectOrCreate: { where: { email: user.email }, create: user } };
+  const mutation = `mutation ($data: [PostCreateInput!]!) { createPostsAndReturn(data: $data) { author { id } } }`;
+  const posts = (...authors) => ({ data: authors.map((author) => ({ title: "New", body: "", author })) });
+  expect((await api.data(mutation, posts({ create: user }, shared))).createPostsAndReturn).toEqual([
+    { author: { id: 4 } },
+    { author: { id: 4 } },
+  ]);
+});

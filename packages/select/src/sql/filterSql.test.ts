@@ -154,7 +154,9 @@ test("a filter finds the rows that Prisma Client finds, as it is, as a rule and 
     }
     if (model.prismaName !== "Value") return;
     const secret = randomUUID();
-    const count = await api.facet.transact(ADMIN, {}, ({ writer }) => writer.updateMany(model, rule, { secret }, ""));
+    const count = await api.facet.transact(ADMIN, {}, ({ writer }) =>
+      writer.updateMany(model, rule, { data: { secret }, path: "" }),
+    );
     const changed = plain(await prisma.value.findMany({ where: { secret }, select, orderBy }));
     expectAlike(plain(where), { count, changed }, { count: expected.length, changed: expected });
   }));

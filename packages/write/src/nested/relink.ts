@@ -40,7 +40,7 @@ export async function findNamed(
   items: readonly Omit<Naming, "near">[],
 ): Promise<Row[]> {
   const { target: model, foreignKey } = relation;
-  const hold = { exclusive: scope.exclusive, isParent: foreignKey.length > 0 };
+  const hold = { exclusive: scope.exclusive, isParent: foreignKey.length > 0, emulated: relation.emulated };
   const targets = items.map(({ sought }) => sought);
   const found = await scope.send(
     findStep({ model, targets, visible: scope.access.related(relation), columns: linkColumns(model), hold }),

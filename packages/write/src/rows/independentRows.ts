@@ -1,4 +1,4 @@
-import { groupBy, type Relation } from "@facet/model";
+import { groupBy, type ModelDescription, type Relation } from "@facet/model";
 import { nestedBelow } from "../prepare/Write.js";
 import { findStep } from "../sql/findStep.js";
 import { together } from "../sql/Step.js";
@@ -22,6 +22,7 @@ export async function independentRows(scope: WriteScope, rows: readonly PendingR
   const hasNested = rows.some(({ write }) => write.nested.length > 0);
   const needs: Need[] = [];
   const taken = new Set<string>();
+  const createdOutright = modelsCreated(rows);
   let most = rows.length;
   for (const [at, row] of rows.entries()) {
     for (const { relation, values } of referencesOf(row)) {
@@ -32,8 +33,10 @@ export async function independentRows(scope: WriteScope, rows: readonly PendingR
     if (row.write.nested.length === 0) continue;
     for (const { relation, word, items } of nestedBelow(row.write)) {
       const isOneToOne = !relation.list && !relation.opposite.list && word.startsWith("connect");
+      const mayMissEarlier =
+        word === "connect" || word === "set" || (word === "connectOrCreate" && createdOutright.has(relation.target));
       for (const { sought } of items) {
-        if (word === "connect" || word === "set") needs.push({ at, relation, target: sought });
+        if (mayMissEarlier) needs.push({ at, relation, target: sought });
         if (isOneToOne && taken.size === taken.add(`${relation.pairName} ${spelling(sought.key, sought.values)}`).size)
           most = Math.min(most, at);
       }
@@ -53,4 +56,16 @@ export async function independentRows(scope: WriteScope, rows: readonly PendingR
     most = Math.min(most, group.find((_, at) => !found[index]?.[at])?.at ?? most);
   });
   return Math.max(1, most);
+}
+
+/** The models that get rows other than by `connectOrCreate`, whose items find each other's rows in any order. */
+function modelsCreated(rows: readonly PendingRow[]): Set<ModelDescription> {
+  const models = new Set<ModelDescription>();
+  for (const { write, before } of rows) {
+    if (before === undefined) models.add(write.model);
+    if (write.nested.length === 0) continue;
+    for (const { relation, word } of nestedBelow(write))
+      if (word === "create" || word === "upsert") models.add(relation.target);
+  }
+  return models;
 }

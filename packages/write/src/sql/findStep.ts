@@ -12,7 +12,12 @@ export interface Search {
   readonly visible: Filter;
   readonly columns?: readonly Column[];
   /** Set where a write rests on the rows, which then stay visible until the commit. */
-  readonly hold?: { readonly exclusive: Exclusive; readonly isParent: boolean };
+  readonly hold?: {
+    readonly exclusive: Exclusive;
+    readonly isParent: boolean;
+    /** No foreign key will keep them from being deleted, so they are held whoever may see them. */
+    readonly emulated?: boolean;
+  };
 }
 
 /** For each target, a visible row that matches it, if there is one. */
@@ -33,7 +38,7 @@ function findAlikeStep({ model, targets, visible, columns = [], hold }: Search):
   const given = new GivenRows(statement, targets.length);
   const source = new Source(statement, model);
   const link = allSql(targetSql(source, given, targets));
-  const holding = hold && visible !== true ? new Holding(hold.exclusive) : undefined;
+  const holding = hold && (visible !== true || hold.emulated) ? new Holding(hold.exclusive) : undefined;
   const key = targets[0]?.key ?? [];
   const held = holding && holdRowSql(source, visible, holding, { key, link, isParent: hold?.isParent ?? false });
   const cells = concatSql(columnsSql(source, columns).flatMap((cell) => [cell, TAB]));
