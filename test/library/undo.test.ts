@@ -107,6 +107,50 @@ test.each([
   expect([await undo(await api.lastOperation()), await api.snapshot()]).toEqual([count, after]);
 });
 
+const renames = (...pairs: string[]): string =>
+  pairs.map(([from, to], at) => `r${at}: updateWriter(name: "${from}", data: { name: "${to}" }) { id }`).join(" ");
+
+test.each([
+  ["to a later row", renames("az", "ba"), 2],
+  ["to an earlier row", renames("bz", "ab"), 2],
+  ["along a chain", renames("az", "ba", "cb"), 3],
+  ["between rows that changed again", renames("by", "az", "ya", "zx"), 2],
+  ["in an exchange", renames("az", "ba", "zb"), 2],
+  ["in a circle", renames("az", "ba", "cb", "zc"), 3],
+  ["around a cascade", `${renames("az")} deleteBook(id: 1) { id } ${renames("ba", "zb").replace(/r(\d)/g, "s$1")}`, 5],
+  [
+    "around a change of key",
+    `${renames("az", "ba")} updateTag(name: "a", data: { name: "z" }) { name } s: updateWriter(id: 1, data: { name: "b" }) { id }`,
+    5,
+  ],
+  [
+    "before a row got a parent that was recorded after it",
+    `UPDATE "Writer" SET name = 'z' WHERE id = 1; UPDATE "Writer" SET name = 'a' WHERE id = 2; UPDATE "Writer" SET name = 'b' WHERE id = 1;
+     WITH moved AS (UPDATE "Book" SET "writerId" = 9 WHERE id = 3 RETURNING 1) INSERT INTO "Writer" (id, name) SELECT 9, 'n' FROM moved`,
+    4,
+  ],
+])("a unique value that passed %s goes back, and that can be undone in turn", async (_, text, count) => {
+  const before = await api.snapshot();
+  const operation = await did(text);
+  const after = await api.snapshot();
+  expect([await undo(operation), await api.snapshot()]).toEqual([count, before]);
+  expect([await undo(await api.lastOperation()), await api.snapshot()]).toEqual([count, after]);
+});
+
+test.each([
+  [1, 2],
+  [2, 1],
+])("a one-to-one link that moved from row %i to row %i goes back", async (from, to) => {
+  await api.sql(`UPDATE "Writer" SET "favouriteId" = CASE id WHEN ${from} THEN 1 END;
+    CREATE UNIQUE INDEX one_fan ON "Writer" ("favouriteId")`);
+  const before = await api.snapshot();
+  const operation = await did(`UPDATE "Writer" SET "favouriteId" = NULL WHERE id = ${from};
+    UPDATE "Writer" SET "favouriteId" = 1 WHERE id = ${to}`);
+  const error = await api.error(UNDO, { operation });
+  await api.sql("DROP INDEX one_fan");
+  expect([error, await api.snapshot()]).toEqual([undefined, before]);
+});
+
 test.each([
   'DELETE FROM "Chapter"',
   'TRUNCATE "Chapter"',
@@ -162,6 +206,7 @@ test.each([
     'DELETE FROM "Book" WHERE id = 2',
     "no longer fit. There is no such Book",
   ],
+  [renames("az", "ba"), `INSERT INTO "Writer" (name) VALUES ('b')`, "Another Writer already has this name"],
   ["deleteWriter(id: 3) { id }", `INSERT INTO "Writer" (name) VALUES ('c')`, "Another Writer already has this name"],
   [
     'createWriter(data: { name: "d" }) { id }',

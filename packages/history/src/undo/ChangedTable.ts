@@ -21,6 +21,12 @@ export interface TableColumn {
   readonly rebuilt: Rebuilt;
 }
 
+/** A run of an operation's entries, by the ids of its ends. */
+export interface Span {
+  readonly first: bigint;
+  readonly last: bigint;
+}
+
 const WATCHING_TRIGGERS = ["facet_history", "facet_unrecorded"];
 
 function tableColumn(stored: CatalogueColumn, triggers: readonly RowTrigger[]): TableColumn {
@@ -49,6 +55,7 @@ export class ChangedTable {
     readonly noted: readonly NotedColumn[],
     /** As it is at this moment, which the description may not have learnt yet. */
     readonly recording: Recording,
+    private readonly span?: Span,
   ) {}
 
   /** The tables that have these names in the log. In a transaction, no migration can change them afterwards. */
@@ -92,6 +99,20 @@ export class ChangedTable {
     return { unwatched: unwatched?.holder.name ?? null, inherited: tableOf(this.table)?.inherited ?? false };
   }
 
+  /** The table as if the operation had made only these changes. */
+  during(span: Span): ChangedTable {
+    return new ChangedTable(
+      this.name,
+      this.table,
+      this.model,
+      this.key,
+      this.columns,
+      this.noted,
+      this.recording,
+      span,
+    );
+  }
+
   get label(): string {
     return this.model?.name ?? `The link ${this.name}`;
   }
@@ -103,7 +124,8 @@ export class ChangedTable {
 
   /** The condition on `log` that a row is one of the operation's changes to this table. */
   get entries(): string {
-    return `operation = $1 AND model = ${pg.escapeLiteral(this.name)}`;
+    const during = this.span ? ` AND id BETWEEN ${this.span.first} AND ${this.span.last}` : "";
+    return `operation = $1 AND model = ${pg.escapeLiteral(this.name)}${during}`;
   }
 
   /**
