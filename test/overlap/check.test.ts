@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { deployMigrations } from "../../packages/migrate/src/index.js";
 import { closedAfterTest } from "../closedAfterTest.js";
 import { createTestDatabase } from "../database.js";
@@ -25,6 +26,9 @@ test.each(["migrates", "pushes"])(
     const { url, drop } = await createTestDatabase({ empty: true });
     closedAfterTest({ close: drop });
     const [older, newer] = [FIRST, SECOND].map((release) => writeRelease(url, release));
+    // As Prisma 6 has it.
+    const file = `${newer.cwd}/prisma/schema/schema.prisma`;
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace('"postgresql"', '$&\n  url = env("DATABASE_URL")'));
     await (way === "pushes" ? sql(url, TABLE) : deployMigrations(url, `${older.cwd}/prisma/migrations`));
     await facet(older, "migrate", "deploy");
     const server = await startServer(older);
@@ -43,3 +47,28 @@ test.each(["migrates", "pushes"])(
     expect(await sql(url, `SELECT title FROM "Item"`)).toEqual([{ title: "Pen" }]);
   },
 );
+
+test("a client that only reads an enum is broken by a value's new name", async () => {
+  const { url, drop } = await createTestDatabase({ empty: true });
+  closedAfterTest({ close: drop });
+  const [older, newer] = ["BOOKED", 'RESERVED @map("BOOKED")'].map((value) => {
+    const place = writeRelease(url, {
+      schema: `enum State {;${value};};model Item {;id Int @id;state State;}`,
+      classes: { Item: ["", "@Field(() => State) state!: string"] },
+      migrations: {
+        "1_init": `CREATE TYPE "State" AS ENUM ('BOOKED'); CREATE TABLE "Item" (id int PRIMARY KEY, state "State" NOT NULL)`,
+      },
+    });
+    const file = `${place.cwd}/facet.config.ts`;
+    const registered = `import { registerEnumType } from "type-graphql"; import { State } from "./prisma/generated/client.js";
+      registerEnumType(State, { name: "State" });`;
+    fs.writeFileSync(file, registered + fs.readFileSync(file, "utf8"));
+    return place;
+  });
+  await facet(older, "migrate", "deploy");
+  const server = await startServer(older);
+  await server.post("{ items { state } }");
+  await server.stop();
+  const { findings } = JSON.parse((await launch(newer, "migrate", "check", "--json").finished).stdout);
+  expect(findings).toMatchObject([{ harm: true, coordinate: "State.BOOKED", uses: [{ coordinate: "Item.state" }] }]);
+});

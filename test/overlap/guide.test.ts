@@ -96,6 +96,8 @@ test("the guide renames and removes a field while every request is served", asyn
   const stopSecond = await release("text");
 
   await follow("**Release 3**", "## Locks");
+  expect((await harms()).map(({ kind }) => kind)).toEqual(["loss", "release"]);
+  writeFiles(cwd, { [`prisma/migrations/${(await check()).pending[0]}/accept-loss`]: "" });
   expect(await harms()).toMatchObject([{ kind: "release", message: expect.stringContaining('reads "Note"."body"') }]);
   await stopFirst();
   const stopThird = await release("text");

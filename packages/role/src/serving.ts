@@ -14,6 +14,8 @@ export interface NeededTable {
 
 export interface Serving {
   readonly needs: readonly NeededTable[];
+  /** The values that its API answers with, by the name of their GraphQL enum. */
+  readonly enums: Readonly<Record<string, readonly string[]>>;
   readonly processes: number;
   readonly seenAt: Date;
 }
@@ -37,6 +39,13 @@ function supplyOf({ required, list, hasDefault, clientDefault, updatedAt }: Colu
   return hasDefault && clientDefault === undefined && !updatedAt ? "default" : "value";
 }
 
+function enumsOf({ models }: Description): Serving["enums"] {
+  const columns = models.flatMap((model) => model.columns).filter(({ enumValues }) => enumValues.length > 0);
+  return Object.fromEntries(
+    columns.flatMap(({ scalar, enumValues }) => (scalar ? [[scalar, enumValues.map(({ apiName }) => apiName)]] : [])),
+  );
+}
+
 /** Says what this process needs, now and each minute. Where the role or the database cannot take that, it says nothing. */
 export function announceServing(sql: Sql, description: Description): { stop(): Promise<void> } {
   const id = randomUUID();
@@ -51,7 +60,10 @@ export function announceServing(sql: Sql, description: Description): { stop(): P
   async function renew(): Promise<boolean> {
     const { ownTables, readOnlySession } = await readRole(sql);
     if (ownTables !== "open" || readOnlySession) return false;
-    return (await note(null, false)) || note(JSON.stringify(neededTables(description)), false);
+    return (
+      (await note(null, false)) ||
+      note(JSON.stringify({ tables: neededTables(description), enums: enumsOf(description) }), false)
+    );
   }
   let noted = renew().catch(() => false);
   const timer = setInterval(() => void (noted = noted.then(renew).catch(() => false)), EVERY_MS).unref();
@@ -69,8 +81,8 @@ export async function readServing(sql: Sql): Promise<Serving[]> {
   if ((await sql.query("SELECT WHERE to_regclass('facet.serving') IS NOT NULL")).rowCount === 0) return [];
   const { rows } = await sql.query<Serving>(`
     WITH seen AS (SELECT *, NOT stopped AND seen_at > now() - interval '3 minutes' AS runs FROM facet.serving)
-    SELECT needs, count(*) FILTER (WHERE runs)::int AS processes, max(seen_at) AS "seenAt" FROM seen
+    SELECT needs -> 'tables' AS needs, needs -> 'enums' AS enums, count(*) FILTER (WHERE runs)::int AS processes, max(seen_at) AS "seenAt" FROM seen
     WHERE runs OR NOT EXISTS (SELECT FROM seen WHERE runs) AND seen_at = (SELECT max(seen_at) FROM seen)
-    GROUP BY needs ORDER BY 3 DESC`);
+    GROUP BY 1, 2 ORDER BY 4 DESC`);
   return rows;
 }

@@ -1,8 +1,9 @@
 import { withClient } from "@facet/db";
 import type { Hazard } from "@facet/migrate";
 import type { Sql } from "@facet/model";
-import { brokenUses, readUsage, type Use } from "@facet/usage";
-import type { GraphQLSchema } from "graphql";
+import type { Serving } from "@facet/role";
+import { brokenUses, readUsage, type BrokenUse, type Use } from "@facet/usage";
+import { isEnumType, type GraphQLSchema } from "graphql";
 import { describeClient } from "../commands/describeClient.js";
 
 const USES_SHOWN = 5;
@@ -13,7 +14,12 @@ export interface ClientHazard extends Hazard {
 }
 
 /** Which clients have used what `schema` takes away. A use is harm from `since` on. */
-export async function clientHazards(url: string, schema: GraphQLSchema, since: Date): Promise<ClientHazard[]> {
+export async function clientHazards(
+  url: string,
+  schema: GraphQLSchema,
+  serving: readonly Serving[],
+  since: Date,
+): Promise<ClientHazard[]> {
   const recorded = await withClient(url, (client) => readUsage(client as Sql)).catch((error: { code?: string }) => {
     if (error.code !== "42501") throw error;
   });
@@ -27,14 +33,37 @@ export async function clientHazards(url: string, schema: GraphQLSchema, since: D
   }
   // The dashboard follows the schema by itself.
   const ofClients = recorded.filter(({ clientKind }) => clientKind !== "dashboard");
-  return brokenUses(ofClients, schema).map(({ coordinate, reason, uses }) => {
-    const harm = uses.some(({ lastUsedAt }) => lastUsedAt >= since);
-    const more = uses.length > USES_SHOWN ? [`  and ${uses.length - USES_SHOWN} more`] : [];
-    const message = [`${coordinate} ${reason}. Last used by:`, ...uses.slice(0, USES_SHOWN).map(describeUse), ...more];
-    const remedy = harm
-      ? "Keep it as it was, with a deprecationReason, until those clients have moved. If they have, shorten --since."
-      : "None is needed, unless one of those clients calls that seldom.";
-    return { kind: "client", harm, message: message.join("\n"), remedy, coordinate, uses };
+  return [...brokenUses(ofClients, schema), ...unanswered(ofClients, schema, serving)].map(
+    ({ coordinate, reason, uses }) => {
+      const harm = uses.some(({ lastUsedAt }) => lastUsedAt >= since);
+      const more = uses.length > USES_SHOWN ? [`  and ${uses.length - USES_SHOWN} more`] : [];
+      const message = [
+        `${coordinate} ${reason}. Last used by:`,
+        ...uses.slice(0, USES_SHOWN).map(describeUse),
+        ...more,
+      ];
+      const remedy = harm
+        ? "Keep it as it was, with a deprecationReason, until those clients have moved. If they have, shorten --since."
+        : "None is needed, unless one of those clients calls that seldom.";
+      return { kind: "client", harm, message: message.join("\n"), remedy, coordinate, uses };
+    },
+  );
+}
+
+/** A client that only reads an enum never names its values, and may test for them all the same. */
+function unanswered(recorded: readonly Use[], schema: GraphQLSchema, serving: readonly Serving[]): BrokenUse[] {
+  const served = new Set(
+    serving.flatMap(({ enums }) =>
+      Object.entries(enums).flatMap(([name, values]) => values.map((value) => `${name}.${value}`)),
+    ),
+  );
+  return [...served].flatMap((coordinate) => {
+    const [name = "", value = ""] = coordinate.split(".");
+    const type = schema.getType(name);
+    const uses = recorded.filter((use) => use.role === "selected" && use.type.replace(/\W/g, "") === name);
+    if (!isEnumType(type) || type.getValue(value) || uses.length === 0) return [];
+    uses.sort((a, b) => b.lastUsedAt.getTime() - a.lastUsedAt.getTime());
+    return { coordinate, field: null, reason: `is no longer an answer of the fields of type ${name}`, uses };
   });
 }
 

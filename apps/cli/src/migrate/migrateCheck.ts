@@ -1,8 +1,7 @@
 import { useDefaultSchema } from "@facet/db";
 import { checkMigrations, type Hazard } from "@facet/migrate";
-import { readSchemaFiles } from "@facet/prisma";
 import { neededTables } from "@facet/role";
-import { buildProjectApi, withDatabase, type Project } from "@facet/server";
+import { buildProjectApi, projectSchema, withDatabase, type Project } from "@facet/server";
 import { printable } from "@facet/transfer";
 import { clientHazards } from "./clientHazards.js";
 
@@ -17,10 +16,10 @@ export async function migrateCheck(project: Project, { json, scratch, since }: C
   const { description, schema } = await buildProjectApi(project);
   const { pending, hazards } = await withDatabase(project, async ({ directUrl: url }) => {
     useDefaultSchema(description, url);
-    const { schemaDir, migrationsDir } = project;
-    const checkout = { files: readSchemaFiles(schemaDir), migrationsDir, needs: neededTables(description) };
+    const { migrationsDir } = project;
+    const checkout = { files: projectSchema(project), migrationsDir, needs: neededTables(description) };
     const checked = await checkMigrations(url, { ...checkout, mayPush: project.adoption !== undefined }, scratch);
-    return { ...checked, hazards: [...checked.hazards, ...(await clientHazards(url, schema, since))] };
+    return { ...checked, hazards: [...checked.hazards, ...(await clientHazards(url, schema, checked.serving, since))] };
   });
   const harms = hazards.filter(({ harm }) => harm).length;
   if (harms > 0) process.exitCode = 1;

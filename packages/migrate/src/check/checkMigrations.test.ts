@@ -59,17 +59,15 @@ test("says which steps block a large table, and that the same steps do not matte
   );
 });
 
-test("the safe way to make each change is no harm, and nor is a change that its script accepts", async () => {
+test("the safe way to make each change is no harm", async () => {
   await sql(url, MANY);
   const hazards = await check(
     `ALTER TABLE "Pet" ADD note text DEFAULT 'none' NOT NULL, ADD CONSTRAINT owned FOREIGN KEY ("ownerId") REFERENCES "Owner" NOT VALID`,
     `CREATE UNIQUE INDEX CONCURRENTLY named ON "Pet" (name)`,
     `ALTER TABLE "Pet" VALIDATE CONSTRAINT owned`,
     `CREATE TABLE "Toy" (id int); INSERT INTO "Toy" SELECT id FROM "Pet"; CREATE INDEX ON "Toy" (id)`,
-    `-- facet: accept lock\nCREATE INDEX ON "Pet" (size)`,
   );
   expect(hazards.filter(({ harm }) => harm)).toEqual([]);
-  expect(hazards.at(-1)).toMatchObject({ line: 2, remedy: "The script accepts this." });
 });
 
 test("a write of rows is seen though an earlier statement of its transaction wrote to that table", async () => {
@@ -204,7 +202,7 @@ test("a role that only reads gets the same findings, and is told of the rows tha
   const script = `ALTER TABLE "Pet" ALTER "ownerId" SET NOT NULL; GRANT SELECT ON "Pet" TO ${role}`;
   const checkout = { files: FILES, migrationsDir: folderOf(script), needs: [] };
   const asReader = async () => (await checkMigrations(url.replace(/\/\/.*@/, `//${role}:pw@`), checkout)).hazards;
-  expect(await asReader()).toEqual(await check(script));
+  expect(await asReader()).toEqual((await checkMigrations(url, checkout, url)).hazards);
   await sql(url, `ALTER TABLE "Pet" ENABLE ROW LEVEL SECURITY`);
   expect((await asReader())[0]).toMatchObject({
     kind: "failure",
@@ -224,3 +222,41 @@ test("an edited migration would stop the deploy", async () => {
     },
   ]);
 });
+
+test("a file in a migration's folder accepts one kind of harm, there alone", async () => {
+  await sql(url, MANY);
+  const migrationsDir = folderOf(
+    `CREATE INDEX ON "Pet" (size); DELETE FROM "Pet" WHERE id = 1`,
+    `CREATE INDEX ON "Pet" (name)`,
+  );
+  fs.writeFileSync(path.join(migrationsDir, "1_step/accept-lock"), "");
+  const { hazards } = await checkMigrations(url, { files: FILES, migrationsDir, needs: [] }, url);
+  expect(hazards.filter(({ harm }) => harm)).toMatchObject([
+    { kind: "loss", migration: "1_step", remedy: expect.stringMatching(/1_step.accept-loss$/) },
+    { kind: "lock", migration: "2_step" },
+  ]);
+});
+
+test.each([
+  [`DELETE FROM "Pet"`, 3],
+  [`-- DELETE FROM the strays\nDELETE FROM public."Pet" WHERE name IS NOT NULL RETURNING id`, 2],
+  [`DELETE FROM "Pet" a USING "Pet" b WHERE a.id > b.id`, 2],
+  [`DELETE FROM "Pet" WHERE id = 9`, 0],
+  [`ALTER TABLE "Pet" ALTER weight TYPE numeric(12, 2)`, undefined],
+  [`ALTER TABLE "Pet" ALTER weight TYPE int`, 1],
+  [`ALTER TABLE "Pet" ALTER name TYPE varchar(200)`, 0],
+  [`ALTER TABLE "Pet" ALTER name TYPE int USING length(name)`, 2],
+  [`ALTER TYPE "Mood" RENAME TO "Temper"`, undefined],
+])("%s loses what %s rows hold", async (script, rows) => {
+  await sql(
+    url,
+    `ALTER TABLE "Pet" ADD weight numeric(10, 1); INSERT INTO "Pet" (id, name, weight) VALUES (1, 'Rex', 1.5), (2, 'Bo', 2), (3, NULL, NULL)`,
+  );
+  const found = (await check(script)).filter(({ kind }) => kind === "loss" || kind === "failure");
+  expect(found).toMatchObject(rows === undefined ? [] : [{ kind: "loss", rows, harm: rows > 0 }]);
+});
+
+test("a deploy that fails names the migrations that it has applied", () =>
+  expect(deployMigrations(url, folderOf("SELECT 1", "SELECT 1 / 0"))).rejects.toThrow(
+    /^Applied migration 1_step\nMigration 2_step failed/,
+  ));

@@ -1,10 +1,11 @@
+import fs from "node:fs";
+import path from "node:path";
 import { SYSTEM_COLUMNS } from "@facet/catalogue";
 import { quoteName, type Sql } from "@facet/model";
 import type { SchemaFile } from "@facet/prisma";
 import { readServing, type NeededTable, type Serving } from "@facet/role";
 import { diffDatabase } from "../migrate/diffSchemas.js";
 import { existingTables } from "../migrate/existingTables.js";
-import { hasDirective } from "../migrate/hasDirective.js";
 import { historyProblems } from "../migrate/historyProblems.js";
 import { migrationStatus, type MigrationStatus } from "../migrate/migrationStatus.js";
 import { readMigrations, type Migration } from "../migrate/readMigrations.js";
@@ -32,6 +33,7 @@ export interface Checkout {
 export interface MigrationCheck {
   readonly pending: readonly string[];
   readonly hazards: readonly Hazard[];
+  readonly serving: readonly Serving[];
 }
 
 /** Stands for the migration of a project that has none, and pushes its schema instead. */
@@ -47,14 +49,17 @@ export async function checkMigrations(
   const status = await migrationStatus(url, checkout.migrationsDir);
   const pending = await pendingScripts(url, checkout, status);
   const observed = await observePending(url, checkout.files, pending, scratchServer);
-  const hazards = await withSchemaClient(url, async (client, home) => {
+  return withSchemaClient(url, async (client, home) => {
     await useScriptPath(client, home);
-    return stepHazards(new LiveDatabase(client), observed, await readServing(client as Sql));
+    const serving = await readServing(client as Sql);
+    const found = await stepHazards(new LiveDatabase(client), observed, serving);
+    const hazards = found.map((hazard) => withAcceptance(hazard, checkout.migrationsDir));
+    return {
+      pending: pending.map(({ name }) => name),
+      hazards: [...ledgerHazards(status), ...hazards, ...unmetNeeds(checkout.needs, observed)],
+      serving,
+    };
   });
-  return {
-    pending: pending.map(({ name }) => name),
-    hazards: [...ledgerHazards(status), ...hazards, ...unmetNeeds(checkout.needs, observed)],
-  };
 }
 
 async function pendingScripts(
@@ -103,7 +108,7 @@ async function stepHazards(
     for (const { who, needs } of releases)
       for (const { what, ...rest } of releaseBreaks(needs, start, steps.at(-1)?.after ?? start).filter(isNews))
         found.push({ kind: "release", message: `${who} ${what}.`, ...rest });
-    hazards.push(...found.map((hazard) => ({ ...withAcceptance(hazard, migration), migration: migration.name })));
+    hazards.push(...found.map((hazard) => ({ ...hazard, migration: migration.name })));
   }
   return hazards;
 }
@@ -113,10 +118,13 @@ function describeRelease({ processes, seenAt }: Serving): string {
   return `The release that last ran, at ${seenAt.toISOString().slice(0, 16)}Z,`;
 }
 
-function withAcceptance(hazard: Hazard, { name, sql }: Migration): Hazard {
-  if (!hazard.harm || !ACCEPTABLE.includes(hazard.kind) || name === PUSH) return hazard;
-  if (hasDirective(sql, `accept ${hazard.kind}`)) return { ...hazard, harm: false, remedy: "The script accepts this." };
-  return { ...hazard, remedy: `${hazard.remedy} To accept it, start the script with: -- facet: accept ${hazard.kind}` };
+/** It is said by a file, because a script that has been applied anywhere cannot be edited. */
+function withAcceptance(hazard: Hazard, migrationsDir: string): Hazard {
+  const { harm, kind, migration = PUSH, remedy } = hazard;
+  if (!harm || !ACCEPTABLE.includes(kind) || migration === PUSH) return hazard;
+  const file = path.join(migrationsDir, migration, `accept-${kind}`);
+  if (fs.existsSync(file)) return { ...hazard, harm: false, remedy: "The migration accepts this." };
+  return { ...hazard, remedy: `${remedy} To accept it, commit an empty file: ${path.relative(process.cwd(), file)}` };
 }
 
 /** What the checkout's own models would not find. */

@@ -81,7 +81,7 @@ function readBreaks(start: Shape, end: Shape, old: TableShape, now: TableShape, 
     const remedy = "Keep the database's value with @map, or first deploy a release that no longer writes it.";
     breaks.push({ harm: true, what: `may write ${lost.join(", ")} to ${name}, which will refuse that`, remedy });
   }
-  if (added.length > 0) {
+  if (added.length > 0 && lost.length === 0) {
     const remedy = "Write the new value only once that release has stopped.";
     breaks.push({ harm: false, what: `cannot read a row that has ${added.join(", ")} in ${name}`, remedy });
   }
@@ -99,7 +99,7 @@ function writeBreak(
   if (!column.notNull || supply === "value") return undefined;
   if (supply === "null") {
     const remedy =
-      "First deploy a release whose Prisma schema requires the field, and make this change in the release after.";
+      "First deploy a release that always gives it a value, as by a hook, and make this change in the release after.";
     return was?.notNull ? undefined : { harm: true, what: `may write NULL to ${name}, which becomes required`, remedy };
   }
   if (column.filled || (was?.notNull && !was.filled)) return undefined;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { quoteName } from "@facet/model";
 import type { ObservedStep } from "../observe/observeScript.js";
-import { byId, sqlName, type Shape, type TableShape } from "../observe/Shape.js";
+import { byId, sqlName, type ColumnShape, type Shape, type TableShape } from "../observe/Shape.js";
 import { misfitSql } from "./misfitSql.js";
 
 /** Something that a statement asks of a table's stored rows. */
@@ -58,7 +58,7 @@ function noNulls({ start, step, table, before, after }: Change): RowDemand[] {
 function fittingValues({ start, step, table, before, after }: Change): RowDemand[] {
   return after.columns.flatMap((column): RowDemand | [] => {
     const old = byId(before.columns, column.id);
-    const condition = old && old.type !== column.type && misfitSql(start, step, table, old, column);
+    const condition = old && !isSameType(step.after, old, column) && misfitSql(start, step, table, old, column);
     if (!condition) return [];
     return {
       table,
@@ -122,6 +122,14 @@ function keptConstraints({ start, step, table, before, after }: Change): RowDema
     });
 }
 
+/** An enum that is renamed stays the same type. */
+function isSameType({ enums }: Shape, old: ColumnShape, now: ColumnShape): boolean {
+  return (
+    old.type === now.type ||
+    (old.typeId === now.typeId && old.list === now.list && byId(enums, now.typeId) !== undefined)
+  );
+}
+
 /** The rows that a table has now, under the names and with the columns that it will have then. */
 function rowsAs(start: Shape, shape: Shape, now: TableShape, then: TableShape): string {
   const key = now.indexes.find(({ primary }) => primary)?.keys ?? ["ctid"];
@@ -130,7 +138,7 @@ function rowsAs(start: Shape, shape: Shape, now: TableShape, then: TableShape): 
     // An enum may be yet to come, and its values are told apart as text all the same.
     const isEnum = byId(shape.enums, column.typeId) !== undefined && stored?.typeId !== column.typeId;
     const type = isEnum ? `text${column.list ? "[]" : ""}` : column.type;
-    if (stored) return `${quoteName(stored.name)}${stored.type === column.type ? "" : `::text::${type}`}`;
+    if (stored) return `${quoteName(stored.name)}${isSameType(shape, stored, column) ? "" : `::text::${type}`}`;
     if (column.filled && (column.default ?? "nextval(").startsWith("nextval(")) return "row_number() OVER ()";
     return `(${isEnum ? (column.default?.replace(/::[^']*$/, "") ?? null) : column.default})::${type}`;
   });

@@ -50,7 +50,11 @@ export async function deployMigrations(
         const result = await engine.applyMigrations({ migrationsList, filters });
         return result.appliedMigrationNames;
       } catch (cause) {
-        throw new StartupError(problemsIn(await clearFailures()) || explain(cause as Error), { cause });
+        const after = await clearFailures();
+        const done = after.applied
+          .filter((name) => status.pending.includes(name))
+          .map((name) => `Applied migration ${name}\n`);
+        throw new StartupError(done.join("") + (problemsIn(after) || explain(cause as Error)), { cause });
       }
     },
     limits,

@@ -1,5 +1,6 @@
 import { quoteName } from "@facet/model";
 import pg from "pg";
+import { inShort } from "../migrate/splitScript.js";
 import type { ObservedStep } from "./observeScript.js";
 import { byId, byName, sqlName, type ColumnShape, type EnumShape, type Shape, type TableShape } from "./Shape.js";
 
@@ -36,20 +37,35 @@ export function findLosses(start: Shape, steps: readonly Change[]): Loss[] {
   return [
     ...gone.map((table) => ofTable("table", table, "dropped")),
     ...emptied.filter((table) => !gone.includes(table)).map((table) => ofTable("rows", table, "emptied")),
+    ...steps.flatMap((step) => start.tables.flatMap((table) => deletion(start, step, table) ?? [])),
     ...start.tables.filter((table) => !gone.includes(table)).flatMap((table) => columnLosses(start, end, table, steps)),
     ...start.enums.flatMap((one) => valueLosses(start, end, one, steps)),
   ];
 }
 
-function empties({ statement, before, after, written, scanned }: Change, { id, name }: TableShape): boolean {
-  if (statement === undefined) return false;
-  const { node } = statement;
-  if ("TruncateStmt" in node) return byId(before.tables, id)?.file !== byId(after.tables, id)?.file;
-  if (!("DeleteStmt" in node) || node.DeleteStmt.whereClause) return false;
+function empties({ statement, before, after }: Change, { id }: TableShape): boolean {
   return (
-    node.DeleteStmt.relation?.relname === (byId(before.tables, id)?.name ?? name) &&
-    [written, scanned].some((ids) => ids?.has(id))
+    statement !== undefined &&
+    "TruncateStmt" in statement.node &&
+    byId(before.tables, id)?.file !== byId(after.tables, id)?.file
   );
+}
+
+function deletion(start: Shape, { statement, before }: Change, table: TableShape): Loss | undefined {
+  const then = byId(before.tables, table.id);
+  if (then === undefined || statement === undefined || !("DeleteStmt" in statement.node)) return undefined;
+  const { relation, usingClause, returningClause } = statement.node.DeleteStmt;
+  if (relation?.relname !== then.name || (relation.schemaname ?? before.home) !== then.schema) return undefined;
+  let count = statement.sql
+    .replace(/^(\s|--.*)+/, "")
+    .replace(
+      /\bDELETE\s+FROM\b/i,
+      `SELECT count(DISTINCT ${quoteName(relation.alias?.aliasname ?? then.name)}.ctid) FROM`,
+    );
+  if (usingClause) count = count.replace(/\bUSING\b(?!\s*\()/i, ",");
+  if (returningClause) count = count.replace(/\bRETURNING\b[^]*/i, "");
+  const what = `${inShort(statement)} deletes rows of ${sqlName(start, table)}, and whatever cascades from them`;
+  return { kind: "rows", table, what, unit: "rows here", counts: [count] };
 }
 
 function columnLosses(start: Shape, end: Shape, table: TableShape, steps: readonly Change[]): Loss[] {
@@ -62,12 +78,25 @@ function columnLosses(start: Shape, end: Shape, table: TableShape, steps: readon
     if (!mayChangeValues(start, end, column, now) || !steps.some((step) => rewritesColumn(step, table, column)))
       return [];
     const type = now.type.includes('"') ? now.type : now.type.toUpperCase();
-    return { ...loss, kind: "type", what: `Column ${tableName}.${name} becomes ${type}, which may round or cut it` };
+    const isCast =
+      !byId(end.enums, now.typeId) &&
+      !steps.some((step) => rewritesColumn(step, table, column) && /\bUSING\b/i.test(step.statement?.sql ?? ""));
+    const changed = `${loss.counts[0]} WHERE ${name}::${now.type}::${column.type} IS DISTINCT FROM ${name}`;
+    const counts = isCast && !/^(json|xml)\b(?!b)/.test(column.type) ? [changed] : loss.counts;
+    return {
+      ...loss,
+      counts,
+      kind: "type",
+      what: `Column ${tableName}.${name} becomes ${type}, which may round or cut it`,
+    };
   });
 }
 
 function mayChangeValues(start: Shape, end: Shape, before: ColumnShape, after: ColumnShape): boolean {
   if (after.type === "text" || (byId(start.enums, before.typeId) && byId(end.enums, after.typeId))) return false;
+  const [was, is] = [before, after].map(({ type }) => /^numeric\(\d+,(\d+)\)$/.exec(type)?.[1]);
+  // A number that is too large is refused, not cut.
+  if (was !== undefined && (after.type === "numeric" || Number(is) >= Number(was))) return false;
   const [from, to] = [WHOLE_NUMBERS.indexOf(before.type), WHOLE_NUMBERS.indexOf(after.type)];
   return from < 0 || to < from;
 }
