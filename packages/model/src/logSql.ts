@@ -34,10 +34,37 @@ export function wholeLogSql(description: Description): string {
 }
 
 /** A condition on an entry of `logSql` that holds if it has this key, and that the index of keys can answer. */
-export function keyHashSql({ recording }: Logged, entry: string, key: string): string {
-  if (!recording?.spellings.length) return `${hashSql(`${entry}.key`)} = ${hashSql(key)}`;
-  const hashes = new Set([key, ...recording.spellings.map((one) => formerKeySql(key, one))].map(hashSql));
-  return `${hashSql(`${entry}.written_key`)} = ANY (ARRAY[${[...hashes].join(", ")}])`;
+export function keyHashSql(table: Logged, entry: string, key: string): string {
+  const hashes = hashesSql(table, key);
+  return `${indexedSql(table, entry)} = ${hashes.length > 1 ? `ANY (ARRAY[${hashes.join(", ")}])` : hashes.join()}`;
+}
+
+/**
+ * The entries of any model that may have this key, as an item of FROM that needs an alias. The fence keeps PostgreSQL to the
+ * index of keys. Its statistics lag behind a large operation, and it would then read all of a model's entries for each key.
+ */
+export function keyEntriesSql(table: Logged, key: string): string {
+  return `(SELECT * FROM ${logSql(table)} keyed WHERE ${keyHashSql(table, "keyed", key)} OFFSET 0)`;
+}
+
+/** The same for the newest entry of one row, whose model the log calls `name`. It does not read the row's other entries. */
+export function lastEntrySql(table: Logged, name: string, key: string): string {
+  // Only the index of keys has this collation. With the key itself tested before the limit, PostgreSQL would read all and sort.
+  const newest = hashesSql(table, key).map(
+    (hash) =>
+      `(SELECT * FROM (SELECT * FROM ${logSql(table)} keyed WHERE ${indexedSql(table, "keyed")} = ${hash} ` +
+      `AND keyed.model COLLATE "C" = ${name} ORDER BY keyed.id DESC LIMIT 1) keyed WHERE keyed.key = ${key})`,
+  );
+  return newest.length > 1 ? `(${newest.join(" UNION ALL ")} ORDER BY id DESC LIMIT 1)` : newest.join();
+}
+
+function indexedSql({ recording }: Logged, entry: string): string {
+  return hashSql(`${entry}.${recording?.spellings.length ? "written_key" : "key"}`);
+}
+
+/** The hash of a key in each spelling that the log has of it. */
+function hashesSql({ recording }: Logged, key: string): string[] {
+  return [...new Set([key, ...(recording?.spellings ?? []).map((one) => formerKeySql(key, one))].map(hashSql))];
 }
 
 /** A number for the row that has this key, which is the same before and after any rename. */

@@ -30,14 +30,14 @@ export async function readHistory(
   description: Description,
   { olderThan, take, ...filter }: HistoryFilter & { readonly olderThan?: string; readonly take: number },
 ): Promise<HistoryEntry[]> {
-  const { text, values, parameter } = historyCondition(description, filter);
-  const older = olderThan === undefined ? "" : `AND id < ${parameter(olderThan)}`;
+  const { firstSql, values, parameter } = historyCondition(description, filter);
+  const older = olderThan === undefined ? "true" : `id < ${parameter(olderThan)}`;
   // Adding 0 keeps PostgreSQL from walking the whole log backwards by its id.
+  const order = (filter.key ?? filter.operation) ? "id + 0 DESC" : "id DESC";
   const { rows } = await sql.query<Stored>(
     `SELECT id, operation, at, actor, model, kind, summary,
             ${recordedSql("entry.key")} AS key, ${recordedSql("before")} AS before, ${recordedSql("after")} AS after
-     FROM (SELECT * FROM ${wholeLogSql(description)} change WHERE ${text} ${older}
-           ORDER BY id ${(filter.key ?? filter.operation) ? "+ 0" : ""} DESC LIMIT ${parameter(take)}) AS entry
+     FROM (${firstSql(older, order, parameter(take))}) AS entry
      ORDER BY id DESC`,
     values,
   );

@@ -1,10 +1,20 @@
-import { historyName, linksOf, tableName, type Description, type ModelDescription, type Row } from "@facet/model";
+import {
+  historyName,
+  linksOf,
+  tableName,
+  wholeLogSql,
+  type Description,
+  type ModelDescription,
+  type Row,
+} from "@facet/model";
 import { changesOfRowSql } from "./recordedRow.js";
 
 /** SQL on a row of the log, as `change`. Its parameters are numbered from 1. */
 export interface Condition {
   readonly text: string;
   readonly values: readonly string[];
+  /** The same condition, in a form that costs less where every entry of these operations is tested. */
+  readonly forOperations?: (ids: readonly string[]) => Condition;
 }
 
 export const ANY_CHANGE: Condition = { text: "true", values: [] };
@@ -21,6 +31,14 @@ export interface HistoryFilter {
   readonly within?: Condition;
 }
 
+interface HistoryCondition {
+  readonly text: string;
+  readonly values: unknown[];
+  readonly parameter: (value: unknown) => string;
+  /** A query for the first entries in this order that meet both the condition and `also`. */
+  readonly firstSql: (also: string, order: string, limit: string) => string;
+}
+
 /**
  * The condition on `change` that it is an entry of history which the filter finds. The links of many-to-many relations
  * are entries only in an operation that changed nothing else, which would otherwise not show at all. A filter by model
@@ -30,7 +48,7 @@ export function historyCondition(
   description: Description,
   { model, key, operation, actor, since, until, within = ANY_CHANGE }: HistoryFilter,
   { linksToo = false } = {},
-): { text: string; values: unknown[]; parameter: (value: unknown) => string } {
+): HistoryCondition {
   const values: unknown[] = [...within.values];
   const parameter = (value: unknown): string => `$${values.push(value)}`;
   const models = model ? [model] : description.models;
@@ -57,15 +75,20 @@ export function historyCondition(
     links.length > 0 &&
     `model = ANY (${parameter(links.map(({ name }) => name))}) AND NOT EXISTS (
        SELECT FROM facet.change other WHERE other.operation = change.operation AND other.model = ${anyModel()} OFFSET 0)`;
-  const parts = [
+  const found = [
     `(model = ${model ? parameter(historyName(model)) : anyModel()}${loneLink ? ` OR ${loneLink}` : ""})`,
     model && key && changesOfRowSql(model, key, parameter),
     operation !== undefined && `operation = ${parameter(operation)}`,
     actor !== undefined && `actor = ${parameter(actor)}`,
     since && `at >= ${parameter(since)}`,
     until && `at < ${parameter(until)}`,
-    within.text,
-    `CASE WHEN model = ANY (${unguarded}) THEN true ELSE ${allowed("before")} AND ${allowed("after")} END`,
-  ];
-  return { text: parts.filter(Boolean).join(" AND "), values, parameter };
+  ]
+    .filter(Boolean)
+    .join(" AND ");
+  const visible = `${within.text} AND CASE WHEN model = ANY (${unguarded}) THEN true ELSE ${allowed("before")} AND ${allowed("after")} END`;
+  // Where PostgreSQL expects few entries it would judge them all and then sort. The fence has it judge only until it has enough.
+  const firstSql = (also: string, order: string, limit: string): string =>
+    `SELECT * FROM (SELECT * FROM ${wholeLogSql(description)} change WHERE ${found} AND ${also} ORDER BY ${order} OFFSET 0) change
+     WHERE ${visible} LIMIT ${limit}`;
+  return { text: `${found} AND ${visible}`, values, parameter, firstSql };
 }

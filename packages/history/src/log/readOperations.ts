@@ -45,7 +45,9 @@ const OPERATIONS_FOR_ACTORS = 2_000;
 /** The operations that have an entry which the filter finds, the last begun first, with counts of all their entries. */
 export async function readOperations(sql: Sql, description: Description, page: Page): Promise<OperationSummary[]> {
   const ids = (await findOperations(sql, description, page)).map(({ id }) => id);
-  const { text, values, parameter } = historyCondition(description, { within: page.within });
+  const { text, values, parameter } = historyCondition(description, {
+    within: page.within?.forOperations?.(ids) ?? page.within,
+  });
   const marks = description.models.map((model) => [historyName(model), model.softDelete?.dbName]);
   const mark = `(${parameter(JSON.stringify(Object.fromEntries(marks)))}::jsonb ->> model)`;
   const softDeleted = `CASE WHEN kind = 'UPDATED' AND (before ->> ${mark} IS NULL) <> (after ->> ${mark} IS NULL)
@@ -115,10 +117,10 @@ async function findOperations(
   description: Description,
   { olderThan, take, ...filter }: Page,
 ): Promise<{ id: string; actor: string }[]> {
-  const { text, values, parameter } = historyCondition(description, filter, { linksToo: true });
+  const { firstSql, values, parameter } = historyCondition(description, filter, { linksToo: true });
   // Each step is one descent of the index, however many changes an operation made.
   const before = (limit: string): string =>
-    `(SELECT operation, actor FROM ${wholeLogSql(description)} change WHERE operation < ${limit} AND ${text} ORDER BY operation DESC LIMIT 1)`;
+    `(SELECT operation, actor FROM (${firstSql(`operation < ${limit}`, "operation DESC", "1")}) AS entry)`;
   const { rows } = await sql.query<{ id: string; actor: string }>(
     `WITH RECURSIVE steps (step, who) AS (
        ${before(parameter(olderThan ?? "z"))} UNION ALL SELECT next.* FROM steps, LATERAL ${before("step")} AS next)

@@ -5,5 +5,9 @@ import type { Condition } from "../log/historyCondition.js";
 
 /** The entries of history that a tenant's admin is held to. Undefined for an admin of all tenants. */
 export function ownTenant({ caller, runtime: { description }, scope }: RequestContext): Condition | undefined {
-  return isConfined(caller, description.tenancy) ? confinedSql(description, scope.access) : undefined;
+  if (!isConfined(caller, description.tenancy)) return undefined;
+  return {
+    ...confinedSql(description, scope.access),
+    forOperations: (ids: readonly string[]): Condition => confinedSql(description, scope.access, ids),
+  };
 }

@@ -57,7 +57,7 @@ export async function undoOperation(sql: Sql, description: Description, request:
 /** What the operation changed, once it is known that the caller may read all of it and that history has all of it. */
 async function namesIn(sql: Sql, description: Description, request: UndoRequest): Promise<string[]> {
   const { operation, within, historyDays, check } = request;
-  const seen = historyCondition(description, { within });
+  const seen = historyCondition(description, { within: within?.forOperations?.([operation]) ?? within });
   const { rows } = await sql.query<{
     model: string;
     seen: number;

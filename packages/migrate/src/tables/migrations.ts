@@ -5,6 +5,7 @@ import { GUEST_TRIGGER } from "./migrations/guestTrigger.js";
 import { HANDLER_PAUSE } from "./migrations/handlerPause.js";
 import { HANDLERS } from "./migrations/handlers.js";
 import { IDEMPOTENCY_OWNER } from "./migrations/idempotencyOwner.js";
+import { KEY_ORDER } from "./migrations/keyOrder.js";
 import { KEY_REACH } from "./migrations/keyReach.js";
 import { KEY_TERMS } from "./migrations/keyTerms.js";
 import { LEAN_TRIGGER } from "./migrations/leanTrigger.js";
@@ -158,4 +159,5 @@ END $$;
   RECORDED_TABLES,
   USAGE,
   SERVING,
+  KEY_ORDER,
 ];

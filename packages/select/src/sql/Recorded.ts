@@ -1,4 +1,4 @@
-import { fullSqlType, keyHashSql, logName, logSql, type Column, type Relation } from "@facet/model";
+import { fullSqlType, lastEntrySql, logName, type Column, type Relation } from "@facet/model";
 import { allSql } from "./logic.js";
 import { columnName, Source } from "./Source.js";
 import { arrayText } from "./Statement.js";
@@ -107,12 +107,8 @@ export class Recorded extends Source {
       this.went && { ...this.went, operation: `${change}.operation` },
     );
     const verdict = before.verdict(test, negated);
-    const ofRow = `${keyHashSql(target, change, key)} AND ${change}.key = ${key}`;
-    // Adding 0 keeps PostgreSQL from walking the whole log backwards by its id.
-    return (
-      `(SELECT CASE WHEN ${change}.kind = 'DELETED' THEN ${verdict} END FROM ${logSql(target)} ${change} LEFT JOIN ${nothing.table} ON false ` +
-      `WHERE ${change}.model = ${statement.shared(logName(target) as string, "text")} AND ${ofRow} ORDER BY ${change}.id + 0 DESC LIMIT 1)`
-    );
+    const last = lastEntrySql(target, statement.shared(logName(target) as string, "text"), key);
+    return `(SELECT CASE WHEN ${change}.kind = 'DELETED' THEN ${verdict} END FROM ${last} ${change} LEFT JOIN ${nothing.table} ON false)`;
   }
 }
 

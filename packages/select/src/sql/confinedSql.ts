@@ -10,6 +10,7 @@ import {
 } from "@facet/model";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
+import { OperationsStatement } from "./OperationsStatement.js";
 import { Recorded } from "./Recorded.js";
 import { passedSinceSql, sinceChangeSql } from "./sinceChangeSql.js";
 import { Source } from "./Source.js";
@@ -17,10 +18,15 @@ import { Statement } from "./Statement.js";
 
 /**
  * The condition on a row of `wholeLogSql`, as `change`, that it is the affair of the caller's tenant alone. A change that
- * moved a row between tenants is not, and nor is one of a shared model, or a summary.
+ * moved a row between tenants is not, and nor is one of a shared model, or a summary. Naming the `operations` whose
+ * entries will all be judged changes only the cost.
  */
-export function confinedSql(description: Description, access: Access): { text: string; values: string[] } {
-  const statement = new Statement();
+export function confinedSql(
+  description: Description,
+  access: Access,
+  operations?: readonly string[],
+): { text: string; values: string[] } {
+  const statement = operations ? new OperationsStatement(operations) : new Statement();
   const own = (model: ModelDescription): boolean => model.history && access.administers(model);
   const when = (name: string, test: string): string => `WHEN ${statement.shared(name, "text")} THEN ${test}`;
   const cases = [

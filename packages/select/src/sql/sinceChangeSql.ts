@@ -1,15 +1,16 @@
-import { isToOneMatch, keyHashSql, logName, logSql, sidesOf, type Column, type Filter } from "@facet/model";
+import { isToOneMatch, keyEntriesSql, logName, logSql, sidesOf, type Column, type Filter } from "@facet/model";
 import { filterSql } from "./filterSql.js";
 import { allSql } from "./logic.js";
 import { Recorded } from "./Recorded.js";
+import { OperationsStatement } from "./OperationsStatement.js";
 import { Source } from "./Source.js";
 
 /**
  * A recorded row is judged by its parents as they are now, but a parent may have been another tenant's then, or another row
  * that had its key. This is the condition that each parent on the way to the tenant has passed `tenant` in every state that
- * history has of it since the change, which `change` is the alias of.
+ * history has of it since the change, which `change` is the alias of. Without one, that is every state.
  */
-export function sinceChangeSql(row: Source, tenant: Filter, change: string): string {
+export function sinceChangeSql(row: Source, tenant: Filter, change?: string): string {
   if (!isToOneMatch(tenant)) return "true";
   const { relation, filter: inner } = tenant;
   const further = isToOneMatch(inner)
@@ -27,21 +28,26 @@ export function passedSinceSql(
   nothing: Source,
   values: ReadonlyMap<Column, string>,
   tenant: Filter,
-  change: string,
+  change?: string,
 ): string {
   const { statement, model } = nothing;
   const pairs = [...values].map(([{ dbName }, value]) => `${statement.shared(dbName, "text")}, ${value}`);
   const link = `jsonb_build_object(${pairs.join(", ")})`;
-  const later = statement.alias();
   const isKey = values.size === model.key.length && model.key.every((column) => values.has(column));
-  const indexed = isKey ? keyHashSql(model, later, link) : "true";
-  const passes = new Recorded(`${later}.before`, nothing, "false").passes((state) =>
-    allSql([filterSql(state, tenant), sinceChangeSql(state, tenant, change)]),
-  );
-  // A cascade records the parent's deletion before or after the child's.
-  return (
-    `NOT EXISTS (SELECT FROM ${logSql(model)} ${later} LEFT JOIN ${nothing.table} ON false ` +
-    `WHERE ${later}.model = ${statement.shared(logName(model) as string, "text")} AND ${indexed} AND ${later}.before @> ${link} ` +
-    `AND (${later}.id > ${change}.id OR ${later}.operation = ${change}.operation) AND (${passes}) IS NOT TRUE OFFSET 0)`
-  );
+  const passed = (row: string, since?: string): string => {
+    const later = statement.alias();
+    const passes = new Recorded(`${later}.before`, nothing, "false").passes((state) =>
+      allSql([filterSql(state, tenant), sinceChangeSql(state, tenant, since)]),
+    );
+    // A cascade records the parent's deletion before or after the child's.
+    const recent = since ? `(${later}.id > ${since}.id OR ${later}.operation = ${since}.operation)` : "true";
+    return (
+      `NOT EXISTS (SELECT FROM ${isKey ? keyEntriesSql(model, row) : logSql(model)} ${later} LEFT JOIN ${nothing.table} ON false ` +
+      `WHERE ${later}.model = ${statement.shared(logName(model) as string, "text")} AND ${later}.before @> ${row} ` +
+      `AND ${recent} AND (${passes}) IS NOT TRUE OFFSET 0)`
+    );
+  };
+  if (!isKey || !(statement instanceof OperationsStatement)) return passed(link, change);
+  // A parent that keeps a total has a state for each child. One that always passed need not be read again for each.
+  return `CASE WHEN ${statement.changedRowPasses(model, link, passed)} THEN true ELSE ${passed(link, change)} END`;
 }

@@ -1,0 +1,18 @@
+import { logName, logSql, type ModelDescription } from "@facet/model";
+import { arrayText, Statement } from "./Statement.js";
+
+/** A statement that judges every entry of some operations, so that work which their entries share is worth doing ahead. */
+export class OperationsStatement extends Statement {
+  constructor(private readonly operations: readonly string[]) {
+    super();
+  }
+
+  /** The condition that the operations changed or deleted the row with this key, and that it passes a test which runs once for each. */
+  changedRowPasses(model: ModelDescription, key: string, test: (key: string) => string): string {
+    const row = this.alias();
+    const changed =
+      `SELECT DISTINCT key FROM ${logSql(model)} logged WHERE operation = ANY (${this.shared(arrayText(this.operations), "text[]")}) ` +
+      `AND model = ${this.shared(logName(model) as string, "text")} AND kind <> 'CREATED' OFFSET 0`;
+    return `(SELECT jsonb_object_agg(${row}.key::text, true) FROM (${changed}) ${row} WHERE ${test(`${row}.key`)}) ? ${key}::text`;
+  }
+}
