@@ -6,6 +6,7 @@ import { facet, launch, startServer } from "../facet.js";
 import { sql } from "../sql.js";
 import { ADMIN_KEY } from "../startFacet.js";
 import { tempFolder, writeFiles } from "../tempFolder.js";
+import { until } from "../until.js";
 
 const guide = fs.readFileSync("docs/how-to/migrations.md", "utf8");
 const between = (from: string, to: string) => guide.slice(guide.indexOf(from), guide.indexOf(to));
@@ -66,9 +67,10 @@ test("the guide renames and removes a field while every request is served", asyn
       }
     })();
     return async () => {
+      await until(() => sent > 1);
       runs = false;
       await traffic.then(() => server.stop());
-      expect([wrong, sent > 1]).toEqual([[], true]);
+      expect(wrong).toEqual([]);
     };
   }
 
@@ -101,7 +103,7 @@ test("the guide renames and removes a field while every request is served", asyn
   expect(await harms()).toMatchObject([{ kind: "release", message: expect.stringContaining('reads "Note"."body"') }]);
   await stopFirst();
   const stopThird = await release("text");
-  await Promise.all([stopSecond(), new Promise((resolve) => setTimeout(resolve, 100)).then(stopThird)]);
+  await Promise.all([stopSecond(), stopThird()]);
   expect(
     await sql(url, `SELECT to_jsonb(n) FROM "Note" n WHERE text IS DISTINCT FROM title OR to_jsonb(n) ? 'body'`),
   ).toEqual([]);
