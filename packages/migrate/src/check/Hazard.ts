@@ -1,5 +1,5 @@
 import type { Migration } from "../migrate/readMigrations.js";
-import { inShort } from "../migrate/splitScript.js";
+import { inShort, leadOf } from "../migrate/splitScript.js";
 import type { Observation, ObservedStep } from "../observe/observeScript.js";
 
 /** Something that a deploy would do. `facet migrate check --json` prints these as they are. */
@@ -21,9 +21,10 @@ export interface Hazard {
 export interface ObservedMigration extends Migration, Observation {}
 
 export function placeOf({ statement }: Pick<ObservedStep, "statement">): Pick<Hazard, "line" | "statement"> {
-  // A statement begins where the one before it ended.
-  const lead = /^(?:\s|--.*)*/.exec(statement.sql)?.[0] ?? "";
-  return { line: statement.line + lead.split("\n").length - 1, statement: inShort(statement).slice(1, -1) };
+  return {
+    line: statement.line + leadOf(statement).split("\n").length - 1,
+    statement: inShort(statement).slice(1, -1),
+  };
 }
 
 export function countOf(count: number, unit: string): string {

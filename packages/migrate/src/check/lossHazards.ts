@@ -1,5 +1,5 @@
 import type pg from "pg";
-import type { Loss } from "../observe/findLosses.js";
+import { countLoss, type Loss } from "../observe/findLosses.js";
 import { sqlName, type Shape } from "../observe/Shape.js";
 import { countOf, type Hazard } from "./Hazard.js";
 import { remedyForUnread, type LiveDatabase } from "./LiveDatabase.js";
@@ -10,9 +10,9 @@ const RENAME = `If it is a rename, write it with \`facet migrate dev --rename\`.
 export async function lossHazard(live: LiveDatabase, start: Shape, loss: Loss): Promise<Hazard> {
   const known = { kind: "loss", table: loss.table && sqlName(start, loss.table) } as const;
   const remedy = loss.kind === "rows" || loss.kind === "type" ? COPY : RENAME;
-  let rows = 0;
+  let rows: number;
   try {
-    for (const text of loss.counts) rows += Number((await live.read<{ count: string }>(text))[0]?.count);
+    rows = await countLoss(loss, (text) => live.read(text));
   } catch (cause) {
     const error = cause as pg.DatabaseError;
     const message = `${loss.what}, and what it holds could not be read: ${error.message}.`;

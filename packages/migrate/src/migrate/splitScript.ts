@@ -29,6 +29,11 @@ export async function splitScript(script: string): Promise<Statement[] | undefin
   });
 }
 
+/** The blanks and comments before a statement's first word, since it begins where the one before it ended. */
+export function leadOf({ sql }: Statement): string {
+  return /^(?:\s|--.*)*/.exec(sql)?.[0] ?? "";
+}
+
 const LONGEST_SHOWN = 160;
 
 /** A statement on one line, for a report. */

@@ -1,6 +1,6 @@
 import { quoteName } from "@facet/model";
 import pg from "pg";
-import { inShort } from "../migrate/splitScript.js";
+import { inShort, leadOf } from "../migrate/splitScript.js";
 import type { ObservedStep } from "./observeScript.js";
 import { byId, byName, sqlName, type ColumnShape, type EnumShape, type Shape, type TableShape } from "./Shape.js";
 
@@ -57,7 +57,7 @@ function deletion(start: Shape, { statement, before }: Change, table: TableShape
   const { relation, usingClause, returningClause } = statement.node.DeleteStmt;
   if (relation?.relname !== then.name || (relation.schemaname ?? before.home) !== then.schema) return undefined;
   let count = statement.sql
-    .replace(/^(\s|--.*)+/, "")
+    .slice(leadOf(statement).length)
     .replace(
       /\bDELETE\s+FROM\b/i,
       `SELECT count(DISTINCT ${quoteName(relation.alias?.aliasname ?? then.name)}.ctid) FROM`,
@@ -137,21 +137,21 @@ function holdersOf({ tables }: Shape, { id }: EnumShape): (readonly [TableShape,
   );
 }
 
-/** How much of it this database holds. Undefined where that cannot be read. */
-export async function countLoss(client: pg.Client, { counts }: Loss): Promise<number | undefined> {
+/** How much of it a database holds, given a way to read there. */
+export async function countLoss(
+  { counts }: Loss,
+  read: (text: string) => Promise<{ count: string }[]>,
+): Promise<number> {
   let total = 0;
-  for (const text of counts) {
-    const result = await client.query<{ count: string }>(text).catch(() => undefined);
-    if (result === undefined) return undefined;
-    total += Number(result.rows[0]?.count);
-  }
+  for (const text of counts) total += Number((await read(text))[0]?.count);
   return total;
 }
 
 /** A loss counts even when this database holds nothing of it, since the same script will later run on others. */
 export async function describeLosses(client: pg.Client, losses: readonly Loss[]): Promise<string[]> {
+  const read = async (text: string): Promise<{ count: string }[]> => (await client.query<{ count: string }>(text)).rows;
   const lines: string[] = [];
   for (const loss of losses)
-    lines.push(`${loss.what} (${loss.unit}: ${(await countLoss(client, loss)) ?? "unknown"}).`);
+    lines.push(`${loss.what} (${loss.unit}: ${await countLoss(loss, read).catch(() => "unknown")}).`);
   return lines;
 }
